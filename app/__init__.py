@@ -1,0 +1,1 @@
+"""Larzeh: rapid seismic screening of buildings under Iran's Publication 364."""

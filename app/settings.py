@@ -1,0 +1,25 @@
+"""Settings, read from LARZEH_* environment variables and checked at start."""
+
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from pydantic import Field, ValidationError
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from app.problems import Problem
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="LARZEH_")
+
+    data: Path = Path("data")
+    timezone: ZoneInfo = ZoneInfo("Asia/Tehran")
+    login_days: int = Field(default=30, ge=1, le=400)
+
+
+def load_settings(data: Path | None = None) -> Settings:
+    try:
+        return Settings(data=data) if data else Settings()
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise Problem("bad_setting", name=f"LARZEH_{first['loc'][0]}".upper(), reason=first["msg"]) from None
