@@ -1,0 +1,1 @@
+"""The form's fields, declared once, and how their values are read."""

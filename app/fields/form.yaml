@@ -1,0 +1,307 @@
+# Every field of the visual form. The API schema, the field form, import and export all follow from this.
+#
+# kind      text, long_text, code (text whose digits are made Latin), integer, decimal, year, date,
+#           yes_no, choice, choices (a list)
+# label     [English, Persian], as are hints
+# aliases   other spellings that a table may use
+# open      a choice field that also takes free text
+# default   what an unanswered field means
+# exact     cannot be marked estimated
+
+building:
+  ref:
+    kind: code
+    label: [Site code, کد محل]
+    hint: [The owner's code for the whole site., کدی که مالک به کل محل داده است.]
+    aliases: [code, reference, کد, کد مدرسه, کد ساختمان]
+    length: 64
+    exact: true
+  block:
+    kind: code
+    label: [Block, بلوک]
+    hint: ["One building on the site, if it has several.", اگر محل چند ساختمان دارد، نام یا شمارهٔ این یکی.]
+    length: 64
+    exact: true
+  name:
+    kind: text
+    label: [Building name, نام ساختمان]
+    aliases: [building, نام, نام مدرسه, نام بنا]
+    exact: true
+  operator: {kind: text, label: [Operator, بهره‌بردار], aliases: [نام بهره‌بردار], exact: true}
+  province: {kind: text, label: [Province, استان], exact: true}
+  city: {kind: text, label: [City, شهر], aliases: [town], exact: true}
+  address: {kind: text, label: [Address, نشانی], aliases: [آدرس], length: 500, exact: true}
+  postal_code: {kind: code, label: [Postal code, کد پستی], aliases: [postcode, zip], length: 32, exact: true}
+  registration_plate: {kind: code, label: [Registration plate, پلاک ثبتی], length: 64, exact: true}
+  latitude: {kind: decimal, label: [Latitude, عرض جغرافیایی], aliases: [lat], range: [-90, 90], decimals: 8}
+  longitude:
+    kind: decimal
+    label: [Longitude, طول جغرافیایی]
+    aliases: [lon, lng, long]
+    range: [-180, 180]
+    decimals: 8
+  hazard_zone:
+    kind: choice
+    label: [Seismic hazard zone, پهنهٔ خطر نسبی]
+    aliases: [zone, پهنه خطر, خطر نسبی]
+    choices:
+      low: {label: [Low, کم]}
+      moderate: {label: [Moderate, متوسط], aliases: [medium]}
+      high: {label: [High, زیاد]}
+      very_high: {label: [Very high, بسیار زیاد], aliases: [خیلی زیاد]}
+
+visit:
+  visit_result:
+    kind: choice
+    label: [Visit result, نتیجهٔ بازدید]
+    default: surveyed
+    exact: true
+    choices:
+      surveyed: {label: [Surveyed, بازدید شد]}
+      no_access: {label: [No access, دسترسی نبود], aliases: [عدم دسترسی]}
+      not_found: {label: [Not found, پیدا نشد], aliases: [یافت نشد]}
+      demolished: {label: [Demolished, تخریب شده]}
+  visit_date: {kind: date, label: [Visit date, تاریخ بازدید], aliases: [date, تاریخ], exact: true}
+  surveyor:
+    kind: text
+    label: [Evaluator, ارزیاب]
+    aliases: [نام ارزیاب, نام و مشخصات ارزیاب]
+    exact: true
+  location_accuracy_m:
+    kind: decimal
+    label: [GPS accuracy (m), دقت موقعیت (متر)]
+    range: [0, 1000000]
+    exact: true
+  occupants:
+    kind: integer
+    label: [Occupants, تعداد افراد]
+    hint: [At the busiest time of day., در شلوغ‌ترین ساعت روز.]
+    aliases: [افراد ساکن, تعداد ساکنان, جمعیت]
+    range: [0, 500000]
+  basement_storeys:
+    kind: integer
+    label: [Basement storeys, طبقات زیرزمین]
+    aliases: [basements, تعداد طبقات زیرزمین]
+    range: [0, 20]
+  height_m: {kind: decimal, label: [Height (m), ارتفاع (متر)], aliases: [height, ارتفاع], range: [1, 900]}
+  design_use:
+    kind: choice
+    label: [Design use, کاربری طراحی]
+    open: true
+    choices: &uses
+      education: {label: [Education, آموزشی]}
+      health: {label: [Health care, درمانی]}
+      emergency: {label: [Emergency services, امدادی]}
+      residential: {label: [Residential, مسکونی]}
+      office: {label: [Office, اداری]}
+      commercial: {label: [Commercial, تجاری]}
+      assembly: {label: [Assembly, تجمعی]}
+      industrial: {label: [Industrial, صنعتی]}
+      other: {label: [Other, سایر]}
+  current_use:
+    kind: choice
+    label: [Current use, کاربری فعلی]
+    aliases: [use, کاربری]
+    open: true
+    choices: *uses
+  floor_area_m2:
+    kind: decimal
+    label: [Floor area (m²), مساحت کل (مترمربع)]
+    aliases: [floor area, area, مساحت, مساحت کل, زیربنا]
+    range: [0, 5000000]
+  added_area_m2:
+    kind: decimal
+    label: [Added area (m²), بنای الحاقی (مترمربع)]
+    aliases: [added area, اضافه بنا, اضافه بنای الحاقی]
+    range: [0, 5000000]
+  drawings:
+    kind: choice
+    label: [Drawings, نقشه‌ها]
+    aliases: [وضعیت نقشه‌ها]
+    open: true
+    choices:
+      available: {label: [Available, موجود]}
+      partial: {label: [Partial, ناقص]}
+      none: {label: [Not available, ناموجود]}
+  roof_type:
+    kind: choice
+    label: [Roof type, نوع سقف]
+    aliases: [roof, سقف]
+    open: true
+    choices:
+      jack_arch: {label: [Jack arch, طاق ضربی]}
+      joist_block: {label: [Joist and block, تیرچه‌بلوک]}
+      other: {label: [Other, سایر]}
+  importance_group:
+    kind: choice
+    label: [Importance group, گروه اهمیت]
+    aliases: [importance, اهمیت, اهمیت ساختمان]
+    choices:
+      1:
+        label: [Group 1, گروه ۱]
+        hint: ["Hospitals, fire stations, lifelines", بیمارستان، آتش‌نشانی، شریان حیاتی]
+      2:
+        label: [Group 2, گروه ۲]
+        hint: ["Schools, mosques, halls", مدرسه، مسجد، سالن اجتماعات]
+      3:
+        label: [Group 3, گروه ۳]
+        hint: ["Homes, offices, shops", مسکونی، اداری، تجاری]
+      4:
+        label: [Group 4, گروه ۴]
+        hint: ["Farm stores, temporary buildings", انبار کشاورزی، بنای موقت]
+  falling_hazards:
+    kind: choices
+    label: [Falling hazards, خطر سقوط اجزای غیرسازه‌ای]
+    aliases: [خطر سقوط]
+    open: true
+    choices:
+      facade: {label: [Façade, نماسازی], aliases: [نما]}
+      parapet: {label: [Parapet, دست‌انداز], aliases: [جان‌پناه]}
+      equipment: {label: [Attached equipment, تجهیزات الحاقی]}
+      other: {label: [Other, سایر], aliases: [غیره]}
+  remarks:
+    kind: long_text
+    label: [Remarks, ملاحظات]
+    aliases: [notes, comments, توضیحات]
+    length: 10000
+    exact: true
+  no_photo_reason: {kind: text, label: [Why there is no photo, دلیل نبود عکس], length: 500, exact: true}
+  no_sketch_reason: {kind: text, label: [Why there is no sketch, دلیل نبود کروکی], length: 500, exact: true}
+
+scoring:
+  system_x:
+    kind: choices
+    label: [Structural system, سیستم سازه]
+    hint:
+      - >-
+        If unsure, choose every candidate: the lowest score governs. Look in the car park, basement and
+        plant rooms, and on the roof for column stubs.
+      - >-
+        اگر مطمئن نیستید، همهٔ گزینه‌های محتمل را بزنید؛ کمترین امتیاز حاکم است. پارکینگ، زیرزمین،
+        موتورخانه و سرِ ستون‌ها در بام را ببینید.
+    aliases: [system, نوع سازه, نوع سیستم سازه]
+    choices: &systems
+      S1:
+        label: [Steel moment frame, قاب خمشی فولادی]
+        hint:
+          - Even spans of 4 to 8 m, rigid joints, no braces; members hidden in the walls.
+          - دهانه‌های منظم ۴ تا ۸ متری، اتصال صلب، بدون مهاربند؛ اعضا در دیوار پنهان‌اند.
+      S2:
+        label: [Braced steel frame, قاب فولادی مهاربندی‌شده]
+        hint:
+          - Diagonals in light wells, openings or a bare side wall; members smaller than S1.
+          - اعضای قطری در نورگیر، بازشوها یا دیوار جانبی بی‌نما؛ مقاطع کوچک‌تر از S1.
+      S3:
+        label: [Steel frame with RC shear walls, قاب فولادی با دیوار برشی]
+        hint:
+          - Inner walls over 20 cm round stairs and lifts; rare, mostly tall.
+          - دیوار داخلی ضخیم‌تر از ۲۰ سانتی‌متر دور پله و آسانسور؛ کمیاب و بیشتر بلندمرتبه.
+      S4:
+        label: [Simple steel frame with infill, قاب سادهٔ فولادی با میانقاب]
+        hint:
+          - Older; slender columns buried in thick masonry; includes khorjini joints.
+          - قدیمی‌تر؛ ستون‌های لاغر درون دیوار ضخیم بنایی؛ اتصال خورجینی هم از این نوع است.
+      C1:
+        label: [RC moment frame, قاب خمشی بتنی]
+        hint:
+          - The largest beams and columns of any type, visible in rooms.
+          - بزرگ‌ترین تیر و ستون در میان همهٔ انواع، که در اتاق‌ها پیداست.
+      C2:
+        label: [RC frame with shear walls, قاب بتنی با دیوار برشی]
+        hint:
+          - Concrete walls of 15 cm or more round stairs and lifts. A basement wall is no evidence.
+          - دیوار بتنی ۱۵ سانتی‌متر یا بیشتر دور پله و آسانسور. دیوار حائل زیرزمین نشانه نیست.
+      C3:
+        label: [Simple RC frame with infill, قاب سادهٔ بتنی با میانقاب]
+        hint:
+          - Weak frame or joints; brick or block outer walls over 20 cm.
+          - قاب یا اتصال ضعیف؛ دیوار بیرونی آجری یا بلوکی ضخیم‌تر از ۲۰ سانتی‌متر.
+      PC:
+        label: [Precast concrete frame, قاب پیش‌ساختهٔ بتنی]
+        hint:
+          - T or double-T floor units on precast beams and columns.
+          - قطعات سقف T یا دوبل T روی تیر و ستون پیش‌ساخته.
+      NL: {label: [Steel frame with no lateral system, قاب فولادی بدون سیستم باربر جانبی]}
+      URM: {label: [Unreinforced masonry, بنایی غیرمسلح]}
+      ADOBE: {label: [Adobe, خشتی]}
+      STONE: {label: [Stone with mud or no mortar, سنگی با ملات گل یا خشکه‌چین], aliases: [سنگی]}
+      RM: {label: [Reinforced masonry, بنایی مسلح]}
+      LSF: {label: [Light steel frame, قاب سبک فولادی]}
+      TIMBER: {label: [Timber, چوبی]}
+  system_y:
+    kind: choices
+    label: [System in the other direction, سیستم سازه در جهت دیگر]
+    choices: *systems
+  storeys:
+    kind: integer
+    label: [Storeys, تعداد طبقات]
+    hint:
+      - From the low side of a slope, without basements. A penthouse or addition over 25% counts.
+      - از سمت پایین شیب و بدون زیرزمین. خرپشته یا بنای الحاقیِ بیش از ۲۵٪ یک طبقه است.
+    aliases: [stories, floors, number of storeys, طبقات]
+    range: [1, 200]
+  design_year: {kind: year, label: [Design year, سال طراحی]}
+  construction_year: {kind: year, label: [Construction year, سال ساخت], aliases: [year built, سال احداث]}
+  code_edition:
+    kind: choice
+    label: [Edition of Standard 2800, ویرایش استاندارد ۲۸۰۰]
+    hint:
+      - Leave it blank to follow the years. Choose one only on documented evidence.
+      - خالی بگذارید تا از سال‌ها به دست آید. فقط با مدرک انتخاب کنید.
+    aliases: [edition, ویرایش]
+    choices:
+      none: {label: [Not to the standard, رعایت نشده]}
+      first: {label: [1st edition, ویرایش اول], aliases: [اول]}
+      second_or_later: {label: [2nd edition or later, ویرایش دوم یا بالاتر], aliases: [دوم, ویرایش دوم]}
+  vertical_irregularity:
+    kind: yes_no
+    label: [Vertical irregularity, نامنظمی در ارتفاع]
+    hint:
+      - >-
+        A soft storey (shop fronts, pilotis, walls or braces that stop), several roof levels, walls out of
+        plumb, a sloping site. In doubt, answer yes and mark it estimated.
+      - >-
+        طبقهٔ نرم (مغازه، پیلوت، قطع دیوار یا مهاربند)، چند تراز بام، دیوار ناشاقول، زمین شیب‌دار.
+        در تردید، «بله» را بزنید و تخمینی کنید.
+  plan_irregularity:
+    kind: yes_no
+    label: [Plan irregularity, نامنظمی در پلان]
+    hint:
+      - >-
+        Wings (L, T, U, E, H), a wedge or trapezoid, one weak direction, or an open face opposite a solid
+        one. In doubt, answer yes and mark it estimated.
+      - >-
+        پلان بال‌دار (L، T، U، E، H)، گوه‌ای یا ذوزنقه، یک جهت ضعیف، یا یک وجه باز روبه‌روی وجه بسته.
+        در تردید، «بله» را بزنید و تخمینی کنید.
+  soil_type:
+    kind: choice
+    label: [Soil type, نوع خاک]
+    aliases: [soil, خاک, تیپ خاک]
+    choices:
+      I: {label: [Type I, تیپ I], hint: [Rock, سنگ], aliases: ["1", تیپ 1, نوع 1]}
+      II: {label: [Type II, تیپ II], hint: [Very dense soil, خاک بسیار متراکم], aliases: ["2", تیپ 2, نوع 2]}
+      III: {label: [Type III, تیپ III], hint: [Medium-dense soil, خاک با تراکم متوسط], aliases: ["3", تیپ 3, نوع 3]}
+      IV: {label: [Type IV, تیپ IV], hint: [Soft or loose soil, خاک نرم یا سست], aliases: ["4", تیپ 4, نوع 4]}
+      unknown: {label: [Unknown, نامعلوم], aliases: [نامشخص]}
+  supervised:
+    kind: yes_no
+    label: [Had a consultant or supervisor, مشاور یا ناظر داشته]
+    hint: [Yes only if documents show it., فقط اگر مدرکی هست، «بله» را بزنید.]
+    aliases: [supervision, نظارت, مشاور و ناظر]
+  earthquake_damaged:
+    kind: yes_no
+    label: [Damaged by an earthquake, آسیب‌دیده از زلزله]
+    default: false
+  latest_code:
+    kind: yes_no
+    label: [Built to the latest Standard 2800, ساخته‌شده با آخرین ویرایش ۲۸۰۰]
+    hint: ["Both designed and built to it, with its use unchanged.", هم طراحی و هم اجرا، و بدون تغییر کاربری.]
+    default: false
+  # Its choices are the fields that are not exact.
+  estimated: {kind: choices, label: [Estimated values, مقادیر تخمینی], aliases: [تخمینی], exact: true}
+  # One line for each, as "field: remark".
+  estimate_notes:
+    kind: long_text
+    label: [Remarks on estimates, توضیح تخمین‌ها]
+    length: 10000
+    exact: true

@@ -1,0 +1,70 @@
+"""Stored values in words, for pages and reports."""
+
+from datetime import date
+from typing import Any
+
+from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.values import read_value
+from app.i18n import display
+from app.i18n.digits import local_digits
+from app.i18n.messages import translate
+from app.problems import BadValue
+
+
+def key_label(key: str, language: str) -> str:
+    label = FIELDS[key].label if key in FIELDS else WORDING["part"].get(key.partition(":")[0])
+    return label(language) if label else key
+
+
+def _choice(field: Field, code: Any, language: str) -> str:
+    if code not in field.choices:
+        return str(code)
+    label = field.choices[code].label(language)
+    return f"{label} ({code})" if field.name.startswith("system_") else label
+
+
+def estimate_notes(text: str | None) -> list[tuple[str | None, str]]:
+    """Each line as the field that it speaks of, if it names one, and the remark."""
+    lines = [(line, *line.partition(":")[::2]) for line in (text or "").splitlines()]
+    return [(name, note.strip()) if name in FIELDS else (None, line) for line, name, note in lines]
+
+
+def _field_value(field: Field, value: Any, language: str) -> str:
+    match field.kind:
+        case "yes_no":
+            return translate("Yes", language) if value else translate("No", language)
+        case "choice":
+            return _choice(field, value, language)
+        case "choices":
+            return ("، " if language == "fa" else ", ").join(_choice(field, code, language) for code in value)
+        case "date":
+            return display.day(date.fromisoformat(value), language)
+        case "year":
+            return local_digits(str(value), language)
+        case "integer" | "decimal":
+            return display.number(value, language)
+    if field.name == "estimate_notes":
+        notes = estimate_notes(value)
+        return "\n".join(f"{key_label(name, language)}: {note}" if name else note for name, note in notes)
+    return str(value)
+
+
+def shown_value(key: str, value: Any, language: str) -> str:
+    if key in FIELDS:
+        value = FIELDS[key].default if value is None else value
+        if value is None or value == []:
+            return "—"
+        try:
+            read_value(FIELDS[key], value)
+        except BadValue:  # A draft keeps what was typed.
+            return str(value)
+        return _field_value(FIELDS[key], value, language)
+    if value is None:
+        return "—"
+    if key == "status":
+        return translate("Draft", language) if value == "draft" else translate("Finished", language)
+    if key.startswith("photo:"):
+        if value.get("removed"):
+            return translate("Removed", language)
+        return str(value.get("caption") or translate("No caption", language))
+    return translate("A drawing", language)

@@ -1,0 +1,1 @@
+"""Digits, the calendar, search folding and message catalogues."""

@@ -1,0 +1,29 @@
+"""Numbers, dates and instants as a reader of each language expects them."""
+
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
+
+from app.i18n.calendar import solar_hijri_text
+from app.i18n.digits import local_digits
+
+
+def plain_number(value: float) -> str:
+    """ASCII digits, with no exponent and no needless decimals."""
+    return f"{value:.8f}".rstrip("0").rstrip(".")
+
+
+def number(value: float, language: str) -> str:
+    return local_digits(f"{value:,.8f}".rstrip("0").rstrip("."), language)
+
+
+def tenths(value: int, language: str = "en", *, signed: bool = False) -> str:
+    return local_digits(f"{value / 10:{'+' if signed else ''}.1f}", language)
+
+
+def day(value: date, language: str) -> str:
+    return local_digits(solar_hijri_text(value), language)
+
+
+def instant(value: datetime, zone: ZoneInfo, language: str) -> str:
+    local = value.astimezone(zone)
+    return f"{day(local.date(), language)} {local_digits(f'{local:%H:%M}', language)}"

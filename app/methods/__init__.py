@@ -1,0 +1,1 @@
+"""Engineering rules as pure functions, with their tables beside them."""

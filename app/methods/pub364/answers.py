@@ -1,0 +1,43 @@
+"""The answers on which a visual result rests."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, Self
+
+
+@dataclass(frozen=True, slots=True)
+class Answers:
+    """None, or an empty list, is unanswered. Years are Solar Hijri."""
+
+    visit_result: str = "surveyed"
+    system_x: Sequence[str] = ()
+    system_y: Sequence[str] = ()
+    storeys: int | None = None
+    height_m: float | None = None
+    design_year: int | None = None
+    construction_year: int | None = None
+    code_edition: str | None = None
+    vertical_irregularity: bool | None = None
+    plan_irregularity: bool | None = None
+    soil_type: str | None = None
+    supervised: bool | None = None
+    earthquake_damaged: bool = False
+    latest_code: bool = False
+    hazard_zone: str | None = None
+    estimated: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Self:
+        return cls(**{name: values[name] for name in _NAMES if values.get(name) is not None})
+
+    @property
+    def systems(self) -> list[str]:
+        """Every candidate, of either direction."""
+        return [*self.system_x, *self.system_y]
+
+    @property
+    def soil_unknown(self) -> bool:
+        return self.soil_type in (None, "unknown")
+
+
+_NAMES = [field.name for field in fields(Answers)]

@@ -1,0 +1,123 @@
+"""Every error that a user can meet: a stable code, an HTTP status and a translated message."""
+
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from app.i18n.messages import N_, Text, translate
+
+PROBLEMS: dict[str, tuple[int, str]] = {
+    "malformed_json": (422, N_("The body is not a JSON object.")),
+    "invalid_input": (422, N_("Some values need correcting.")),
+    "invalid_rows": (422, N_("Nothing was stored, because some rows need correcting.")),
+    "upload_cut": (400, N_("The upload stopped midway. Send it again.")),
+    "login_required": (401, N_("Log in to go on.")),
+    "wrong_login": (401, N_("The username or password is wrong.")),
+    "forbidden": (403, N_("Your role does not allow this.")),
+    "not_your_screening": (403, N_("Only its surveyor or a manager can change this screening.")),
+    "cross_site": (403, N_("The request did not come from this site's own page. Reload and try again.")),
+    "not_found": (404, N_("Nothing was found at this address.")),
+    "unknown_user": (404, N_("There is no user named {name}.")),
+    "disabled_user": (409, N_("The account {name} is disabled.")),
+    "unknown_campaign": (404, N_("There is no campaign named {name}.")),
+    "setup_closed": (404, N_("This link was used or replaced. Log in, or use the server's newest link.")),
+    "method_not_allowed": (405, N_("This address does not take that method.")),
+    "conflict": (409, N_("Someone else changed the same answers. Both values are kept for you to choose.")),
+    "attachment_differs": (409, N_("Another file is already stored under this id.")),
+    "last_admin": (409, N_("The last administrator cannot be disabled or given another role.")),
+    "default_campaign": (409, N_("The default campaign cannot be archived.")),
+    "too_large": (413, N_("The upload is larger than the limit of {limit} MB.")),
+    "too_many_pixels": (413, N_("The image has more than {limit} megapixels, the limit for {format}.")),
+    "too_many_attachments": (413, N_("A screening can hold at most {limit} photos and drawings.")),
+    "too_many_rows": (413, N_("The table has more than {limit} rows.")),
+    "not_an_image": (415, N_("The file is not a JPEG, PNG, WebP or HEIC image.")),
+    "damaged_image": (415, N_("The image is damaged or incomplete.")),
+    "unreadable_file": (422, N_("{name} cannot be used: {reason}")),
+    "not_a_table": (422, N_("The file is not a CSV table or an Excel workbook.")),
+    "unknown_encoding": (422, N_("The text is not UTF-8, UTF-16 or Windows-1256. Save it as CSV UTF-8.")),
+    "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
+    "no_header": (422, N_("No header row was found. Name the columns, such as name, system_x, storeys.")),
+    "repeated_column": (422, N_("Two columns hold {name}. Remove one.")),
+    "throttled": (429, N_("Too many failed logins. Try again in {minutes} minutes.")),
+    "bad_setting": (500, N_("The setting {name} is wrong: {reason}")),
+    "cannot_listen": (500, N_("Cannot serve on {address}: {reason}")),
+    "newer_database": (500, N_("The database was made by a newer Larzeh. Upgrade the program.")),
+    "server_error": (500, N_("The server met an unexpected error. Try again.")),
+    "storage_failed": (503, N_("The server could not use its storage: {reason}")),
+}
+
+# What can be wrong with one value. The field form shows the same words offline.
+FAULTS: dict[str, str] = {
+    "required": N_("This is required."),
+    "unknown_field": N_("There is no such field."),
+    "wrong_type": N_("This is not the kind of value that the field takes."),
+    "too_long": N_("Use at most {limit} characters."),
+    "too_short": N_("Use at least {limit} characters."),
+    "not_a_number": N_("“{value}” is not a number."),
+    "not_whole": N_("“{value}” is not a whole number."),
+    "ambiguous_number": N_("“{value}” could be a decimal or thousands. Write it without the separator."),
+    "out_of_range": N_("“{value}” is outside the range {low} to {high}."),
+    "not_a_year": N_("“{value}” is not a plausible year. Write a Solar Hijri year such as 1375."),
+    "not_a_date": N_("“{value}” is not a date in the calendar. Write it as 1404/01/31."),
+    "ambiguous_date": N_("“{value}” could be day first or month first. Write the year first."),
+    "not_yes_no": N_("“{value}” is neither yes nor no."),
+    "not_a_choice": N_("“{value}” is not one of: {allowed}."),
+    "not_an_id": N_("“{value}” is not a UUID."),
+    "unknown_revision": N_("This screening has no revision {value}."),
+    "repeated_row": N_("The same building and visit are in row {row}."),
+    "extra_cells": N_("The row has more cells than the header. Is a separator unquoted?"),
+    "changed_by_both": N_("Both sides changed this answer."),
+    "bounds_order": N_("The bounds must rise: SL < SB < SU."),
+    "not_tenths": N_("“{value}” has more than one decimal."),
+    "bad_username": N_("Use 2 to 40 letters, digits, dots, dashes or underscores."),
+    "not_a_member": N_("Choose a surveyor who is a member of this campaign."),
+    "name_taken": N_("This name is already in use."),
+    "wrong_password": N_("The password is wrong."),
+    "passwords_differ": N_("The two passwords differ."),
+}
+
+
+class BadValue(ValueError):
+    """One value that cannot be read; the caller knows which field and row it came from."""
+
+    def __init__(self, code: str, **values: object) -> None:
+        super().__init__(code)
+        self.code = code
+        self.values = values
+
+    def at(self, name: str, label: Text | None = None, row: int | None = None) -> "Fault":
+        return Fault(name, self.code, self.values, label, row)
+
+
+class Fault(NamedTuple):
+    field: str
+    code: str
+    values: Mapping[str, object] = MappingProxyType({})
+    label: Text | None = None
+    row: int | None = None
+
+    def message(self, language: str) -> str:
+        return translate(FAULTS[self.code], language, **self.values)
+
+    def located_message(self, language: str) -> str:
+        text = f"{self.field}: {self.message(language)}" if self.field else self.message(language)
+        if self.row is None:
+            return text
+        return translate("Row {row}, {text}", language, row=self.row, text=text)
+
+
+class Problem(Exception):
+    def __init__(self, code: str, faults: Sequence[Fault] = (), **values: object) -> None:
+        super().__init__(code)
+        self.code = code
+        self.status = PROBLEMS[code][0]
+        self.faults = list(faults)
+        self.values = values
+
+    def message(self, language: str) -> str:
+        return translate(PROBLEMS[self.code][1], language, **self.values)
+
+
+def invalid(name: str, code: str, **values: object) -> Problem:
+    """The problem of one wrong input."""
+    return Problem("invalid_input", [Fault(name, code, values)])
