@@ -1,0 +1,111 @@
+"""Turn an upload into an upright JPEG with no metadata, and its thumbnail.
+
+Run as a module it does the same from standard input to standard output.
+"""
+
+import io
+import subprocess
+import sys
+import threading
+from typing import NamedTuple
+
+import pillow_heif
+from PIL import Image, ImageOps
+
+from app.problems import Problem
+
+MAX_PHOTO_MB = 25
+MAX_PHOTO_BYTES = MAX_PHOTO_MB * 1024 * 1024
+MEGAPIXEL_LIMITS = {"JPEG": 110, "HEIF": 50, "PNG": 25, "WEBP": 25}
+LONGEST_SIDE = 4800
+THUMBNAIL_SIDE = 480
+_NAMES = {"HEIF": "HEIC", "WEBP": "WebP"}
+_IN_PROCESS_PIXELS = 4_300_000
+_DECODE_SECONDS = 120
+
+pillow_heif.register_heif_opener()
+# The limits above are checked before any decoding, and can name themselves in the message.
+Image.MAX_IMAGE_PIXELS = None
+
+# Decoding is what eats memory: few at once, and large images in a process that then gives it back.
+_small_turns = threading.Semaphore(2)
+_large_turn = threading.Lock()
+
+
+class Photo(NamedTuple):
+    jpeg: bytes
+    thumbnail: bytes
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return Image.open(io.BytesIO(self.jpeg)).size
+
+
+def _open(upload: bytes) -> Image.Image:
+    """Read the header alone."""
+    try:
+        image = Image.open(io.BytesIO(upload), formats=list(MEGAPIXEL_LIMITS))
+    except Exception:  # Decoders raise many kinds on foreign bytes.
+        raise Problem("not_an_image") from None
+    # Phones write JPEGs with a second frame, which Pillow calls MPO.
+    kind = "JPEG" if image.format == "MPO" else str(image.format)
+    if image.width * image.height > MEGAPIXEL_LIMITS[kind] * 1_000_000:
+        raise Problem("too_many_pixels", limit=MEGAPIXEL_LIMITS[kind], format=_NAMES.get(kind, kind))
+    return image
+
+
+def _on_white(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I;16"):
+        image = image.point(lambda value: value * (1 / 256)).convert("L")
+    if not image.has_transparency_data:
+        return image if image.mode == "RGB" else image.convert("RGB")
+    layer = image.convert("RGBA")
+    sheet = Image.new("RGB", image.size, "white")
+    sheet.paste(layer, mask=layer)
+    return sheet
+
+
+def _jpeg(image: Image.Image, quality: int) -> bytes:
+    image.info.clear()
+    output = io.BytesIO()
+    image.save(output, "JPEG", quality=quality)
+    return output.getvalue()
+
+
+def _convert(image: Image.Image) -> Photo:
+    # A JPEG can be decoded straight at a half, a quarter or an eighth of its size.
+    if (longest := max(image.size)) > LONGEST_SIDE:
+        scale = LONGEST_SIDE / longest * 0.8
+        image.draft(None, (max(int(image.width * scale), 1), max(int(image.height * scale), 1)))
+    ImageOps.exif_transpose(image, in_place=True)
+    image = _on_white(image)
+    image.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
+    full = _jpeg(image, 85)
+    image.thumbnail((THUMBNAIL_SIDE, THUMBNAIL_SIDE))
+    return Photo(full, _jpeg(image, 78))
+
+
+def _convert_apart(upload: bytes) -> Photo:
+    command = [sys.executable, "-P", "-m", __name__]
+    output = subprocess.run(
+        command, input=upload, capture_output=True, check=True, timeout=_DECODE_SECONDS
+    ).stdout
+    end = 4 + int.from_bytes(output[:4])
+    return Photo(output[4:end], output[end:])
+
+
+def prepare_photo(upload: bytes) -> Photo:
+    image = _open(upload)
+    try:
+        if image.width * image.height <= _IN_PROCESS_PIXELS:
+            with _small_turns:
+                return _convert(image)
+        with _large_turn:
+            return _convert_apart(upload)
+    except Exception as error:
+        raise Problem("damaged_image") from error
+
+
+if __name__ == "__main__":
+    photo = _convert(_open(sys.stdin.buffer.read()))
+    sys.stdout.buffer.write(len(photo.jpeg).to_bytes(4) + photo.jpeg + photo.thumbnail)

@@ -1,0 +1,1 @@
+"""The operations, each with its permission check and one transaction."""

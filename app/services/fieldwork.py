@@ -1,0 +1,51 @@
+"""What a surveyor's tablet needs from the server."""
+
+from sqlmodel import col, func, select
+
+from app.fields.declaration import Values
+from app.services.access import Actor, visible_campaigns
+from app.services.installation import Installation
+from app.services.placement import building_fields
+from app.store.tables import Building, Conflict, Screening
+
+RECENT_SCREENINGS = 500
+MOST_ASSIGNMENTS = 5000
+
+
+def field_kit(larzeh: Installation, actor: Actor) -> Values:
+    """Screenings are listed by state alone; the tablet fetches those that differ from its copy."""
+    actor.require("surveyor")
+    with larzeh.database.reading() as session:
+        campaigns = visible_campaigns(session, actor)
+        assigned = select(Building).filter_by(assignee_id=actor.id, hidden=False)
+        assigned = assigned.where(col(Building.campaign_id).in_(campaigns)).order_by(col(Building.number))
+        unsettled = select(func.count()).where(
+            Conflict.screening_id == Screening.id, col(Conflict.settled_as).is_(None)
+        )
+        own = (
+            select(Screening.id, Screening.revision, Screening.archived_at, unsettled.scalar_subquery())
+            .where(Screening.author_id == actor.id, col(Screening.campaign_id).in_(campaigns))
+            .where(col(Screening.import_digest).is_(None))
+            .order_by(col(Screening.updated_at).desc())
+        )
+        return {
+            "installation": larzeh.id,
+            "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
+            "campaigns": [
+                one.model_dump(include={"id", "name", "is_default", "is_demo", "bounds"})
+                for one in campaigns.values()
+            ],
+            "assignments": [
+                {
+                    "building_id": building.id,
+                    "campaign_id": building.campaign_id,
+                    "visit_result": building.last_visit_result,
+                    "fields": building_fields(building.answers),
+                }
+                for building in session.exec(assigned.limit(MOST_ASSIGNMENTS))
+            ],
+            "screenings": [
+                {"id": id_, "revision": revision, "archived": archived_at is not None, "conflicts": conflicts}
+                for id_, revision, archived_at, conflicts in session.exec(own.limit(RECENT_SCREENINGS))
+            ],
+        }

@@ -1,0 +1,85 @@
+"""The filters that the dashboard, the building list and the exports share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from sqlalchemy import ColumnElement, false
+from sqlmodel import Session, col
+
+from app.fields.declaration import FIELDS, Field
+from app.fields.values import read_value
+from app.i18n.folding import fold
+from app.methods.pub364.bands import BANDS
+from app.methods.pub364.result import OUTCOMES
+from app.methods.pub364.table import SYSTEMS
+from app.problems import BadValue, Problem, invalid
+from app.services.access import Actor, find_campaign, visible_campaigns
+from app.store.tables import Building, Campaign
+
+VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
+_CODES = {"band": BANDS, "outcome": OUTCOMES, "system": SYSTEMS, "visit_result": VISIT_STATES}
+_TYPED: dict[str, Field] = {
+    "q": FIELDS["name"],
+    "campaign": FIELDS["name"],
+    "importance_group": FIELDS["importance_group"],
+    "visited_from": FIELDS["visit_date"],
+    "visited_to": FIELDS["visit_date"],
+}
+_MOST_WORDS = 12
+
+
+@dataclass(frozen=True)
+class Filters:
+    """Only the filters in use, by name, with their values read."""
+
+    chosen: dict[str, Any] = field(default_factory=dict)
+
+    def without(self, *names: str) -> "Filters":
+        return Filters({name: value for name, value in self.chosen.items() if name not in names})
+
+
+def read_filters(typed: Mapping[str, str | None]) -> Filters:
+    chosen = {}
+    for name, declared in _TYPED.items():
+        try:
+            chosen[name] = read_value(declared, typed.get(name))
+        except BadValue as error:
+            raise Problem("invalid_input", [error.at(name)]) from None
+    for name, allowed in _CODES.items():
+        code = chosen[name] = typed.get(name) or None
+        if code and code not in allowed:
+            raise invalid(name, "not_a_choice", value=code[:80], allowed=", ".join(map(str, allowed)))
+    return Filters({name: value for name, value in chosen.items() if value is not None})
+
+
+def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, Campaign]:
+    if named := filters.chosen.get("campaign"):
+        campaign = find_campaign(session, actor, named)
+        return {campaign.id: campaign}
+    return visible_campaigns(session, actor)
+
+
+def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
+    match name:
+        case "q":
+            words = [fold(word) for word in value.split()[:_MOST_WORDS]]
+            # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
+            return [col(Building.search_text).contains(word) for word in filter(None, words)] or [false()]
+        case "visit_result":
+            return [col(Building.last_visit_result) == (None if value == "not_visited" else value)]
+        case "visited_from":
+            return [col(Building.visited_on) >= date.fromisoformat(value)]
+        case "visited_to":
+            return [col(Building.visited_on) <= date.fromisoformat(value)]
+    return [getattr(Building, name) == value]
+
+
+def conditions(campaigns: Mapping[str, Campaign], filters: Filters) -> list[ColumnElement[bool]]:
+    chosen = filters.without("campaign").chosen.items()
+    return [
+        col(Building.campaign_id).in_(campaigns),
+        ~col(Building.hidden),
+        *(condition for name, value in chosen for condition in _conditions_of(name, value)),
+    ]

@@ -1,0 +1,50 @@
+"""One data folder, opened: its settings, database and files."""
+
+from dataclasses import dataclass
+
+from sqlmodel import select
+
+from app.problems import Problem
+from app.settings import Settings
+from app.store.database import Database
+from app.store.files import Files
+from app.store.tables import Campaign, Fact, new_id
+
+DEFAULT_CAMPAIGN = "default"
+
+
+@dataclass(frozen=True)
+class Installation:
+    id: str
+    settings: Settings
+    database: Database
+    files: Files
+
+
+def _identity(database: Database) -> str:
+    """The installation's id. The first call also makes the default campaign."""
+    with database.reading() as session:
+        if known := session.get(Fact, "installation_id"):
+            return known.value
+    with database.writing() as session:
+        fact = session.get(Fact, "installation_id") or Fact(name="installation_id", value=new_id())
+        session.add(fact)
+        if not session.exec(select(Campaign).where(Campaign.is_default)).first():
+            session.add(Campaign(name=DEFAULT_CAMPAIGN, is_default=True))
+        return fact.value
+
+
+def open_installation(settings: Settings) -> Installation:
+    """Create and migrate the data folder as needed."""
+    try:
+        settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise Problem("unreadable_file", name=str(settings.data), reason=error.strerror) from None
+    database = Database(settings.data / "larzeh.db")
+    database.migrate()
+    return Installation(_identity(database), settings, database, Files(settings.data / "attachments"))
+
+
+def check_health(larzeh: Installation) -> None:
+    with larzeh.database.reading() as session:
+        session.get(Fact, "installation_id")

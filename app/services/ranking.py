@@ -1,0 +1,57 @@
+"""A campaign's bounds, and the one number by which lists are ordered."""
+
+from collections.abc import Mapping, Sequence
+
+from sqlalchemy import case, func
+from sqlmodel import Session, col, update
+
+from app.fields.declaration import Values
+from app.methods.pub364.answers import Answers
+from app.methods.pub364.bands import BANDS, Bounds
+from app.methods.pub364.result import OUTCOMES, Result, evaluate
+from app.store.tables import Building, Campaign
+
+# A rank reads, from the left: band or outcome, score, importance group, occupants.
+_CLASSES = (*BANDS, *OUTCOMES[1:])
+_CLASS_STEP = 10**10
+_SCORE_STEP = 10**7
+_GROUP_STEP = 10**6
+_SCORE_OFFSET = 500
+_NO_GROUP = 5
+
+CampaignBounds = Mapping[str, Sequence[int]]
+
+
+def bounds_for(bounds: CampaignBounds, importance_group: object) -> Bounds:
+    return Bounds(*bounds.get(str(importance_group), bounds.get("all", ())))
+
+
+def result_of(answers: Values, bounds: CampaignBounds) -> Result:
+    return evaluate(Answers.of(answers), bounds_for(bounds, answers.get("importance_group")))
+
+
+def rank(result: Result, importance_group: int | None, occupants: int | None) -> int:
+    """Lower comes first: the worse band, the lower S, the more important group, then more occupants."""
+    return (
+        _CLASSES.index(result.band or result.outcome) * _CLASS_STEP
+        + ((result.score or 0) + _SCORE_OFFSET) * _SCORE_STEP
+        + (importance_group or _NO_GROUP) * _GROUP_STEP
+        + (_GROUP_STEP - 1 - (occupants or 0))
+    )
+
+
+def reband(session: Session, campaign: Campaign) -> None:
+    """Bring every scored building's band and rank into line with the campaign's bounds."""
+    score = col(Building.score)
+    for group in range(1, _NO_GROUP + 1):
+        sl, sb, su = bounds_for(campaign.bounds, group)
+        position = case((score < sl, 0), (score <= sb, 1), (score <= su, 2), else_=3)
+        new_band = case(dict(enumerate(BANDS)), value=position)
+        session.exec(
+            update(Building)
+            .filter_by(campaign_id=campaign.id, outcome="scored")
+            .where(
+                func.coalesce(Building.importance_group, _NO_GROUP) == group, col(Building.band) != new_band
+            )
+            .values(band=new_band, rank=position * _CLASS_STEP + col(Building.rank) % _CLASS_STEP)
+        )

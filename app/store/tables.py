@@ -1,0 +1,205 @@
+"""The tables. A change here needs a migration; a test compares the two."""
+
+from datetime import UTC, date, datetime
+from typing import Any
+from uuid import uuid4
+
+from sqlalchemy import JSON, BigInteger, Index, UniqueConstraint
+from sqlmodel import Field, SQLModel
+
+SQLModel.metadata.naming_convention = {
+    "ix": "ix_%(column_0_label)s",
+    "uq": "uq_%(table_name)s_%(column_0_name)s",
+    "fk": "fk_%(table_name)s_%(column_0_name)s",
+    "pk": "pk_%(table_name)s",
+}
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+def new_id() -> str:
+    return str(uuid4())
+
+
+class Fact(SQLModel, table=True):
+    """One named value about the installation as a whole."""
+
+    __tablename__ = "facts"
+
+    name: str = Field(primary_key=True)
+    value: str
+
+
+class User(SQLModel, table=True):
+    __tablename__ = "users"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    username: str = Field(unique=True)
+    full_name: str = ""
+    role: str
+    password_hash: str
+    disabled: bool = False
+    created_at: datetime = Field(default_factory=now)
+
+    @property
+    def name(self) -> str:
+        return self.full_name or self.username
+
+
+class Credential(SQLModel, table=True):
+    """A login cookie or an API token. Only the secret's hash is kept."""
+
+    __tablename__ = "credentials"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    secret_hash: str = Field(unique=True)
+    user_id: str = Field(foreign_key="users.id", index=True)
+    kind: str
+    label: str = ""
+    created_at: datetime = Field(default_factory=now)
+    expires_at: datetime | None = None
+
+
+class LoginAttempt(SQLModel, table=True):
+    __tablename__ = "login_attempts"
+
+    id: int | None = Field(default=None, primary_key=True)
+    username: str = Field(index=True)
+    address: str = Field(index=True)
+    at: datetime = Field(default_factory=now)
+
+
+class Campaign(SQLModel, table=True):
+    __tablename__ = "campaigns"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    name: str = Field(unique=True)
+    is_default: bool = False
+    is_demo: bool = False
+    # [SL, SB, SU] in tenths, under "all" and under any importance group that has its own.
+    bounds: dict[str, list[int]] = Field(default_factory=dict, sa_type=JSON)
+    created_at: datetime = Field(default_factory=now)
+    archived_at: datetime | None = None
+
+
+class Member(SQLModel, table=True):
+    __tablename__ = "members"
+
+    user_id: str = Field(foreign_key="users.id", primary_key=True)
+    campaign_id: str = Field(foreign_key="campaigns.id", primary_key=True)
+
+
+class Building(SQLModel, table=True):
+    __tablename__ = "buildings"
+    __table_args__ = (
+        UniqueConstraint("campaign_id", "ref", "block"),
+        Index("ix_buildings_rank", "rank", "number"),
+    )
+
+    # Breaks ties in the ranking, so that pages and exports have one order.
+    number: int | None = Field(default=None, primary_key=True)
+    id: str = Field(default_factory=new_id, unique=True)
+    campaign_id: str = Field(foreign_key="campaigns.id")
+    ref: str | None = None
+    block: str = ""
+    # The building's fields as a list gave them; None where a screening made the building.
+    listed: dict[str, Any] | None = Field(default=None, sa_type=JSON)
+    assignee_id: str | None = Field(default=None, foreign_key="users.id", index=True)
+    created_at: datetime = Field(default_factory=now)
+
+    # The rest follows from the screenings, and is kept here for lists.
+    hidden: bool = False
+    screening_id: str | None = None
+    last_visit_result: str | None = None
+    visited_on: date | None = None
+    outcome: str = "not_surveyed"
+    score: int | None = None
+    band: str | None = None
+    system: str | None = None
+    importance_group: int | None = None
+    occupants: int | None = None
+    rank: int = Field(default=0, sa_type=BigInteger)
+    search_text: str = ""
+    answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
+
+
+class Screening(SQLModel, table=True):
+    """One visit. `answers` is the sum of its revisions."""
+
+    __tablename__ = "screenings"
+
+    id: str = Field(primary_key=True)
+    campaign_id: str = Field(foreign_key="campaigns.id")
+    building_id: str | None = Field(default=None, foreign_key="buildings.id", index=True)
+    author_id: str | None = Field(default=None, foreign_key="users.id", index=True)
+    status: str = "draft"
+    revision: int = 0
+    # Of the table row last imported into it, so that the same row is not applied twice.
+    import_digest: str | None = None
+    received_at: datetime = Field(default_factory=now)
+    updated_at: datetime = Field(default_factory=now)
+    archived_at: datetime | None = None
+    answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
+
+
+class Revision(SQLModel, table=True):
+    """An accepted change, never altered. A command has no author."""
+
+    __tablename__ = "revisions"
+
+    screening_id: str = Field(foreign_key="screenings.id", primary_key=True)
+    number: int = Field(primary_key=True)
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    method_version: str
+    created_at: datetime = Field(default_factory=now)
+    changes: dict[str, Any] = Field(sa_type=JSON)
+
+
+class Delivery(SQLModel, table=True):
+    """A save that was received, kept to recognise its repeats and the same device's later saves."""
+
+    __tablename__ = "deliveries"
+
+    screening_id: str = Field(foreign_key="screenings.id", primary_key=True)
+    fingerprint: str = Field(primary_key=True)
+    # The screening's revision once this save was merged.
+    revision: int
+    device_id: str | None = None
+    sequence: int | None = Field(default=None, sa_type=BigInteger)
+    sent: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
+
+
+class Conflict(SQLModel, table=True):
+    """A value that lost to the stored one, kept until a person chooses, and afterwards too."""
+
+    __tablename__ = "conflicts"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    screening_id: str = Field(foreign_key="screenings.id", index=True)
+    key: str
+    value: Any = Field(default=None, sa_type=JSON, nullable=True)
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    device_id: str | None = None
+    created_at: datetime = Field(default_factory=now)
+    # "stored" or "other" by a person's choice; "superseded" by the same device's later value.
+    settled_as: str | None = None
+    settled_by: str | None = Field(default=None, foreign_key="users.id")
+
+
+class Attachment(SQLModel, table=True):
+    """A photo or a drawing. Its content never changes; an edited drawing is a new attachment."""
+
+    __tablename__ = "attachments"
+
+    screening_id: str = Field(foreign_key="screenings.id", primary_key=True)
+    id: str = Field(primary_key=True)
+    kind: str
+    upload_hash: str = Field(index=True)
+    file_hash: str
+    thumbnail_hash: str | None = None
+    width: int
+    height: int
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    created_at: datetime = Field(default_factory=now)
