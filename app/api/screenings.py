@@ -1,0 +1,61 @@
+"""Scoring, and saving and reading screenings."""
+
+from uuid import UUID
+
+from fastapi import APIRouter
+from fastapi.responses import JSONResponse
+
+from app.api import schemas
+from app.api.schemas import ANSWERS, EXAMPLE, gives, object_of, takes
+from app.http.caller import Caller, JsonBody, Language, Larzeh
+from app.http.problem_json import problem_response
+from app.problems import Fault, Problem
+from app.services.archiving import set_archived
+from app.services.documents import document, get_screening, score_answers
+from app.services.saving import save_screening
+
+router = APIRouter(tags=["Screenings"])
+
+
+@router.post(
+    "/score",
+    openapi_extra=takes(object_of(ANSWERS, schemas.CAMPAIGN), example=EXAMPLE),
+    responses=gives(object_of(schemas.RESULT)),
+)
+def score(larzeh: Larzeh, caller: Caller, language: Language, body: JsonBody) -> JSONResponse:
+    """Fields in, result out. Nothing is stored."""
+    return JSONResponse(score_answers(larzeh, caller, body, language))
+
+
+@router.put(
+    "/screenings/{screening_id}",
+    openapi_extra=takes(object_of(schemas.ENVELOPE, ANSWERS), example=EXAMPLE),
+    responses=gives(schemas.SCREENING, 200, 201),
+)
+def put_screening(
+    larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID, body: JsonBody
+) -> JSONResponse:
+    """An absent field stays and null clears it. A repeat changes nothing. A 409 is a receipt too."""
+    receipt = save_screening(larzeh, caller, str(screening_id), body)
+    saved = document(receipt.view, language)
+    if receipt.conflicting:
+        problem = Problem("conflict", [Fault(key, "changed_by_both") for key in receipt.conflicting])
+        return problem_response(
+            problem, language, id=saved["id"], revision=saved["revision"], screening=saved
+        )
+    return JSONResponse(saved, 201 if receipt.created else 200)
+
+
+@router.get("/screenings/{screening_id}", responses=gives(schemas.SCREENING))
+def read_screening(larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID) -> JSONResponse:
+    """The fields, the result, the photos and any open conflicts."""
+    return JSONResponse(document(get_screening(larzeh, caller, str(screening_id)), language))
+
+
+@router.delete("/screenings/{screening_id}", responses=gives(schemas.SCREENING))
+def archive_screening(
+    larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID, only_draft: bool = False
+) -> JSONResponse:
+    """Take it out of the ranking. It is kept, and can be restored. `only_draft` spares a finished one."""
+    view = set_archived(larzeh, caller, str(screening_id), True, only_draft=only_draft)
+    return JSONResponse(document(view, language))

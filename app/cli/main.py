@@ -1,0 +1,48 @@
+"""The `larzeh` command. Exit status: 0 done, 1 refused input or a failure, 2 wrong usage."""
+
+import io
+import os
+import sys
+
+import typer
+
+from app.cli import accounts, serve, tables
+from app.cli.common import language, say, tell
+from app.problems import Problem
+
+larzeh = typer.Typer(
+    help="Rapid seismic screening of buildings under Iran's Publication 364.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for module in (serve, tables, accounts):
+    larzeh.add_typer(module.commands)
+
+_MOST_FAULTS = 100
+
+
+def _report(problem: Problem) -> None:
+    for fault in problem.faults[:_MOST_FAULTS]:
+        tell(fault.located_message(language()))
+    if len(problem.faults) > _MOST_FAULTS:
+        say("…and {count} more.", count=len(problem.faults) - _MOST_FAULTS)
+    tell(problem.message(language()))
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        larzeh(prog_name="larzeh")
+    except Problem as problem:
+        _report(problem)
+    except OSError as error:
+        _report(Problem("unreadable_file", name=error.filename or "-", reason=error.strerror))
+    except Exception as error:
+        if os.environ.get("LARZEH_DEBUG"):
+            raise
+        say("Unexpected error: {error}. Set LARZEH_DEBUG=1 to see where.", error=repr(error))
+    sys.exit(1)

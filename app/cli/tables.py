@@ -1,0 +1,133 @@
+"""Commands that read and write tables of buildings."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.cli.common import CampaignName, Data, language, opened, say, tell, with_progress, write_out
+from app.fields.declaration import Values
+from app.fields.results import RESULT_FIELDS
+from app.formats.cells import read_file
+from app.formats.table_in import Table, read_table
+from app.formats.table_out import csv_chunks, with_solar_date
+from app.problems import Fault
+from app.services.access import COMMAND_LINE
+from app.services.demo import DEMO_CAMPAIGN, add_demo
+from app.services.filters import read_filters
+from app.services.importing import ImportReport, import_rows
+from app.services.listing import export_csv
+from app.services.table_scoring import scored_row
+
+commands = typer.Typer()
+TableFile = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV file or an Excel workbook.")]
+_MOST_LISTED = 20
+
+
+class ExportFormat(StrEnum):
+    CSV = "csv"
+
+
+def _open_table(file: Path) -> Table:
+    table = read_table(read_file(file))
+    if table.unplaced:
+        say(
+            "These columns are not Larzeh's fields and were left out: {names}",
+            names=", ".join(table.unplaced),
+        )
+    return table
+
+
+@commands.command(epilog="Example: larzeh score schools.csv > scores.csv")
+def score(file: TableFile) -> None:
+    """Print a table's rows, cleaned and scored, as CSV. Nothing is stored."""
+    table = _open_table(file)
+    faults: list[Fault] = []
+
+    def rows() -> Iterator[Values]:
+        for row in table.rows:
+            faults.extend(row.faults)
+            yield scored_row(row, language())
+
+    # A Gregorian year marks itself estimated, whether or not the input has that column.
+    columns = with_solar_date(dict.fromkeys([*table.columns, "estimated", *RESULT_FIELDS]))
+    # Excel needs the byte-order mark in a file; the next program in a pipe does not want it.
+    to_file = stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
+    write_out(csv_chunks(columns, rows(), mark=to_file))
+    for fault in faults:
+        tell(fault.located_message(language()))
+    raise typer.Exit(1 if faults else 0)
+
+
+def _report(report: ImportReport) -> None:
+    say(
+        "New buildings: {buildings}. New screenings: {screenings}. Updated: {updated}. Unchanged: {same}.",
+        buildings=report.new_buildings,
+        screenings=report.new_screenings,
+        updated=report.updated,
+        same=report.unchanged,
+    )
+
+
+@commands.command("import", epilog="Example: larzeh import schools.xlsx --dry-run")
+def import_table(
+    file: TableFile,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Check and count, but store nothing.")] = False,
+    campaign: CampaignName = None,
+    data: Data = None,
+) -> None:
+    """Store a table's buildings, with a screening where a row has answers. All or nothing."""
+    rows = list(_open_table(file).rows)
+    with opened(data) as larzeh:
+        report = import_rows(larzeh, COMMAND_LINE, rows, campaign, dry_run=dry_run, track=with_progress)
+    if report.new_campaign:
+        say("The campaign {name} is new.", name=campaign)
+    if incomplete := report.incomplete_rows:
+        numbers = ", ".join(map(str, incomplete[:_MOST_LISTED])) + (
+            "…" if len(incomplete) > _MOST_LISTED else ""
+        )
+        say("Rows that lack answers for a score ({count}): {rows}", count=len(incomplete), rows=numbers)
+    for first, second in report.lookalikes:
+        say(
+            "Rows {first} and {second} may be duplicates: a similar name within 30 m.",
+            first=first,
+            second=second,
+        )
+    _report(report)
+    if dry_run:
+        say("This was a dry run: nothing was stored.")
+
+
+@commands.command(epilog="Example: larzeh export --output ranking.csv")
+def export(
+    file_format: Annotated[
+        ExportFormat, typer.Option("--format", help="The kind of file.")
+    ] = ExportFormat.CSV,
+    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Otherwise standard output.")] = None,
+    campaign: CampaignName = None,
+    data: Data = None,
+) -> None:
+    """Write a row per building, in priority order."""
+    with opened(data) as larzeh:
+        chunks = export_csv(larzeh, COMMAND_LINE, read_filters({"campaign": campaign}), language())
+        if output is None:
+            write_out(chunks)
+        else:
+            with output.open("wb") as file:
+                file.writelines(chunks)
+
+
+@commands.command(epilog="Example: larzeh demo --buildings 500")
+def demo(
+    buildings: Annotated[int, typer.Option(min=1, max=10_000_000, metavar="N", help="How many.")] = 240,
+    campaign: CampaignName = None,
+    data: Data = None,
+) -> None:
+    """Add a campaign of invented buildings, marked as a demo."""
+    with opened(data) as larzeh:
+        _report(add_demo(larzeh, COMMAND_LINE, buildings, campaign or DEMO_CAMPAIGN, with_progress))

@@ -1,0 +1,1 @@
+"""What the JSON routes and the pages share: the caller, errors and guards."""

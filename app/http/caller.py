@@ -1,0 +1,105 @@
+"""Who is calling, in which language, and with what body."""
+
+import json
+from typing import Annotated, Any
+
+from fastapi import Depends, Request
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from starlette.requests import ClientDisconnect
+
+from app.i18n.messages import LANGUAGES
+from app.problems import Problem
+from app.services.access import Actor
+from app.services.credentials import authenticate
+from app.services.installation import Installation
+
+LOGIN_COOKIE = "larzeh_login"
+# Scripts read these two. The user's id outlives the login, so the field form knows whose work to show.
+USER_COOKIE = "larzeh_user"
+LANGUAGE_COOKIE = "larzeh_language"
+MAX_BODY_MB = 2
+
+
+async def installation(request: Request) -> Installation:
+    larzeh: Installation = request.app.state.larzeh
+    return larzeh
+
+
+Larzeh = Annotated[Installation, Depends(installation)]
+
+
+def is_api(request: Request) -> bool:
+    return request.url.path.startswith("/api/")
+
+
+def language_of(request: Request) -> str:
+    """Pages are Persian until told otherwise, whatever the browser's language; the API is English."""
+    wishes = [request.query_params.get("lang"), request.cookies.get(LANGUAGE_COOKIE)]
+    if is_api(request):
+        wishes += [request.headers.get("accept-language", "")[:2].lower(), "en"]
+    return next((wish for wish in wishes if wish in LANGUAGES), "fa")
+
+
+async def _language(request: Request) -> str:
+    return language_of(request)
+
+
+Language = Annotated[str, Depends(_language)]
+_Bearer = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
+
+
+def _caller(request: Request, larzeh: Larzeh, bearer: _Bearer) -> Actor:
+    secret = bearer.credentials if bearer else request.cookies.get(LOGIN_COOKIE)
+    actor = authenticate(larzeh, secret, "token" if bearer else "login") if secret else None
+    # The field form says whose outbox it is sending, so that no one's work goes out under another's login.
+    if actor is None or request.headers.get("x-larzeh-user", actor.id) != actor.id:
+        raise Problem("login_required")
+    request.state.actor = actor
+    return actor
+
+
+Caller = Annotated[Actor, Depends(_caller)]
+
+
+def address_of(request: Request) -> str:
+    return request.client.host if request.client else ""
+
+
+async def read_body(request: Request, limit_mb: int) -> bytes:
+    """Refused by its declared length where it has one, and otherwise as soon as it passes the limit."""
+    limit = limit_mb * 1024 * 1024
+    if int(request.headers.get("content-length", 0)) > limit:
+        raise Problem("too_large", limit=limit_mb)
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limit:
+                raise Problem("too_large", limit=limit_mb)
+    except ClientDisconnect:
+        raise Problem("upload_cut") from None
+    return bytes(body)
+
+
+async def _small_body(request: Request) -> bytes:
+    return await read_body(request, MAX_BODY_MB)
+
+
+SmallBody = Annotated[bytes, Depends(_small_body)]
+
+
+def json_object(content: bytes) -> dict[str, Any]:
+    try:
+        value = json.loads(content)
+    except (ValueError, RecursionError):
+        value = None
+    if not isinstance(value, dict):
+        raise Problem("malformed_json")
+    return value
+
+
+async def _json_body(content: SmallBody) -> dict[str, Any]:
+    return json_object(content)
+
+
+JsonBody = Annotated[dict[str, Any], Depends(_json_body)]

@@ -1,0 +1,27 @@
+"""The list filters, as query parameters."""
+
+from typing import Annotated
+
+from fastapi import Depends, Query
+from pydantic import BaseModel, Field
+
+from app.services.filters import Filters, read_filters
+
+
+class FilterQuery(BaseModel):
+    q: str = Field("", description="Words to find in the name, codes or address")
+    campaign: str = Field("", description="A campaign's name or id")
+    band: str = ""
+    outcome: str = ""
+    system: str = Field("", description="The governing system")
+    importance_group: str = ""
+    visit_result: str = Field("", description="Of the latest visit, or not_visited")
+    visited_from: str = Field("", description="A date in either calendar")
+    visited_to: str = Field("", description="A date in either calendar")
+
+
+async def _filters(query: Annotated[FilterQuery, Query()]) -> Filters:
+    return read_filters(query.model_dump())
+
+
+Filtered = Annotated[Filters, Depends(_filters)]

@@ -1,0 +1,53 @@
+"""The web application."""
+
+import mimetypes
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.gzip import GZipMiddleware
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from app.api import attachments as api_attachments
+from app.api import buildings as api_buildings
+from app.api import screenings as api_screenings
+from app.api import tablets as api_tablets
+from app.api.schemas import PROBLEM, gives
+from app.assets import STATIC
+from app.http.guards import Guards
+from app.problems import Problem
+from app.services.installation import Installation
+from app.web import accounts, buildings, campaigns, dashboard, entrance, field_app, service
+from app.web.errors import answer_failure
+
+_API = (api_screenings, api_attachments, api_buildings, api_tablets)
+_PAGES = (service, entrance, accounts, campaigns, dashboard, buildings, field_app)
+ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
+
+
+def create_app(larzeh: Installation) -> FastAPI:
+    # Windows takes these from its registry, where .js is often text/plain; browsers then refuse modules.
+    for media_type, suffix in (
+        ("text/javascript", ".js"),
+        ("font/woff2", ".woff2"),
+        ("image/svg+xml", ".svg"),
+    ):
+        mimetypes.add_type(media_type, suffix)
+    app = FastAPI(
+        title="Larzeh",
+        summary="Rapid seismic screening of buildings under Publication 364",
+        version=version("larzeh"),
+        openapi_url=None,
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
+    )
+    app.state.larzeh = larzeh
+    refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
+    for prefix, router in ROUTERS:
+        app.include_router(router, prefix=prefix, include_in_schema=bool(prefix), responses=refusals)
+    app.mount("/static", StaticFiles(directory=STATIC))
+    for failure in (Problem, RequestValidationError, HTTPException, Exception):
+        app.add_exception_handler(failure, answer_failure)
+    app.add_middleware(GZipMiddleware, compresslevel=5)
+    app.add_middleware(Guards)
+    return app

@@ -1,0 +1,44 @@
+"""One building's page."""
+
+from uuid import UUID
+
+from fastapi import APIRouter, Request, Response
+
+from app.http.caller import Caller, Larzeh
+from app.services.access import may_edit
+from app.services.archiving import set_archived
+from app.services.buildings import assign_building, get_building
+from app.web.forms import SignedForm, go_to
+from app.web.rendering import link, page
+
+router = APIRouter()
+
+
+@router.get("/buildings/{building_id}")
+def building_page(
+    request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, visit: UUID | None = None
+) -> Response:
+    view = get_building(larzeh, caller, str(building_id), str(visit) if visit else None)
+    editable = view.shown is not None and may_edit(caller, view.shown.screening)
+    return page(request, "building.html", view=view, editable=editable)
+
+
+@router.post("/buildings/{building_id}/assignee")
+def assign(request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, form: SignedForm) -> Response:
+    assign_building(larzeh, caller, str(building_id), form["assignee"] or None)
+    return go_to(request, f"/buildings/{building_id}", "saved")
+
+
+@router.post("/screenings/{screening_id}/archived")
+def archive(
+    request: Request, larzeh: Larzeh, caller: Caller, screening_id: UUID, form: SignedForm
+) -> Response:
+    caller.require("manager")
+    archived = form["archived"] == "yes"
+    screening = set_archived(larzeh, caller, str(screening_id), archived).screening
+    target = (
+        link(f"/buildings/{screening.building_id}", visit=screening.id)
+        if screening.status != "draft"
+        else "/"
+    )
+    return go_to(request, target, "archived" if archived else "restored")

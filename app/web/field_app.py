@@ -1,0 +1,103 @@
+"""The field form's page and service worker. Neither holds any user's data, so a tablet can keep them."""
+
+import hashlib
+import json
+from functools import cache
+from typing import Any
+
+from fastapi import APIRouter, Response
+from fastapi.responses import HTMLResponse
+
+from app.assets import STATIC
+from app.fields.declaration import FIELDS, WORDING, Field
+from app.formats.images import MAX_PHOTO_MB
+from app.http.caller import Caller
+from app.i18n.messages import Text, browser_messages, wording
+from app.methods.pub364.bands import Bounds
+from app.methods.pub364.table import TABLE
+from app.problems import FAULTS
+from app.web.rendering import environment
+
+router = APIRouter()
+_OFFLINE_FILES = (
+    "css/base.css",
+    "css/field.css",
+    "img/icon*",
+    "js/common/*.js",
+    "js/method/*.js",
+    "js/sketch/*.js",
+    "js/field/**/*.js",
+    "manifest.json",
+    "vendor/idb.js",
+    "vendor/vazirmatn.woff2",
+)
+
+
+def _both(text: Text | None) -> dict[str, str] | None:
+    return vars(text) if text else None
+
+
+def field_definition(field: Field) -> dict[str, Any]:
+    return {
+        "kind": field.kind,
+        "label": _both(field.label),
+        "hint": _both(field.hint),
+        "choices": [
+            {"code": code, "label": _both(choice.label), "hint": _both(choice.hint)}
+            for code, choice in field.choices.items()
+        ],
+        **{
+            name: getattr(field, name) for name in ("open", "default", "exact", "length", "range", "decimals")
+        },
+    }
+
+
+def definition() -> dict[str, Any]:
+    """The server's own tables and words, for the scripts to read."""
+    return {
+        "fields": {name: field_definition(field) for name, field in FIELDS.items()},
+        "wording": {
+            topic: {code: _both(text) for code, text in words.items()} for topic, words in WORDING.items()
+        },
+        "faults": {code: {"en": message, "fa": wording(message, "fa")} for code, message in FAULTS.items()},
+        "messages": browser_messages(),
+        "table": TABLE,
+        "bounds": Bounds(),
+        "maxPhotoMb": MAX_PHOTO_MB,
+    }
+
+
+@cache
+def _offline_files() -> list[str]:
+    return sorted(
+        path.relative_to(STATIC).as_posix() for pattern in _OFFLINE_FILES for path in STATIC.glob(pattern)
+    )
+
+
+@cache
+def _shell() -> str:
+    modules = [name for name in _offline_files() if name.endswith(".js")]
+    return environment("fa").get_template("field.html").render(definition=definition(), modules=modules)
+
+
+@cache
+def _worker() -> str:
+    """Any change to the page or its files changes this script, which is how a tablet learns of a release."""
+    digest = hashlib.sha256(_shell().encode())
+    for name in _offline_files():
+        digest.update((STATIC / name).read_bytes())
+    release = {"version": digest.hexdigest()[:16], "files": [f"/static/{name}" for name in _offline_files()]}
+    return f"self.RELEASE = {json.dumps(release)};\n" + (STATIC / "js" / "worker.js").read_text(
+        encoding="utf-8"
+    )
+
+
+@router.get("/field")
+def field_page(caller: Caller) -> Response:
+    caller.require("surveyor")
+    return HTMLResponse(_shell())
+
+
+@router.get("/field-worker.js")
+def service_worker() -> Response:
+    return Response(_worker(), media_type="text/javascript")

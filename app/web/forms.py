@@ -1,0 +1,77 @@
+"""Reading a posted form, and answering it."""
+
+import hashlib
+import secrets
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends, Request, Response
+from fastapi.responses import RedirectResponse
+from starlette.datastructures import FormData
+from starlette.types import Message
+
+from app.http.caller import LOGIN_COOKIE, Caller, SmallBody
+from app.i18n.messages import N_
+from app.problems import Problem
+
+NOTICE_COOKIE = "larzeh_notice"
+NOTICES = {
+    "saved": N_("Saved."),
+    "password_changed": N_("The password was changed."),
+    "archived": N_("Archived. It is kept, and can be restored."),
+    "restored": N_("Restored."),
+}
+
+
+@dataclass(frozen=True)
+class Form:
+    data: FormData
+
+    def __getitem__(self, name: str) -> str:
+        """Empty where the field was not sent."""
+        return next(reversed(self.all(name)), "")
+
+    def all(self, name: str) -> list[str]:
+        return [value for value in self.data.getlist(name) if isinstance(value, str)]
+
+
+def form_token(request: Request) -> str:
+    """Follows from the login's secret, which another site can neither read nor guess."""
+    return hashlib.sha256(f"form/{request.cookies.get(LOGIN_COOKIE, '')}".encode()).hexdigest()
+
+
+async def _open_form(request: Request, body: SmallBody) -> Form:
+    async def replay() -> Message:
+        return {"type": "http.request", "body": body}
+
+    return Form(await Request(request.scope, replay).form(max_files=0, max_fields=10_000))
+
+
+# For the pages that come before a login.
+OpenForm = Annotated[Form, Depends(_open_form)]
+
+
+async def _signed_form(request: Request, _caller: Caller, form: OpenForm) -> Form:
+    by_cookie = LOGIN_COOKIE in request.cookies
+    if by_cookie and not secrets.compare_digest(form["form_token"].encode(), form_token(request).encode()):
+        raise Problem("cross_site")
+    return form
+
+
+SignedForm = Annotated[Form, Depends(_signed_form)]
+
+
+def local_path(target: str | None, otherwise: str) -> str:
+    """Never another site: browsers read // and /\\ as the start of a host, and skip control characters."""
+    is_local = target and target.startswith("/") and target[1:2] not in ("/", "\\") and target.isprintable()
+    return target if target and is_local else otherwise
+
+
+def go_to(request: Request, target: str, notice: str | None = None) -> Response:
+    """Load a whole page next, whether or not htmx sent the request."""
+    response: Response = RedirectResponse(target, 303)
+    if "hx-request" in request.headers:
+        response = Response(status_code=204, headers={"HX-Redirect": response.headers["location"]})
+    if notice:
+        response.set_cookie(NOTICE_COOKIE, notice, max_age=60, httponly=True)
+    return response

@@ -1,0 +1,87 @@
+"""Templates, with each language's own words and number formats."""
+
+from functools import cache, partial
+from typing import Any
+from urllib.parse import urlencode
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from app.assets import TEMPLATES
+from app.fields.declaration import FIELDS, WORDING
+from app.fields.showing import key_label, shown_value
+from app.http.caller import language_of
+from app.i18n import display
+from app.i18n.messages import N_, translate
+from app.methods.pub364.bands import BANDS
+from app.store.tables import Campaign
+from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
+
+ROLE_NAMES = {
+    "viewer": N_("Viewer"),
+    "surveyor": N_("Surveyor"),
+    "manager": N_("Manager"),
+    "admin": N_("Administrator"),
+}
+
+
+def link(path: str, *parameters: dict[str, Any], **more: Any) -> str:
+    """Later parameters replace earlier ones, and None drops one."""
+    merged = {name: value for group in (*parameters, more) for name, value in group.items()}
+    query = urlencode({name: value for name, value in merged.items() if value is not None})
+    return f"{path}?{query}" if query else path
+
+
+@cache
+def environment(language: str) -> Environment:
+    def gettext(message: str, /, **values: object) -> str:
+        return translate(message, language, **values)
+
+    def campaign_name(campaign: Campaign) -> str:
+        return gettext("Default campaign") if campaign.is_default else campaign.name
+
+    jinja = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    jinja.globals |= {
+        "_": gettext,
+        "language": language,
+        "word": lambda topic, code: WORDING[topic][code](language),
+        "label": partial(key_label, language=language),
+        "shown": partial(shown_value, language=language),
+        "campaign_name": campaign_name,
+        "link": link,
+        "FIELDS": FIELDS,
+        "BANDS": BANDS,
+        "ROLE_NAMES": ROLE_NAMES,
+    }
+    for formatter in (display.number, display.tenths, display.day, display.instant):
+        jinja.filters[formatter.__name__] = partial(formatter, language=language)
+    return jinja
+
+
+def page(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
+    """Always a whole page: htmx picks its part out of it, so Back and reload never meet a fragment."""
+    notice = NOTICES.get(request.cookies.get(NOTICE_COOKIE, ""))
+    html = (
+        environment(language_of(request))
+        .get_template(template)
+        .render(
+            path=request.url.path,
+            actor=getattr(request.state, "actor", None),
+            zone=request.app.state.larzeh.settings.timezone,
+            form_token=form_token(request),
+            notice=notice,
+            **context,
+        )
+    )
+    response = HTMLResponse(html, status)
+    if notice:
+        response.delete_cookie(NOTICE_COOKIE)
+    return response

@@ -1,0 +1,59 @@
+// The last step: the result, who and when, and what is still open.
+
+import { button, fill, h } from "../../common/dom.js";
+import { t } from "../../common/language.js";
+import { flush, saveState } from "../storage/notebook.js";
+import { syncNow } from "../sync/rounds.js";
+import { photosUnderway } from "./open-form.js";
+import { card, pair, question } from "./questions.js";
+import { resultCard } from "./result-views.js";
+import { gapsIn } from "./route.js";
+
+/** @import { OpenForm } from "./open-form.js" */
+
+/** @param {OpenForm} form */
+function gapList(form) {
+  const list = h("section", { class: "notice warn gaps", id: "gaps", tabindex: -1 });
+  form.watchState(
+    () => gapsIn(form),
+    (gaps) => {
+      list.hidden = !gaps.length;
+      const links = gaps.map(({ step, name, message }) =>
+        h("a", { href: `#/screening/${form.screening.id}/${step}/${name}` }, message),
+      );
+      fill(list, h("h2", {}, t("Before you finish")), links);
+    },
+  );
+  return list;
+}
+
+/** Never says "finished" of something that is not on the disk. @param {OpenForm} form */
+export async function finish(form) {
+  await Promise.all(photosUnderway);
+  await flush();
+  await form.reload();
+  if (gapsIn(form).length) return document.getElementById("gaps")?.focus();
+  if (form.screening.status === "draft") form.change({ finish: true });
+  await flush();
+  if (saveState() === "failed") return;
+  syncNow();
+  location.hash = `#/finished/${form.screening.id}`;
+}
+
+/** @param {OpenForm} form */
+function discard(form) {
+  if (!confirm(t("Discard this draft, with its photos and sketches?"))) return;
+  form.change({ discard: true });
+  location.hash = "#/";
+}
+
+/** @param {OpenForm} form */
+export function finishStep(form) {
+  return [
+    gapList(form),
+    resultCard(form),
+    card(pair(form, "visit_date", "surveyor"), question(form, "remarks")),
+    form.screening.status === "draft" &&
+      button(t("Discard this draft"), () => discard(form), { class: "quiet danger", id: "discard" }),
+  ];
+}

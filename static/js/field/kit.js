@@ -1,0 +1,40 @@
+// What the tablet last heard from the server about its user, campaigns and assignments.
+
+import { definition } from "../common/definition.js";
+import { readFact, writeFact } from "./storage/database.js";
+
+/** @import { Values } from "../common/definition.js" */
+/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, bounds: Record<string, number[]>}} Campaign */
+/** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values}} Assignment */
+/**
+ * @typedef {object} Kit
+ * @property {string} installation
+ * @property {{id: string, username: string, name: string, role: string} | null} user
+ * @property {Campaign[]} campaigns
+ * @property {Assignment[]} assignments
+ * @property {{id: string, revision: number, archived: boolean, conflicts: number}[]} screenings
+ */
+
+/** @type {Kit} */
+export let kit = { installation: "", user: null, campaigns: [], assignments: [], screenings: [] };
+
+export async function loadKit() {
+  kit = (await readFact("kit").catch(() => null)) ?? kit;
+}
+
+/** @param {Kit} fresh */
+export async function keepKit(fresh) {
+  kit = fresh;
+  await writeFact("kit", fresh);
+}
+
+/** @param {string | null} id Null is the default campaign. */
+function campaignOf(id) {
+  return kit.campaigns.find((campaign) => (id ? campaign.id === id : campaign.is_default));
+}
+
+/** @param {import("./storage/records.js").Screening} screening */
+export function boundsFor({ campaignId, values }) {
+  const bounds = campaignOf(campaignId)?.bounds;
+  return bounds?.[values.importance_group] ?? bounds?.all ?? definition.bounds;
+}

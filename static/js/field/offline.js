@@ -1,0 +1,71 @@
+// The service worker and the browser's storage: whether the form will open with no network.
+
+import { announce } from "./changes.js";
+import { flush, saveState } from "./storage/notebook.js";
+
+export const offline = {
+  /** @type {"unavailable" | "preparing" | "ready"} */
+  state: "serviceWorker" in navigator ? "preparing" : "unavailable",
+  /** @type {ServiceWorker | null} */
+  update: null,
+  /** @type {(Event & {prompt: () => Promise<void>}) | null} */
+  installPrompt: null,
+};
+
+const CHECK_EVERY_MS = 30 * 60_000;
+
+/** Safari can erase a site's storage after a week unused, and keeps an installed app's apart from it. */
+export function needsInstalling() {
+  const isApple = /iPad|iPhone|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 0;
+  return isApple && isSecureContext && !Reflect.get(navigator, "standalone");
+}
+
+/** @param {ServiceWorkerRegistration} registration */
+async function observe(registration) {
+  const kept = Boolean(await caches.match("/field", { ignoreVary: true }));
+  if (registration.active?.state === "activated" && !kept) registration.active.postMessage("refill");
+  offline.state = registration.active && kept ? "ready" : "preparing";
+  offline.update = registration.active ? registration.waiting : null;
+  announce("status");
+}
+
+async function register() {
+  const registration = await navigator.serviceWorker.getRegistration("/field");
+  if (registration) await observe(registration);
+  const current = await navigator.serviceWorker.register("/field-worker.js", { scope: "/field" });
+  const follow = () => current.installing?.addEventListener("statechange", () => observe(current));
+  current.onupdatefound = follow;
+  follow();
+  await observe(current);
+  await current.update();
+}
+
+export function prepareOffline() {
+  addEventListener("beforeinstallprompt", (event) => {
+    offline.installPrompt = /** @type {any} */ (event);
+  });
+  navigator.storage?.persist?.().catch(() => {});
+  if (offline.state === "unavailable") return;
+  // With no network these fail, and the kept release goes on.
+  const check = () => register().catch(() => {});
+  check();
+  addEventListener("online", check);
+  setInterval(check, CHECK_EVERY_MS);
+}
+
+/** Only ever at the surveyor's own tap, and never over edits that are not on disk. */
+export async function takeUpdate() {
+  await flush();
+  if (saveState() !== "saved") return;
+  if (offline.update?.state !== "installed") return location.reload();
+  navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+  offline.update.postMessage("take-over");
+}
+
+export async function storageLeft() {
+  const { quota, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
+  return {
+    freeMb: quota ? Math.round((quota - usage) / 1e6) : null,
+    persistent: Boolean(await navigator.storage?.persisted?.()),
+  };
+}

@@ -1,0 +1,152 @@
+// Every edit goes to the disk at once. One that cannot is held in memory and tried again, never dropped.
+
+import { announce } from "../changes.js";
+import { withDatabase, writing } from "./database.js";
+import { edited } from "./records.js";
+
+/** @import { Edit, Refusal, Screening } from "./records.js" */
+/** @import { Transaction } from "./database.js" */
+/**
+ * @typedef {object} Attachment Its content is in the `files` store, under its id and under "id/preview".
+ * @property {string} id
+ * @property {string} screeningId
+ * @property {"photo" | "sketch"} kind
+ * @property {string} name
+ * @property {boolean} sent
+ * @property {Refusal | null} [refusal]
+ */
+/** @typedef {{attachment: Attachment, content?: ArrayBuffer, preview?: ArrayBuffer}} NewAttachment */
+/** @typedef {Edit & {add?: NewAttachment, drop?: string[]}} Change */
+
+const RETRY_MS = 3000;
+/** @type {{before: Screening, change: Change}[]} */
+const unwritten = [];
+/** @type {Promise<void> | null} */
+let flushing = null;
+let failing = false;
+let retry = 0;
+
+/** @returns {"saved" | "saving" | "failed"} */
+export function saveState() {
+  if (failing) return "failed";
+  return unwritten.length ? "saving" : "saved";
+}
+
+/** @param {Transaction} transaction @param {NewAttachment} added */
+export async function putAttachment(transaction, { attachment, content, preview }) {
+  await transaction.objectStore("attachments").put(attachment);
+  // Bytes rather than Blobs, which Safari has been known to lose.
+  if (content) await transaction.objectStore("files").put(content, attachment.id);
+  if (preview) await transaction.objectStore("files").put(preview, `${attachment.id}/preview`);
+}
+
+/** @param {Transaction} transaction @param {string} id */
+export async function dropAttachment(transaction, id) {
+  await transaction.objectStore("attachments").delete(id);
+  await transaction.objectStore("files").delete(IDBKeyRange.bound(id, `${id}/~`));
+}
+
+/** Applied to the stored record, not the form's copy, so two tabs keep each other's edits. @param {typeof unwritten} batch */
+function write(batch) {
+  return writing(async (transaction) => {
+    const [screenings, facts] = [transaction.objectStore("screenings"), transaction.objectStore("facts")];
+    let sequence = (await facts.get("sequence")) ?? 0;
+    for (const { before, change } of batch) {
+      await screenings.put(edited((await screenings.get(before.id)) ?? before, change, ++sequence));
+      if (change.add) await putAttachment(transaction, change.add);
+      for (const id of change.drop ?? []) await dropAttachment(transaction, id);
+    }
+    await facts.put(sequence, "sequence");
+  });
+}
+
+async function writeAll() {
+  try {
+    do {
+      const batch = [...unwritten];
+      await write(batch);
+      unwritten.splice(0, batch.length);
+    } while (unwritten.length);
+    failing = false;
+  } catch {
+    failing = true;
+    clearTimeout(retry);
+    retry = setTimeout(flush, RETRY_MS);
+  }
+}
+
+/** Resolves once everything is written, or has failed for now. */
+export function flush() {
+  if (!unwritten.length && !failing) return Promise.resolve();
+  flushing ??= writeAll().finally(() => {
+    flushing = null;
+    announce(failing ? "status" : "edit");
+    if (unwritten.length && !failing) flush();
+  });
+  return flushing;
+}
+
+/** @param {Screening} before @param {Change} change @returns {Screening} The screening as it now stands. */
+export function save(before, change) {
+  unwritten.push({ before, change });
+  flush();
+  announce("status");
+  return edited(before, change, before.sequence + 1);
+}
+
+/**
+ * While the disk is failing, what is in memory must still be shown and rescued.
+ * @template T @param {(database: import("/static/vendor/idb.js").IDBPDatabase) => Promise<T>} work @param {T} nothing
+ */
+async function read(work, nothing) {
+  try {
+    return await withDatabase(work);
+  } catch {
+    failing = true;
+    announce("status");
+    return nothing;
+  }
+}
+
+/** @param {Screening[]} stored @param {string} [onlyId] */
+function withUnwritten(stored, onlyId) {
+  const byId = new Map(stored.map((screening) => [screening.id, screening]));
+  for (const { before, change } of unwritten.filter((entry) => !onlyId || entry.before.id === onlyId)) {
+    const latest = byId.get(before.id) ?? before;
+    byId.set(before.id, edited(latest, change, latest.sequence + 1));
+  }
+  return [...byId.values()];
+}
+
+/** Latest first. */
+export async function allScreenings() {
+  const stored = await read((database) => database.getAll("screenings"), []);
+  return withUnwritten(stored).sort((one, other) => other.editedAt - one.editedAt);
+}
+
+/** @param {string} id @returns {Promise<Screening | undefined>} */
+export async function readScreening(id) {
+  return withUnwritten(await read((database) => database.getAll("screenings", id), []), id)[0];
+}
+
+/** @param {string} [screeningId] All of them, if none is named. @returns {Promise<Attachment[]>} */
+export async function attachmentsOf(screeningId) {
+  const stored = await read(
+    (database) => database.getAllFromIndex("attachments", "screeningId", screeningId),
+    [],
+  );
+  const added = unwritten.flatMap(({ change }) => change.add?.attachment ?? []);
+  const dropped = unwritten.flatMap(({ change }) => change.drop ?? []);
+  const byId = new Map([...stored, ...added].map((attachment) => [attachment.id, attachment]));
+  return [...byId.values()].filter(
+    (one) => !dropped.includes(one.id) && (screeningId ?? one.screeningId) === one.screeningId,
+  );
+}
+
+/** @param {string} id @param {"content" | "preview"} part @returns {Promise<ArrayBuffer | undefined>} */
+export async function readFile(id, part) {
+  const waiting = unwritten.find(({ change }) => change.add?.attachment.id === id)?.change.add;
+  return waiting
+    ? waiting[part]
+    : read((database) => database.get("files", part === "content" ? id : `${id}/preview`), undefined);
+}

@@ -1,0 +1,47 @@
+// What follows a finished screening.
+
+import { button, fill, h } from "../../common/dom.js";
+import { t } from "../../common/language.js";
+import { followStorage } from "../changes.js";
+import { OpenForm } from "../form/open-form.js";
+import { resultCard } from "../form/result-views.js";
+import { startNextBlock } from "../starting.js";
+import { unsentWork } from "../sync/outbox.js";
+import { buildingName, screeningNotices, stateTag } from "./parts.js";
+import { findScreening, notOnThisTablet } from "./screening.js";
+
+/** @param {string[]} path @param {AbortSignal} closed */
+export async function finishedView([id], closed) {
+  const screening = await findScreening(id);
+  if (!screening) return [notOnThisTablet()];
+  const form = new OpenForm(screening, closed);
+  const state = h("div", { class: "stack", id: "delivery" });
+  await followStorage(async () => {
+    const unsent = (await unsentWork()).find((work) => work.screening.id === id);
+    const summary = unsent
+      ? t("Finished and saved on this tablet. It is sent when there is a connection.")
+      : t("Finished, and received by the server.");
+    fill(
+      state,
+      h(
+        "p",
+        { class: "notice row", role: "status" },
+        h("span", { class: "grow" }, summary),
+        stateTag(form.screening, unsent),
+      ),
+      screeningNotices(form.screening),
+    );
+  }, closed);
+  return [
+    h("h1", { tabindex: -1 }, h("bdi", {}, buildingName(screening.values))),
+    state,
+    h(
+      "div",
+      { class: "actions" },
+      h("a", { class: "button primary", href: "#/", id: "home" }, t("Back to the list")),
+      button(t("Another building on this site"), () => startNextBlock(form.screening), { id: "next-block" }),
+      h("a", { class: "button", href: `#/screening/${id}` }, t("Edit")),
+    ),
+    resultCard(form),
+  ];
+}

@@ -1,0 +1,57 @@
+// Pieces that several views show.
+
+import { h } from "../../common/dom.js";
+import { labels, t } from "../../common/language.js";
+
+/** @import { Screening } from "../storage/records.js" */
+
+/** @param {import("../../common/definition.js").Values} values */
+export function buildingName({ name, ref, address, block }) {
+  return (
+    (name ?? ref ?? address ?? t("Unnamed building")) + (block ? ` · ${labels(["block"])} ${block}` : "")
+  );
+}
+
+/** @param {Screening} screening */
+export function screeningNotices({ id, conflicts, archived, refusal }) {
+  return [
+    refusal &&
+      h(
+        "p",
+        { class: "notice bad" },
+        t("The server refused this screening, which is still on this tablet:"),
+        " ",
+        refusal.message,
+      ),
+    archived &&
+      h(
+        "p",
+        { class: "notice warn" },
+        t(
+          "The office has archived this screening. Your changes are kept with it, but it is not in the ranking.",
+        ),
+      ),
+    conflicts > 0 &&
+      h(
+        "p",
+        { class: "notice warn row" },
+        h(
+          "span",
+          { class: "grow" },
+          t("Someone else changed the same answers. Both values are kept for you to choose."),
+        ),
+        h("a", { class: "button", href: `/screenings/${id}/conflicts` }, t("Choose")),
+      ),
+  ];
+}
+
+/** @param {Screening} screening @param {import("../sync/outbox.js").Unsent} [unsent] */
+export function stateTag(screening, unsent) {
+  const tag = (/** @type {string} */ tone, /** @type {string} */ text) =>
+    h("span", { class: `tag ${tone}` }, text);
+  if (screening.refusal || unsent?.attachments.some((attachment) => attachment.refusal))
+    return tag("bad", t("Refused"));
+  if (screening.conflicts) return tag("warn", t("Needs a choice"));
+  if (unsent) return tag("warn", t("Not sent yet"));
+  return screening.archived ? tag("warn", t("Archived")) : tag("good", t("On the server"));
+}

@@ -1,0 +1,98 @@
+// The form for one screening: its steps, with the score always in view.
+
+import { button, fill, h } from "../../common/dom.js";
+import { localDigits, t } from "../../common/language.js";
+import { featuresStep, structureStep, useStep } from "../form/answer-steps.js";
+import { finish, finishStep } from "../form/finish-step.js";
+import { OpenForm } from "../form/open-form.js";
+import { picturesStep } from "../form/pictures-step.js";
+import { scoreBar } from "../form/result-views.js";
+import { stepsOf } from "../form/route.js";
+import { siteStep } from "../form/site-step.js";
+import { untouched } from "../starting.js";
+import { readScreening } from "../storage/notebook.js";
+import { fetchScreening } from "../sync/inbox.js";
+import { buildingName, screeningNotices } from "./parts.js";
+
+/** @import { Child } from "../../common/dom.js" */
+
+/** @type {Record<string, {title: () => string, build: (form: OpenForm) => Child[]}>} */
+const STEPS = {
+  site: { title: () => t("Site"), build: siteStep },
+  structure: { title: () => t("Structure"), build: structureStep },
+  features: { title: () => t("Features"), build: featuresStep },
+  use: { title: () => t("Use"), build: useStep },
+  pictures: { title: () => t("Pictures"), build: picturesStep },
+  finish: { title: () => t("Result"), build: finishStep },
+};
+
+/** The tablet's copy at once, if it has one; the server's newer one follows. @param {string} id */
+export async function findScreening(id) {
+  const local = (await readScreening(id)) ?? untouched.get(id);
+  const fetching = !local || local.onServer ? fetchScreening(id).catch(() => {}) : null;
+  return local ?? (await fetching, readScreening(id));
+}
+
+export function notOnThisTablet() {
+  return h(
+    "p",
+    { class: "empty" },
+    t("This screening is not on this tablet, and the server did not give it."),
+    h("a", { class: "button", href: "#/" }, t("Back to the list")),
+  );
+}
+
+/** @param {OpenForm} form @param {string} current */
+function navigation(form, current) {
+  const tabs = h("nav", { class: "steps", "aria-label": t("Steps") });
+  const turns = h("div", { class: "turns" });
+  form.watchState(
+    () => stepsOf(form.values),
+    (steps) => {
+      const href = (/** @type {string} */ step) => `#/screening/${form.screening.id}/${step}`;
+      const tab = (/** @type {string} */ step, /** @type {number} */ index) =>
+        h(
+          "a",
+          { href: href(step), "data-step": step, "aria-current": step === current && "step" },
+          h("b", {}, localDigits(index + 1)),
+          h("span", {}, STEPS[step].title()),
+        );
+      const [before, after] = [-1, 1].map((offset) => steps[steps.indexOf(current) + offset]);
+      fill(tabs, steps.map(tab));
+      fill(
+        turns,
+        h("a", { class: "button", href: before ? href(before) : "#/" }, before ? t("Previous") : t("List")),
+        after
+          ? h("a", { class: "button primary", id: "next", href: href(after) }, t("Next"))
+          : button(t("Finish"), () => finish(form), { class: "primary", id: "finish" }),
+      );
+    },
+  );
+  return { tabs, turns };
+}
+
+/** @param {string[]} path The screening and its step. @param {AbortSignal} closed */
+export async function screeningView([id, wanted], closed) {
+  const screening = await findScreening(id);
+  if (!screening || screening.discarded) return [notOnThisTablet()];
+  const form = new OpenForm(screening, closed);
+  const step = wanted in STEPS ? wanted : "site";
+  const { tabs, turns } = navigation(form, step);
+  const title = h("h1", { tabindex: -1 });
+  const notices = h("div", { class: "stack" });
+  form.watchState(
+    () => buildingName(form.values),
+    (name) => fill(title, h("bdi", {}, name)),
+  );
+  form.watchState(
+    () => [form.screening.conflicts, form.screening.archived, form.screening.refusal],
+    () => fill(notices, screeningNotices(form.screening)),
+  );
+  return [
+    title,
+    tabs,
+    notices,
+    ...STEPS[step].build(form),
+    h("footer", { class: "dock" }, scoreBar(form), turns),
+  ];
+}

@@ -1,0 +1,149 @@
+"""Every route, as each role and as nobody, on things that belong to the campaign "schools"."""
+
+import re
+
+import pytest
+
+from app.main import ROUTERS
+from app.services.credentials import list_tokens
+from tests.support.images import quartered
+from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form
+
+EVERYONE = " ".join(CAST)
+MEMBERS = "admin manager surveyor teammate viewer"
+WRITERS = "admin manager surveyor teammate outsider"
+EDITORS = "admin manager surveyor"
+MANAGERS = "admin manager outsider"
+OWN_MANAGERS = "admin manager"
+SCREENING = "/api/v1/screenings/{screening_id}"
+NEW_PASSWORD = {"password": PASSWORD, "password_again": PASSWORD}
+
+OPEN = {
+    "GET /healthz",
+    "GET /login",
+    "POST /login",
+    "POST /logout",
+    "GET /language/{language}",
+    "GET /field-worker.js",
+    "GET /setup/{secret}",
+    "POST /setup/{secret}",
+}
+# Who may, and what to send.
+GUARDED = {
+    "GET /": (EVERYONE, None),
+    "GET /docs": (EVERYONE, None),
+    "GET /openapi.json": (EVERYONE, None),
+    "GET /dashboard": (EVERYONE, None),
+    "GET /field": (WRITERS, None),
+    "GET /account": (EVERYONE, None),
+    "POST /account/password": (EVERYONE, {"current_password": PASSWORD, **NEW_PASSWORD}),
+    "POST /account/tokens": (EVERYONE, {}),
+    "POST /account/tokens/{token_id}/revoke": (EVERYONE, {}),
+    "GET /users": ("admin", None),
+    "POST /users": ("admin", {"username": "added", "role": "viewer", "password": PASSWORD}),
+    "POST /users/{username}": ("admin", {"role": "viewer"}),
+    "POST /users/{username}/password": ("admin", NEW_PASSWORD),
+    "GET /campaigns": (MANAGERS, None),
+    "POST /campaigns": (MANAGERS, {"name": "by {who}"}),
+    "GET /campaigns/{campaign_id}": (OWN_MANAGERS, None),
+    "POST /campaigns/{campaign_id}/bounds": (OWN_MANAGERS, {"sl_all": "0", "sb_all": "1", "su_all": "2"}),
+    "POST /campaigns/{campaign_id}/members": (OWN_MANAGERS, {}),
+    "POST /campaigns/{campaign_id}/archive": ("admin", {}),
+    "POST /campaigns/{campaign_id}/restore": ("admin", {}),
+    "GET /buildings/{building_id}": (MEMBERS, None),
+    "POST /buildings/{building_id}/assignee": (OWN_MANAGERS, {}),
+    "POST /screenings/{screening_id}/archived": (OWN_MANAGERS, {"archived": "no"}),
+    "POST /api/v1/score": (EVERYONE, SOFT_STOREY),
+    f"GET {SCREENING}": (MEMBERS, None),
+    f"PUT {SCREENING}": (EDITORS, {"base_revision": 1, "remarks": "seen"}),
+    f"DELETE {SCREENING}": (OWN_MANAGERS, None),
+    f"GET {SCREENING}/photos/{{photo_id}}": (MEMBERS, None),
+    f"PUT {SCREENING}/photos/{{photo_id}}": (EDITORS, quartered()),
+    f"GET {SCREENING}/sketches/{{sketch_id}}": (MEMBERS, None),
+    f"PUT {SCREENING}/sketches/{{sketch_id}}": (EDITORS, SKETCH),
+    f"GET {SCREENING}/sketches/{{sketch_id}}/image.svg": (MEMBERS, None),
+    "GET /api/v1/buildings": (EVERYONE, None),
+    "GET /api/v1/summary": (EVERYONE, None),
+    "GET /api/v1/export.csv": (EVERYONE, None),
+    "GET /api/v1/field-kit": (WRITERS, None),
+}
+
+
+@pytest.fixture
+def things(site):
+    saved = site.save(campaign="schools", name="Members only", **SOFT_STOREY)
+    ids = {
+        "screening_id": saved["id"],
+        "building_id": saved["building_id"],
+        "campaign_id": saved["campaign_id"],
+    }
+    ids |= {"photo_id": new_id(), "sketch_id": new_id(), "username": "viewer"}
+    site.api("surveyor").put(
+        "/screenings/{screening_id}/photos/{photo_id}".format(**ids), content=quartered()
+    )
+    site.api("surveyor").put("/screenings/{screening_id}/sketches/{sketch_id}".format(**ids), json=SKETCH)
+    return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
+
+
+def test_the_tables_above_hold_every_route():
+    routes = {
+        f"{method} {prefix}{route.path}"
+        for prefix, router in ROUTERS
+        for route in router.routes
+        for method in route.methods
+    }
+    assert routes == OPEN | GUARDED.keys()
+
+
+def call(client, method, path, body, who):
+    if path.startswith("/api/") or method == "GET":
+        return client.request(method, path, **{"content" if isinstance(body, bytes) else "json": body})
+    if who is None:
+        return client.post(path, data=body)
+    return post_form(client, path, **{name: value.format(who=who) for name, value in body.items()})
+
+
+@pytest.mark.parametrize("route", GUARDED)
+def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
+    method, pattern = route.split()
+    path = pattern.format(**things)
+    allowed, body = GUARDED[route]
+
+    nobody = call(site.client(), method, path, body, None)
+    if path.startswith("/api/"):
+        assert (nobody.status_code, nobody.json()["code"]) == (401, "login_required")
+    else:
+        assert (nobody.status_code, nobody.headers["location"].partition("?")[0]) == (303, "/login")
+
+    # The refused go first, and the administrator last, since some of these change who may do what.
+    for who in sorted(CAST, key=lambda name: (name in allowed.split(), name == "admin")):
+        response = call(site.pages(who), method, path, body, who)
+        if who in allowed.split():
+            assert response.status_code < 400 and "/login" not in response.headers.get("location", ""), who
+        else:
+            is_outside = who == "outsider" and allowed != "admin" and re.search(r"_id\}", pattern)
+            assert response.status_code == (404 if is_outside else 403), who
+        if who == "outsider":
+            assert "Members only" not in response.text and "schools" not in response.text
+
+
+@pytest.mark.parametrize("path", ["/dashboard", "/api/v1/buildings", "/api/v1/summary", "/api/v1/export.csv"])
+def test_an_outsider_cannot_filter_their_way_into_a_campaign(site, things, path):
+    assert site.pages("outsider").get(path, params={"campaign": things["campaign_id"]}).status_code == 404
+    assert site.api("outsider").get("/summary").json()["total"] == 0
+
+
+def test_an_outsider_cannot_write_into_a_campaign(site, things):
+    site.save("outsider", expect=[404], campaign="schools")
+    site.save("outsider", expect=[404], building_id=things["building_id"])
+    assert len(site.buildings()) == 1
+
+
+@pytest.mark.parametrize("who", [None, *CAST])
+def test_open_routes_answer_anyone_and_set_up_stays_shut(site, who):
+    client = site.pages(who) if who else site.client()
+    for route in sorted(OPEN):
+        method, pattern = route.split()
+        status = client.request(method, pattern.format(language="en", secret="guess")).status_code
+        expected = {"POST /login": 401, "POST /logout": 303, "GET /language/{language}": 303}
+        assert status == (404 if "setup" in route else expected.get(route, 200)), route
