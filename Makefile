@@ -35,6 +35,9 @@ reference: .venv/.app
 screenshots: .venv/.dev
 	$(BIN)/python -m tests.support.screenshots
 
+bench: .venv/.dev
+	$(BIN)/python -m benchmarks.field_form
+
 $(BIN)/python:
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Larzeh needs Python 3.11 or later: make PYTHON=python3.11')"
 	$(PYTHON) -m venv .venv

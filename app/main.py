@@ -5,6 +5,7 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 from fastapi.exceptions import RequestValidationError
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
@@ -16,17 +17,29 @@ from app.api import tablets as api_tablets
 from app.api.schemas import PROBLEM, gives
 from app.assets import STATIC
 from app.http.guards import Guards
+from app.lan.presence import Presence
 from app.problems import Problem
 from app.services.installation import Installation
-from app.web import accounts, buildings, campaigns, dashboard, entrance, field_app, service
+from app.web import (
+    accounts,
+    buildings,
+    campaigns,
+    conflicts,
+    dashboard,
+    entrance,
+    field_app,
+    rescue,
+    service,
+    trust,
+)
 from app.web.errors import answer_failure
 
 _API = (api_screenings, api_attachments, api_buildings, api_tablets)
-_PAGES = (service, entrance, accounts, campaigns, dashboard, buildings, field_app)
+_PAGES = (service, entrance, accounts, campaigns, dashboard, buildings, conflicts, rescue, field_app)
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 
 
-def create_app(larzeh: Installation) -> FastAPI:
+def _bare_app(larzeh: Installation) -> FastAPI:
     # Windows takes these from its registry, where .js is often text/plain; browsers then refuse modules.
     for media_type, suffix in (
         ("text/javascript", ".js"),
@@ -42,12 +55,34 @@ def create_app(larzeh: Installation) -> FastAPI:
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.larzeh = larzeh
-    refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
-    for prefix, router in ROUTERS:
-        app.include_router(router, prefix=prefix, include_in_schema=bool(prefix), responses=refusals)
     app.mount("/static", StaticFiles(directory=STATIC))
     for failure in (Problem, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(failure, answer_failure)
     app.add_middleware(GZipMiddleware, compresslevel=5)
+    return app
+
+
+def create_app(larzeh: Installation, lan_port: int | None = None) -> FastAPI:
+    """On a local network the server's address can change, and a tablet's app must reach the new one."""
+    app = _bare_app(larzeh)
+    refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
+    for prefix, router in ROUTERS:
+        app.include_router(router, prefix=prefix, include_in_schema=bool(prefix), responses=refusals)
+    app.add_middleware(Guards, lan_port=lan_port)
+    if lan_port:
+        # Without credentials: a page from another origin gets in with a token, never with a cookie.
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origin_regex=f"https://[^/]+:{lan_port}",
+            allow_methods=["*"],
+            allow_headers=["*"],
+        )
+    return app
+
+
+def create_trust_app(larzeh: Installation, presence: Presence) -> FastAPI:
+    app = _bare_app(larzeh)
+    app.state.presence = presence
+    app.include_router(trust.router)
     app.add_middleware(Guards)
     return app

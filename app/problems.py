@@ -38,9 +38,21 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
     "no_header": (422, N_("No header row was found. Name the columns, such as name, system_x, storeys.")),
     "repeated_column": (422, N_("Two columns hold {name}. Remove one.")),
+    "not_a_rescue_file": (422, N_("This is not a rescue file as a tablet saved it.")),
+    "newer_rescue_file": (422, N_("The rescue file comes from a newer Larzeh. Upgrade the server.")),
+    "damaged_line": (422, N_("Line {line} of the file is damaged, and was skipped.")),
+    "rescue_cut": (
+        422,
+        N_("The file ends early, so some work may be missing. Copy it from the tablet again."),
+    ),
     "throttled": (429, N_("Too many failed logins. Try again in {minutes} minutes.")),
     "bad_setting": (500, N_("The setting {name} is wrong: {reason}")),
     "cannot_listen": (500, N_("Cannot serve on {address}: {reason}")),
+    "not_private": (500, N_("--lan needs a private IPv4 address, and {address} gives none.")),
+    "damaged_authority": (
+        500,
+        N_("{path} is damaged. Restore it, or delete it and set up every tablet again."),
+    ),
     "newer_database": (500, N_("The database was made by a newer Larzeh. Upgrade the program.")),
     "server_error": (500, N_("The server met an unexpected error. Try again.")),
     "storage_failed": (503, N_("The server could not use its storage: {reason}")),
@@ -116,6 +128,9 @@ class Problem(Exception):
 
     def message(self, language: str) -> str:
         return translate(PROBLEMS[self.code][1], language, **self.values)
+
+    def full_message(self, language: str) -> str:
+        return " ".join([self.message(language), *(fault.located_message(language) for fault in self.faults)])
 
 
 def invalid(name: str, code: str, **values: object) -> Problem:

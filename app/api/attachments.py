@@ -10,7 +10,7 @@ from app.api.schemas import gives, takes
 from app.fields.sketch import Sketch
 from app.formats.images import MAX_PHOTO_MB
 from app.formats.sketch_svg import sketch_svg
-from app.http.caller import Caller, Larzeh, SmallBody, read_body
+from app.http.caller import Caller, Larzeh, SmallBody, limited
 from app.services.attachments import attachment_file, get_sketch, put_attachment
 
 router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawings"])
@@ -20,7 +20,7 @@ _PRIVATE = {"Cache-Control": "private, no-cache"}
 
 
 async def _photo_body(request: Request) -> bytes:
-    return await read_body(request, MAX_PHOTO_MB)
+    return await limited(request, MAX_PHOTO_MB).body()
 
 
 def _receipt(screening_id: UUID, attachment_id: UUID, is_new: bool) -> JSONResponse:

@@ -11,6 +11,7 @@ from app.http.caller import Caller, JsonBody, Language, Larzeh
 from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
 from app.services.archiving import set_archived
+from app.services.conflicts import settle_conflict
 from app.services.documents import document, get_screening, score_answers
 from app.services.saving import save_screening
 
@@ -58,4 +59,17 @@ def archive_screening(
 ) -> JSONResponse:
     """Take it out of the ranking. It is kept, and can be restored. `only_draft` spares a finished one."""
     view = set_archived(larzeh, caller, str(screening_id), True, only_draft=only_draft)
+    return JSONResponse(document(view, language))
+
+
+@router.post(
+    "/screenings/{screening_id}/conflicts/{conflict_id}",
+    openapi_extra=takes(object_of({"keep": {"enum": ["stored", "other"]}})),
+    responses=gives(schemas.SCREENING),
+)
+def choose_value(
+    larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID, conflict_id: UUID, body: JsonBody
+) -> JSONResponse:
+    """Settle a conflict: `keep` is `stored` or `other`."""
+    view = settle_conflict(larzeh, caller, str(screening_id), str(conflict_id), body.get("keep"))
     return JSONResponse(document(view, language))

@@ -1,9 +1,11 @@
 """Routes that serve the field form's sync."""
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse
 
-from app.http.caller import Caller, Larzeh
+from app.api.schemas import object_of, takes
+from app.http.caller import Caller, JsonBody, Larzeh, address_of
+from app.services.credentials import check_password, create_token
 from app.services.fieldwork import field_kit
 
 router = APIRouter(tags=["Tablets"])
@@ -13,3 +15,22 @@ router = APIRouter(tags=["Tablets"])
 def read_field_kit(larzeh: Larzeh, caller: Caller) -> JSONResponse:
     """The caller, their campaigns with bounds in tenths, their assigned buildings and their screenings."""
     return JSONResponse(field_kit(larzeh, caller))
+
+
+@router.get("/installation")
+def read_installation(larzeh: Larzeh) -> JSONResponse:
+    """Open to all: the id by which a tablet recognises its server at a new address."""
+    return JSONResponse({"id": larzeh.id})
+
+
+@router.post(
+    "/tokens",
+    status_code=201,
+    openapi_extra=takes(object_of({name: {"type": "string"} for name in ("username", "password")})),
+)
+def issue_token(request: Request, larzeh: Larzeh, body: JsonBody) -> JSONResponse:
+    """Open to all: a username and password in, and a token out that lasts as long as a login."""
+    username, password = (str(body.get(name) or "") for name in ("username", "password"))
+    owner = check_password(larzeh, username, password, address_of(request))
+    label = f"Tablet {address_of(request)}"
+    return JSONResponse({"token": create_token(larzeh, owner, label, larzeh.settings.login_days)}, 201)

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from app.cli import accounts, serve, tables
+from app.cli import accounts, rescue, serve, tables
 from app.cli.common import language, say, tell
 from app.problems import Problem
 
@@ -17,7 +17,7 @@ larzeh = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in (serve, tables, accounts):
+for module in (serve, tables, rescue, accounts):
     larzeh.add_typer(module.commands)
 
 _MOST_FAULTS = 100

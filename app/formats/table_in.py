@@ -21,8 +21,9 @@ _RECOMPUTED = (*RESULT_FIELDS, "campaign")
 _COLUMNS = {
     fold(spelling): name
     for name, declared in FIELDS.items()
-    for spelling in (name, declared.label.en, declared.label.fa, *declared.aliases)
+    for spelling in (name, declared.label.en, declared.label.fa)
 } | {fold(name): name for name in (*ID_COLUMNS, SOLAR_DATE_COLUMN, *_RECOMPUTED)}
+_SYNONYMS = {fold(alias): name for name, declared in FIELDS.items() for alias in declared.aliases}
 
 
 @dataclass
@@ -49,7 +50,13 @@ class Table:
 
 
 def _placed(cells: list[Any]) -> list[str | None]:
-    return [_COLUMNS.get(fold(str(cell))) for cell in cells]
+    """A column under a field's own name or label wins over one under a synonym, such as "notes"."""
+    spellings = [fold(str(cell)) for cell in cells]
+    named = [_COLUMNS.get(spelling) for spelling in spellings]
+    synonyms = [_SYNONYMS.get(spelling) for spelling in spellings]
+    return [
+        name or (other if other not in named else None) for name, other in zip(named, synonyms, strict=True)
+    ]
 
 
 def _find_header(grid: Grid) -> tuple[int, int, list[list[Any]]]:
@@ -86,9 +93,9 @@ def _rows(header: list[str | None], first_number: int, *grids: Grid) -> Iterator
     for count, cells in enumerate(every_row):
         if count >= MAX_ROWS:
             raise Problem("too_many_rows", limit=MAX_ROWS)
-        # Printed lists repeat their header on each page.
+        # Printed lists repeat their header on each page, and rule lines of dashes.
         repeats_header = _placed(cells[:2]) == header[:2] and any(header[:2]) and _placed(cells) == header
-        if not all(map(is_blank, cells)) and not repeats_header:
+        if any(fold(str(cell)) for cell in cells) and not repeats_header:
             yield _read_row(first_number + count, header, cells)
 
 

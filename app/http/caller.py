@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
-from starlette.requests import ClientDisconnect
+from starlette.types import Message
 
 from app.i18n.messages import LANGUAGES
 from app.problems import Problem
@@ -65,24 +65,27 @@ def address_of(request: Request) -> str:
     return request.client.host if request.client else ""
 
 
-async def read_body(request: Request, limit_mb: int) -> bytes:
-    """Refused by its declared length where it has one, and otherwise as soon as it passes the limit."""
-    limit = limit_mb * 1024 * 1024
-    if int(request.headers.get("content-length", 0)) > limit:
+def limited(request: Request, limit_mb: int) -> Request:
+    """Its body is refused by its declared length, or else as soon as it passes the limit."""
+    room = limit_mb * 1024 * 1024
+    if int(request.headers.get("content-length", 0)) > room:
         raise Problem("too_large", limit=limit_mb)
-    body = bytearray()
-    try:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > limit:
-                raise Problem("too_large", limit=limit_mb)
-    except ClientDisconnect:
-        raise Problem("upload_cut") from None
-    return bytes(body)
+
+    async def receive() -> Message:
+        nonlocal room
+        message = await request.receive()
+        if message["type"] == "http.disconnect":
+            raise Problem("upload_cut")
+        room -= len(message.get("body", b""))
+        if room < 0:
+            raise Problem("too_large", limit=limit_mb)
+        return message
+
+    return Request(request.scope, receive)
 
 
 async def _small_body(request: Request) -> bytes:
-    return await read_body(request, MAX_BODY_MB)
+    return await limited(request, MAX_BODY_MB).body()
 
 
 SmallBody = Annotated[bytes, Depends(_small_body)]

@@ -10,12 +10,13 @@ from app.http.caller import language_of
 from app.http.problem_json import problem_response
 from app.problems import Problem
 
-CONTENT_POLICY = (
+_CONTENT_POLICY = (
     "default-src 'self'; img-src 'self' blob: data:; object-src 'none'; base-uri 'none'; "
     "form-action 'self'; frame-ancestors 'none'"
 )
+# It takes a password, and neither reads nor sets a cookie.
+_TOKEN_ROUTE = "/api/v1/tokens"
 _HEADERS = {
-    "Content-Security-Policy": CONTENT_POLICY,
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
@@ -24,7 +25,7 @@ _HEADERS = {
 
 def _is_forged(request: Request) -> bool:
     """Browsers say where a write comes from. A token is never sent by the browser of its own accord."""
-    if request.method in ("GET", "HEAD", "OPTIONS"):
+    if request.method in ("GET", "HEAD", "OPTIONS") or request.url.path == _TOKEN_ROUTE:
         return False
     if request.headers.get("authorization", "").lower().startswith("bearer "):
         return False
@@ -35,8 +36,11 @@ def _is_forged(request: Request) -> bool:
 
 
 class Guards:
-    def __init__(self, app: ASGIApp) -> None:
+    def __init__(self, app: ASGIApp, lan_port: int | None = None) -> None:
         self.app = app
+        self.field_policy = _CONTENT_POLICY + (
+            f"; connect-src 'self' https://*:{lan_port}" if lan_port else ""
+        )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -48,6 +52,9 @@ class Guards:
                 headers = MutableHeaders(scope=message)
                 if scope["path"].startswith("/static/"):
                     headers["Cache-Control"] = "no-cache"
+                headers["Content-Security-Policy"] = (
+                    self.field_policy if scope["path"] == "/field" else _CONTENT_POLICY
+                )
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)

@@ -17,6 +17,8 @@ class Actor:
     role: str
     username: str = ""
     name: str = ""
+    # Whoever is really acting, where that is someone else; their campaigns bound this actor's.
+    through: "Actor | None" = None
 
     @classmethod
     def of(cls, user: User) -> "Actor":
@@ -37,9 +39,10 @@ COMMAND_LINE = Actor(None, "admin")
 def visible_campaigns(session: Session, actor: Actor) -> dict[str, Campaign]:
     """By id, the default one first."""
     query = select(Campaign).where(col(Campaign.archived_at).is_(None))
-    if not actor.is_at_least("admin"):
-        memberships = select(Member.campaign_id).where(Member.user_id == actor.id)
-        query = query.where(or_(Campaign.is_default, col(Campaign.id).in_(memberships)))
+    for person in filter(None, (actor, actor.through)):
+        if not person.is_at_least("admin"):
+            memberships = select(Member.campaign_id).where(Member.user_id == person.id)
+            query = query.where(or_(Campaign.is_default, col(Campaign.id).in_(memberships)))
     ordered = query.order_by(col(Campaign.is_default).desc(), col(Campaign.created_at))
     return {campaign.id: campaign for campaign in session.exec(ordered)}
 

@@ -112,7 +112,10 @@ def _set_password(larzeh: Installation, username: str, password: str) -> None:
     with larzeh.database.writing() as session:
         user = _find(session, username)
         user.password_hash = password_hash
-        session.exec(delete(Credential).filter_by(user_id=user.id, kind="login"))
+        # What expires was had for the password: logins, and tablets' tokens.
+        session.exec(
+            delete(Credential).filter_by(user_id=user.id).where(col(Credential.expires_at).is_not(None))
+        )
         session.exec(delete(LoginAttempt).filter_by(username=user.username))
 
 

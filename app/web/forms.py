@@ -2,17 +2,17 @@
 
 import hashlib
 import secrets
+from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
-from typing import Annotated
+from typing import IO, Annotated
 
 from fastapi import Depends, Request, Response
 from fastapi.responses import RedirectResponse
-from starlette.datastructures import FormData
-from starlette.types import Message
+from starlette.datastructures import FormData, UploadFile
 
-from app.http.caller import LOGIN_COOKIE, Caller, SmallBody
+from app.http.caller import LOGIN_COOKIE, MAX_BODY_MB, Caller, limited
 from app.i18n.messages import N_
-from app.problems import Problem
+from app.problems import Problem, invalid
 
 NOTICE_COOKIE = "larzeh_notice"
 NOTICES = {
@@ -34,17 +34,20 @@ class Form:
     def all(self, name: str) -> list[str]:
         return [value for value in self.data.getlist(name) if isinstance(value, str)]
 
+    def file(self, name: str) -> IO[bytes]:
+        upload = self.data.get(name)
+        if not isinstance(upload, UploadFile) or not upload.filename:
+            raise invalid(name, "required")
+        return upload.file
+
 
 def form_token(request: Request) -> str:
     """Follows from the login's secret, which another site can neither read nor guess."""
     return hashlib.sha256(f"form/{request.cookies.get(LOGIN_COOKIE, '')}".encode()).hexdigest()
 
 
-async def _open_form(request: Request, body: SmallBody) -> Form:
-    async def replay() -> Message:
-        return {"type": "http.request", "body": body}
-
-    return Form(await Request(request.scope, replay).form(max_files=0, max_fields=10_000))
+async def _open_form(request: Request) -> Form:
+    return Form(await limited(request, MAX_BODY_MB).form(max_files=0, max_fields=10_000))
 
 
 # For the pages that come before a login.
@@ -59,6 +62,17 @@ async def _signed_form(request: Request, _caller: Caller, form: OpenForm) -> For
 
 
 SignedForm = Annotated[Form, Depends(_signed_form)]
+
+
+def upload_form(role: str, limit_mb: int) -> Callable[..., AsyncIterator[Form]]:
+    """A signed form with one file, which is spooled to disk only for a caller who may send it."""
+
+    async def read(request: Request, caller: Caller) -> AsyncIterator[Form]:
+        caller.require(role)
+        async with limited(request, limit_mb).form(max_files=1) as data:
+            yield await _signed_form(request, caller, Form(data))
+
+    return read
 
 
 def local_path(target: str | None, otherwise: str) -> str:

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.chromium import FLAGS, TABLET, find_chromium
+from tests.support.proxy import Proxy
 from tests.support.tablet import Tablet
 
 expect.set_options(timeout=20_000)
@@ -81,3 +82,15 @@ def check_page():
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
 
     return check
+
+
+@pytest.fixture
+def proxy(site):
+    with Proxy(site) as running:
+        yield running
+
+
+@pytest.fixture
+def proxied(open_page, proxy):
+    """A tablet that reaches the server through the proxy."""
+    return Tablet(open_page("surveyor", url=proxy.url), proxy.url).open()

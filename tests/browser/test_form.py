@@ -16,11 +16,6 @@ SIGN_OFFSET = """(number) => {
 }"""
 
 
-def served_photos(site, screening_id):
-    photos = site.screening(screening_id)["photos"]
-    return [site.api("admin").get(f"/screenings/{screening_id}/photos/{one['id']}").content for one in photos]
-
-
 def test_finishing_names_each_gap_and_takes_a_reason_for_missing_pictures(site, tablet):
     page = tablet.page
     screening_id = tablet.start("A")
@@ -133,7 +128,7 @@ def test_photos_of_each_orientation_are_upright_here_and_on_the_server(site, tab
     expect(tablet.page.locator(".photo img")).to_have_count(8)
     previews = [image.screenshot() for image in tablet.page.locator(".photo img").all()]
     tablet.sync()
-    assert [quarters(image) for image in previews + served_photos(site, screening_id)] == [UPRIGHT] * 16
+    assert [quarters(image) for image in previews + site.photos(screening_id)] == [UPRIGHT] * 16
 
 
 def test_a_heic_photo_is_queued_as_it_is_and_arrives_upright(site, tablet):
@@ -143,7 +138,7 @@ def test_a_heic_photo_is_queued_as_it_is_and_arrives_upright(site, tablet):
     tablet.sync()
     tablet.edit(screening_id, "pictures")
     preview = tablet.page.locator(".photo img").screenshot()
-    assert [quarters(image) for image in (preview, *served_photos(site, screening_id))] == [UPRIGHT] * 2
+    assert [quarters(image) for image in (preview, *site.photos(screening_id))] == [UPRIGHT] * 2
 
 
 def test_a_huge_photo_is_shrunk_with_no_full_size_canvas(site, tablet):
@@ -159,7 +154,7 @@ def test_a_huge_photo_is_shrunk_with_no_full_size_canvas(site, tablet):
     tablet.step("pictures")
     tablet.add_photo(quartered((8000, 6000)))
     tablet.sync()
-    [served] = served_photos(site, screening_id)
+    [served] = site.photos(screening_id)
     assert (quarters(served), opened(served).size) == (UPRIGHT, (2048, 1536))
     assert max(tablet.page.evaluate("canvasAreas")) == 2048 * 1536
 

@@ -5,20 +5,14 @@ from playwright.sync_api import expect
 
 from app.services.access import COMMAND_LINE
 from app.services.demo import add_demo
-from tests.support.site import PASSWORD, SOFT_STOREY, read_csv
-from tests.support.tablet import Tablet
+from tests.support.site import SOFT_STOREY, read_csv
+from tests.support.tablet import Tablet, log_in
 
 WORDS = {
     "fa": {"name": "دبستان یکتا", "search": "يكتا", "score": "S = ۰٫۹", "band": "زیاد", "direction": "rtl"},
     "en": {"name": "Yekta School", "search": "yekta", "score": "S = 0.9", "band": "High", "direction": "ltr"},
 }
 POSITION = {"latitude": 35.7, "longitude": 51.4, "accuracy": 12}
-
-
-def log_in(page, username):
-    page.fill("[name=username]", username)
-    page.fill("[name=password]", PASSWORD)
-    page.click("main button")
 
 
 @pytest.mark.parametrize("language", WORDS)
@@ -89,6 +83,8 @@ def test_every_page_is_accessible_and_fits(site, open_page, check_page, language
         "campaigns",
         f"campaigns/{campaign}",
         "users",
+        "attention",
+        "rescue",
         "account",
         "x",
     ):

@@ -2,12 +2,11 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from sqlmodel import update
 
 from app.services.access import COMMAND_LINE
 from app.services.demo import add_demo
-from app.store.tables import Credential, now
 from tests.support.site import PASSWORD
+from tests.support.tablet import log_in
 
 
 @pytest.fixture
@@ -26,14 +25,11 @@ def expect_whole_page_of(page, system):
 
 
 def test_an_expired_login_gives_a_whole_login_page_and_then_the_same_view(site, dashboard):
-    with site.larzeh.database.writing() as session:
-        session.exec(update(Credential).values(expires_at=now()))
+    site.expire_logins()
     dashboard.select_option("[name=system]", "C1")
     expect(dashboard).to_have_url(re.compile("/login"))
     expect(dashboard.locator("#results")).to_have_count(0)
-    dashboard.fill("[name=username]", "admin")
-    dashboard.fill("[name=password]", PASSWORD)
-    dashboard.click("main button")
+    log_in(dashboard, "admin")
     expect_whole_page_of(dashboard, "C1")
 
 

@@ -53,6 +53,7 @@ SAVED_FORMS = {
     "spaced headers": CLEAN.replace("system_x", " System X ").replace("storeys", "STORIES").encode(),
     "Excel serial": CLEAN.replace("2025-03-21", "45737").encode(),
     "repeated header": (CLEAN + CLEAN.splitlines()[0]).encode(),
+    "a rule of dashes": (CLEAN + "---,---\n").encode(),
     "Persian": PERSIAN.encode(),
     "workbook": workbook(),
 }
@@ -72,7 +73,7 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(form):
         (b"a,b\n1,2\n", "no_header"),
         (b"PK\x03\x04broken", "not_a_table"),
         (b"%PDF-1.7 " * 40 + b"\x00", "not_a_table"),
-        ("name,نام\nx,y\n".encode(), "repeated_column"),
+        ("name,نام ساختمان\nx,y\n".encode(), "repeated_column"),
         (CLEAN.replace("C1", '"C1').encode(), "broken_csv"),
         ("name,city\nSchule,Köln Straße\n".encode("cp1252"), "unknown_encoding"),
     ],
@@ -83,8 +84,8 @@ def test_an_unusable_file_is_refused_with_the_cause(content, code):
 
 
 def test_faults_name_their_row_and_column_and_unknown_columns_are_reported():
-    table = read_table(b"Schools\nname,storeys,colour\nA,three,red\n\nB,2,red,surplus\n")
-    assert table.unplaced == ["colour"]
+    table = read_table(b"Schools\nname,storeys,floors\nA,three,wood\n\nB,2,wood,surplus\n")
+    assert table.unplaced == ["floors"]
     found = [(fault.row, fault.field, fault.code) for row in table.rows for fault in row.faults]
     assert found == [(3, "storeys", "not_a_number"), (5, "", "extra_cells")]
 

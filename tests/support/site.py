@@ -10,6 +10,7 @@ from uuid import uuid4
 
 import httpx
 import uvicorn
+from sqlmodel import update
 
 from app.main import create_app
 from app.services.access import COMMAND_LINE
@@ -18,6 +19,7 @@ from app.services.credentials import create_token, start_login
 from app.services.installation import open_installation
 from app.services.users import act_as, add_user
 from app.settings import Settings
+from app.store.tables import Credential, now
 
 PASSWORD = "correct horse 364"
 # Everyone is a member of the campaign "schools" but the outsider.
@@ -132,6 +134,20 @@ class Site:
 
     def screening(self, screening_id):
         return self.api("admin").get(f"/screenings/{screening_id}").json()
+
+    def photos(self, screening_id):
+        listed = self.screening(screening_id)["photos"]
+        return [
+            self.api("admin").get(f"/screenings/{screening_id}/photos/{one['id']}").content for one in listed
+        ]
+
+    def shapes(self, screening_id, key="sketch_plan"):
+        sketch_id = self.screening(screening_id)[key]
+        return self.api("admin").get(f"/screenings/{screening_id}/sketches/{sketch_id}").json()["shapes"]
+
+    def expire_logins(self):
+        with self.larzeh.database.writing() as session:
+            session.exec(update(Credential).filter_by(kind="login").values(expires_at=now()))
 
     def buildings(self, who="admin", **filters):
         return self.api(who).get("/buildings", params={"limit": 1000} | filters).json()["items"]

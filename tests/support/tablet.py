@@ -5,10 +5,17 @@ import re
 from playwright.sync_api import expect
 
 from tests.support.images import quartered
+from tests.support.site import PASSWORD
 
 
 def photo_file(content=None, name="front.jpg"):
     return {"name": name, "mimeType": "application/octet-stream", "buffer": content or quartered()}
+
+
+def log_in(page, username):
+    page.fill("[name=username]", username)
+    page.fill("[name=password]", PASSWORD)
+    page.click("main button")
 
 
 class Tablet:
@@ -103,6 +110,11 @@ class Tablet:
         self.finish()
         return screening_id
 
+    def rescue_file(self, button="#rescue"):
+        with self.page.expect_download() as download:
+            self.page.click(button)
+        return download.value.path()
+
     def expect_state(self, state, timeout=None):
         expect(self.page.locator("#outbox")).to_have_attribute("data-state", state, timeout=timeout)
 
@@ -113,4 +125,5 @@ class Tablet:
         self.page.wait_for_function(
             "() => !/Sending|در حال ارسال/.test(document.getElementById('progress').textContent)"
         )
-        self.expect_state(until)
+        if until:
+            self.expect_state(until)

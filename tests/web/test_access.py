@@ -17,6 +17,7 @@ MANAGERS = "admin manager outsider"
 OWN_MANAGERS = "admin manager"
 SCREENING = "/api/v1/screenings/{screening_id}"
 NEW_PASSWORD = {"password": PASSWORD, "password_again": PASSWORD}
+RESCUE_FILE = '{{"format": "larzeh-rescue", "version": 1, "user_id": "", "username": "{who}"}}'
 
 OPEN = {
     "GET /healthz",
@@ -25,6 +26,8 @@ OPEN = {
     "POST /logout",
     "GET /language/{language}",
     "GET /field-worker.js",
+    "GET /api/v1/installation",
+    "POST /api/v1/tokens",
     "GET /setup/{secret}",
     "POST /setup/{secret}",
 }
@@ -53,6 +56,12 @@ GUARDED = {
     "GET /buildings/{building_id}": (MEMBERS, None),
     "POST /buildings/{building_id}/assignee": (OWN_MANAGERS, {}),
     "POST /screenings/{screening_id}/archived": (OWN_MANAGERS, {"archived": "no"}),
+    "GET /attention": (MANAGERS, None),
+    "GET /screenings/{screening_id}/conflicts": (EDITORS, None),
+    "POST /screenings/{screening_id}/conflicts/{conflict_id}": (EDITORS, {"keep": "other"}),
+    "GET /rescue": (WRITERS, None),
+    "POST /rescue": (WRITERS, {"file": RESCUE_FILE}),
+    f"POST {SCREENING}/conflicts/{{conflict_id}}": (EDITORS, {"keep": "other"}),
     "POST /api/v1/score": (EVERYONE, SOFT_STOREY),
     f"GET {SCREENING}": (MEMBERS, None),
     f"PUT {SCREENING}": (EDITORS, {"base_revision": 1, "remarks": "seen"}),
@@ -82,6 +91,9 @@ def things(site):
         "/screenings/{screening_id}/photos/{photo_id}".format(**ids), content=quartered()
     )
     site.api("surveyor").put("/screenings/{screening_id}/sketches/{sketch_id}".format(**ids), json=SKETCH)
+    ids["conflict_id"] = site.save("manager", saved["id"], [409], storeys=2)["screening"]["conflicts"][0][
+        "id"
+    ]
     return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
 
 
@@ -100,7 +112,9 @@ def call(client, method, path, body, who):
         return client.request(method, path, **{"content" if isinstance(body, bytes) else "json": body})
     if who is None:
         return client.post(path, data=body)
-    return post_form(client, path, **{name: value.format(who=who) for name, value in body.items()})
+    fields = {name: value.format(who=who) for name, value in body.items()}
+    files = {"file": ("upload", fields.pop("file").encode())} if "file" in fields else None
+    return post_form(client, path, files, **fields)
 
 
 @pytest.mark.parametrize("route", GUARDED)
@@ -144,6 +158,11 @@ def test_open_routes_answer_anyone_and_set_up_stays_shut(site, who):
     client = site.pages(who) if who else site.client()
     for route in sorted(OPEN):
         method, pattern = route.split()
-        status = client.request(method, pattern.format(language="en", secret="guess")).status_code
-        expected = {"POST /login": 401, "POST /logout": 303, "GET /language/{language}": 303}
+        status = client.request(method, pattern.format(language="en", secret="guess"), json={}).status_code
+        expected = {
+            "POST /login": 401,
+            "POST /api/v1/tokens": 401,
+            "POST /logout": 303,
+            "GET /language/{language}": 303,
+        }
         assert status == (404 if "setup" in route else expected.get(route, 200)), route

@@ -61,3 +61,11 @@ on("responseError", ({ elt, xhr }) => {
 on("sendError", () => {
   connection.hidden = false;
 });
+
+// Once the upload is through, the bar runs on without a figure while the server works.
+document.addEventListener("htmx:xhr:progress", (event) => {
+  const { loaded, total } = /** @type {CustomEvent<ProgressEvent>} */ (event).detail;
+  const bar = /** @type {Element} */ (event.target).querySelector("progress");
+  if (loaded < total) bar?.setAttribute("value", String(loaded / total));
+  else bar?.removeAttribute("value");
+});

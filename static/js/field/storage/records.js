@@ -156,3 +156,14 @@ export function photosIn(values) {
     .map((key) => ({ ...values[key], id: key.slice("photo:".length) }))
     .sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
 }
+
+/** For a server that has lost revisions which this tablet saw, as after a restore. @param {Screening} screening */
+export function allUnsent(screening) {
+  const everyKey = Object.fromEntries(Object.keys(screening.values).map((key) => [key, screening.sequence]));
+  return {
+    ...screening,
+    pending: { ...everyKey, ...screening.pending },
+    baseRevision: 0,
+    buildingId: screening.assigned ? screening.buildingId : null,
+  };
+}

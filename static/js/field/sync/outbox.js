@@ -4,7 +4,14 @@ import { t } from "../../common/language.js";
 import { announce } from "../changes.js";
 import { readFact, writing } from "../storage/database.js";
 import { allScreenings, attachmentsOf, dropAttachment, readFile } from "../storage/notebook.js";
-import { acknowledged, hasUnsentAnswers, newId, saveBody, withDocument } from "../storage/records.js";
+import {
+  acknowledged,
+  allUnsent,
+  hasUnsentAnswers,
+  newId,
+  saveBody,
+  withDocument,
+} from "../storage/records.js";
 import { ask, attachmentPath } from "./server.js";
 
 /** @import { Attachment } from "../storage/notebook.js" */
@@ -68,6 +75,10 @@ export async function sendAnswers(sent) {
       withDocument(acknowledged(now, sent), document),
     );
     return { kind: "ok", json: document, bytes: new ArrayBuffer(0) };
+  }
+  if (answer.kind === "refused" && answer.json.fields?.[0]?.code === "unknown_revision") {
+    await amend("screenings", sent.id, allUnsent);
+    return { kind: "later", silent: false, message: answer.message };
   }
   if (answer.kind === "refused") {
     const refusal = { code: answer.code, message: answer.message };

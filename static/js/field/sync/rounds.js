@@ -6,6 +6,7 @@ import { flush } from "../storage/notebook.js";
 import { sendableKeys } from "../storage/records.js";
 import { fetchNews } from "./inbox.js";
 import { sendAnswers, sendAttachment, sendDiscard, unsentWork } from "./outbox.js";
+import { ask } from "./server.js";
 
 /** @import { Answer } from "./server.js" */
 /** @typedef {{id: string, send: () => Promise<Answer | null>}} Errand */
@@ -14,8 +15,6 @@ const AFTER_EDIT_MS = 3000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_WAIT_MS = 300_000;
 const NEWS_EVERY_MS = 60_000;
-// This many in a row, and the network is at fault rather than the items.
-const MOST_SILENCES = 3;
 
 export const sync = {
   running: false,
@@ -32,9 +31,11 @@ let [failedRounds, newsAt, timer, dueAt] = [0, 0, 0, Infinity];
 /** @type {{byHand: boolean} | null} */
 let queued = null;
 
+/** @param {Answer | null} answer */
+const isSilence = (answer) => answer?.kind === "later" && answer.silent;
+
 /** @param {Errand[]} errands @returns {Promise<boolean>} Whether it is worth going on. */
 async function run(errands) {
-  let silences = 0;
   for (const { id, send } of errands.sort(
     (one, other) => (failedAt.get(one.id) ?? 0) - (failedAt.get(other.id) ?? 0),
   )) {
@@ -45,8 +46,8 @@ async function run(errands) {
       failedAt.set(id, Date.now());
       sync.trouble = answer.message;
     }
-    silences = answer?.kind === "later" && answer.silent ? silences + 1 : 0;
-    if (silences >= MOST_SILENCES) return false;
+    // Silence may be this item's fault or the network's; a tiny request tells which.
+    if (isSilence(answer) && isSilence(await ask("GET", "/installation"))) return false;
   }
   return true;
 }

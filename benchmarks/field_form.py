@@ -1,0 +1,82 @@
+"""The field form's first load, and its start with no network. Loopback only."""
+
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from tests.support.chromium import FLAGS, TABLET, find_chromium
+from tests.support.proxy import Passing, Proxy, Reply
+from tests.support.site import SOFT_STOREY, Site, prepare_folder
+from tests.support.tablet import Tablet
+
+SCREENINGS = 100
+STARTS = 7
+# The moment after the first frame that shows the list.
+NOTE_THE_START = """new MutationObserver((_, observer) => {
+  if (!document.getElementById("finished")) return;
+  observer.disconnect();
+  requestAnimationFrame(() => setTimeout(() => { window.startedAt = performance.now() }));
+}).observe(document, { childList: true, subtree: true })"""
+
+
+def first_load_kb(tablet: Tablet, proxy: Proxy) -> float:
+    """Every reply's body and headers, until the form says that it is ready to work offline."""
+    sizes = []
+
+    def measure(request: Passing) -> Reply:
+        reply = request.forward()
+        sizes.append(len(reply.body) + sum(len(name) + len(value) + 4 for name, value in reply.headers))
+        return reply
+
+    proxy.rule = measure
+    tablet.open()
+    proxy.behave()
+    return sum(sizes) / 1000
+
+
+def offline_start_ms(tablet: Tablet) -> float:
+    page = tablet.page
+    page.context.set_offline(True)
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+    page.add_init_script(NOTE_THE_START)
+    page.goto(f"{tablet.url}/field")
+    return float(page.wait_for_function("() => window.startedAt", polling=500).json_value())
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+
+        def start_browser() -> Tablet:
+            context = playwright.chromium.launch_persistent_context(
+                Path(folder, "profile"), executable_path=find_chromium(playwright), args=FLAGS, **TABLET
+            )
+            # Lets the browser's own start-up finish, which is not the form's.
+            time.sleep(1.5)
+            return Tablet(context.pages[0], proxy.url)
+
+        data = Path(folder, "data")
+        with Site(data, prepare_folder(data)) as site, Proxy(site) as proxy:
+            tablet = start_browser()
+            lasting = {"url": proxy.url, "expires": time.time() + 3600}
+            cookies = site.login_cookies("surveyor").items()
+            tablet.page.context.add_cookies(
+                [{"name": name, "value": value, **lasting} for name, value in cookies]
+            )
+            print(f"First load of /field: {first_load_kb(tablet, proxy):.0f} kB (target 350)")
+            for number in range(SCREENINGS):
+                site.save(name=f"مدرسه {number}", visit_date="1404/01/01", **SOFT_STOREY)
+            tablet.sync()
+            times = []
+            for _ in range(STARTS):
+                tablet.page.context.close()
+                times.append(offline_start_ms(tablet := start_browser()))
+            tablet.page.context.close()
+    median, worst = statistics.median(times), max(times)
+    print(f"Offline start, CPU slowed 4 times: median {median:.0f} ms, worst {worst:.0f} ms (target 1000)")
+
+
+if __name__ == "__main__":
+    main()
