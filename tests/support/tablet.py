@@ -93,7 +93,11 @@ class Tablet:
     def draw(self, key="sketch_plan"):
         self.page.click(f"#{key}")
         self.stroke("rect", (205, 195), (795, 610))
+        self.close_drawing()
+
+    def close_drawing(self):
         self.page.click("#drawing-done")
+        expect(self.page.locator(".editor")).to_have_count(0)
 
     def finish(self):
         self.step("finish")

@@ -645,6 +645,7 @@
     - The frame is classed as the secondary lateral system.
     - قاب، سیستم باربر جانبی ثانویه به حساب می‌آید.
   directional: true
+  same_as: complete-frame
   doubt:
     - The publication says "steel frame" although type C2 has a concrete frame. Check the frame of the building whatever its material, as in ASCE 31-03.
     - نشریه «قاب فولادی» نوشته است، حال آن‌که قاب تیپ C2 بتنی است. مانند ASCE 31-03، قاب بنا را از هر مصالحی که باشد بررسی کنید.
@@ -1494,6 +1495,7 @@
     - اعضای بیرون از سیستم باربر جانبی پیش از رسیدن به ظرفیت خمشی خود در برش گسیخته نمی‌شوند.
   when: {diaphragm: [rigid]}
   directional: true
+  same_as: deflection-compatibility
   doubt:
     - "The publication compares the shear strength of secondary members with the flexural capacity of the \"primary\" members. Compare it with their own flexural capacity, as in ASCE 31-03: that is what keeps them from failing in shear as the building sways."
     - نشریه مقاومت برشی اعضای غیراصلی را با ظرفیت خمشی اعضای «اصلی» سنجیده است. مانند ASCE 31-03، آن را با ظرفیت خمشی خودِ همان اعضا بسنجید؛ همین شرط است که مانع شکست برشی آن‌ها هنگام تغییرمکان جانبی بنا می‌شود.
@@ -1521,6 +1523,7 @@
     - هر دال یا صفحهٔ تختِ بیرون از سیستم باربر جانبی، با میلگرد کافی به ستون‌ها دوخته شده است.
   when: {diaphragm: [rigid]}
   directional: true
+  same_as: secondary-flat-slabs
   doubt:
     - The publication asks only for an adequate connection by bars. As a guide to what is adequate, look for bottom bars continuous through the column, which ASCE 31-03 asks for.
     - نشریه فقط اتصال کافی با میلگرد را خواسته است. برای قضاوت دربارهٔ کفایت اتصال، ببینید میلگردهای پایین دال به‌طور پیوسته از ستون می‌گذرند یا نه؛ ASCE 31-03 همین را می‌خواهد.

@@ -1,0 +1,1 @@
+"""One engine for every checklist. A new sheet is a data file."""

@@ -1,0 +1,138 @@
+"""Every item, sheet and caution, read from data files and checked when loaded."""
+
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
+
+from app.i18n.messages import Text
+from app.methods.data import load_data
+from app.methods.expressions import compute
+from app.methods.pub364.quick_checks import CHECKS
+from app.methods.pub364.table import SYSTEMS
+
+_METHODS = Path(__file__).parent.parent
+_LIMIT_SYMBOLS = (
+    "fc",
+    "Fy",
+    "Sa",
+    "d",
+    "db",
+    "lb",
+    "storey_height",
+    "unsupported_height",
+    "unsupported_length",
+)
+
+
+def _both_languages(words: Any) -> Text:
+    if not (isinstance(words, list) and len(words) == 2 and all(words)):
+        raise ValueError("wording must be [English, Persian]")
+    return Text(*words)
+
+
+def _arithmetic(limit: float | str) -> float | str:
+    compute(str(limit), dict.fromkeys(_LIMIT_SYMBOLS, 1))
+    return limit
+
+
+Wording = Annotated[Text, BeforeValidator(_both_languages)]
+Bound = Annotated[float | str, AfterValidator(_arithmetic)]
+Comparison = Literal["<", "<=", ">", ">="]
+# Each named answer must be one of the listed values; `min_` before a name sets its least value instead.
+Conditions = dict[str, list[Any] | int]
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Limit(_Entry):
+    quantity: Wording
+    unit: str
+    compare: Comparison
+    LS: Bound | None = None
+    IO: Bound | None = None
+    supplementary: Bound | None = None
+    supplementary_compare: Comparison | None = None
+    when: Conditions = {}
+    applies_if: Wording | None = None
+
+
+class Item(_Entry):
+    id: str
+    group: str
+    title: Wording
+    requirement: Wording
+    performance: list[Literal["LS", "IO"]] = ["LS", "IO"]
+    when: Conditions = {}
+    applies_if: Wording | None = None
+    directional: bool = False
+    varies_with: list[Literal["performance", "level"]] = []
+    same_as: str | None = None
+    check: str | None = None
+    evidence: str | None = None
+    limits_mode: Literal["all", "any"] = "all"
+    limits: list[Limit] = []
+    doubt: Wording | None = None
+
+
+class Sheet(_Entry):
+    title: Wording
+    system: str | None = None
+    when: Conditions
+    items: list[str]
+
+
+class Caution(_Entry):
+    """Shown when all of its conditions hold."""
+
+    id: str
+    text: Wording
+    when: Conditions = {}
+    sheet: str | None = None
+    not_asked: str | None = None
+    compliant: list[str] = []
+
+
+class Catalogue(_Entry):
+    items: dict[str, Item]
+    sheets: dict[str, Sheet]
+    cautions: list[Caution]
+
+    @model_validator(mode="after")
+    def names_only_what_exists(self) -> Self:
+        items, sheets = self.items.values(), self.sheets.values()
+        on_sheets = {name for sheet in sheets for name in sheet.items}
+        in_cautions = {name for one in self.cautions for name in (one.not_asked, *one.compliant)}
+        strays = [
+            *({*on_sheets, *in_cautions, *(item.same_as for item in items)} - self.items.keys()),
+            *(self.items.keys() - on_sheets),
+            *({check for item in items for check in (item.check, item.evidence)} - CHECKS.keys()),
+            *({sheet.system for sheet in sheets} - {*SYSTEMS}),
+            *({caution.sheet for caution in self.cautions} - self.sheets.keys()),
+        ]
+        if unknown := sorted(filter(None, strays)):
+            raise ValueError(f"unknown or on no sheet: {', '.join(unknown)}")
+        return self
+
+
+def load_catalogue(folder: Path) -> Catalogue:
+    def contents(kind: str) -> list[Any]:
+        return [load_data(path) for path in sorted(folder.glob(f"**/*.{kind}.yaml"))]
+
+    items = [item for file in contents("items") for item in file]
+    if repeated := [name for name, count in Counter(item["id"] for item in items).items() if count > 1]:
+        raise ValueError(f"declared twice: {', '.join(repeated)}")
+    return Catalogue(
+        items={item["id"]: item for item in items},
+        sheets={name: sheet for file in contents("sheets") for name, sheet in file.items()},
+        cautions=[caution for file in contents("cautions") for caution in file],
+    )
+
+
+@cache
+def catalogue() -> Catalogue:
+    return load_catalogue(_METHODS)

@@ -1,0 +1,47 @@
+"""Arithmetic written as text, so that the formula shown is the one computed. Nothing is executed."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+_OPERATORS: dict[type, Callable[[float, float], float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: math.pow,
+}
+_FUNCTIONS: dict[str, Callable[..., Any]] = {"min": min, "max": max, "sqrt": math.sqrt}
+
+
+@cache
+def _parsed(formula: str) -> ast.expr:
+    try:
+        return ast.parse(formula, mode="eval").body
+    except SyntaxError:
+        raise ValueError(f"{formula!r} is not a formula") from None
+
+
+def _value(node: ast.expr, symbols: Mapping[str, float]) -> float:
+    match node:
+        case ast.Constant(value=int() | float() as number):
+            return number
+        case ast.Name(id=name) if name in symbols:
+            return symbols[name]
+        case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
+            return _OPERATORS[type(op)](_value(left, symbols), _value(right, symbols))
+        case ast.Call(ast.Name(id=name), arguments, []) if name in _FUNCTIONS:
+            return float(_FUNCTIONS[name](*(_value(argument, symbols) for argument in arguments)))
+    raise ValueError(f"{ast.unparse(node)!r} is not arithmetic on known symbols")
+
+
+def compute(formula: str, symbols: Mapping[str, float]) -> float:
+    """Numbers, symbols, + - * / **, min, max and sqrt. Anything else raises ValueError."""
+    return _value(_parsed(formula), symbols)
+
+
+def typeset(formula: str) -> str:
+    return formula.replace("**", "^").replace("*", "×").replace(" - ", " − ").replace("sqrt", "√")

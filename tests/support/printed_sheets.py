@@ -1,0 +1,118 @@
+"""Publication 364, appendix 2, as printed: each sheet's items, and what sets an item aside."""
+
+SHEETS = {
+    "geologic": """
+        liquefaction slope-failure surface-fault-rupture foundation-performance
+        foundation-deterioration foundation-overturning sloping-site""",
+    "S1-basic": """
+        load-path adjacent-buildings mezzanines weak-storey soft-storey geometry vertical-continuity
+        mass torsion-rigid steel-deterioration concrete-deterioration redundancy-moment-frames
+        infill-isolation storey-drift column-axial-stress-steel diaphragm-to-frame
+        steel-column-anchorage""",
+    "S1-supplementary": """
+        moment-connections panel-zones column-splices-moment-frame strong-column-weak-beam-steel
+        compact-members beam-web-openings flange-continuity-plates joint-out-of-plane-bracing
+        bottom-flange-bracing diaphragm-plan-irregularity diaphragm-opening-reinforcement
+        pile-cap-uplift""",
+    "S2-basic": """
+        load-path adjacent-buildings mezzanines weak-storey soft-storey geometry vertical-continuity
+        mass torsion steel-deterioration concrete-deterioration redundancy-braced-frames
+        column-axial-stress-steel brace-axial-stress column-splices-braced-frame diaphragm-to-frame
+        steel-column-anchorage""",
+    "S2-supplementary": """
+        compact-members brace-slenderness brace-connection-strength bottom-flange-bracing-at-braces
+        k-bracing tension-only-braces chevron-bracing x-brace-joints
+        diaphragm-openings-at-braced-frames diaphragm-plan-irregularity
+        diaphragm-opening-reinforcement-s2 pile-cap-uplift""",
+    "S3-basic": """
+        load-path mezzanines weak-storey soft-storey geometry vertical-continuity mass torsion
+        steel-deterioration concrete-deterioration concrete-wall-cracks complete-frame
+        redundancy-shear-walls wall-shear-stress wall-reinforcement-ratio
+        column-splices-wall-boundary diaphragm-to-shear-wall wall-foundation-dowels""",
+    "S3-supplementary": """
+        coupling-beams wall-aspect-ratio wall-boundary-confinement wall-opening-reinforcement
+        wall-thickness wall-to-steel-frame diaphragm-openings-at-walls diaphragm-plan-irregularity
+        diaphragm-opening-reinforcement pile-cap-uplift""",
+    "S4-basic": """
+        load-path mezzanines weak-storey soft-storey geometry vertical-continuity mass torsion
+        steel-deterioration concrete-deterioration masonry-deterioration masonry-mortar
+        infill-cracks redundancy-infill-walls infill-shear-stress-s4 infill-frame-connection-s4
+        diaphragm-to-frame steel-column-anchorage-s4""",
+    "S4-supplementary": """
+        solid-infill diaphragm-plan-irregularity diaphragm-opening-reinforcement pile-cap-uplift""",
+    "C1-basic": """
+        load-path adjacent-buildings mezzanines weak-storey soft-storey geometry vertical-continuity
+        mass torsion concrete-deterioration post-tensioning-anchors redundancy-moment-frames
+        infill-isolation column-shear-stress column-axial-stress-concrete concrete-column-dowels""",
+    "C1-supplementary": """
+        flat-slab-frames prestressed-frame-members short-columns no-shear-failure
+        strong-column-weak-beam-concrete beam-bars column-bar-splices beam-bar-splices
+        column-tie-spacing beam-stirrup-spacing joint-ties joint-eccentricity stirrup-hooks
+        deflection-compatibility secondary-flat-slabs diaphragm-plan-irregularity
+        diaphragm-opening-reinforcement pile-cap-uplift""",
+    "C2-basic": """
+        load-path adjacent-buildings-flexible mezzanines weak-storey soft-storey geometry
+        vertical-continuity mass torsion-rigid concrete-deterioration post-tensioning-anchors
+        concrete-wall-cracks complete-frame-rigid redundancy-shear-walls wall-shear-stress
+        wall-reinforcement-ratio diaphragm-to-shear-wall wall-foundation-dowels""",
+    "C2-supplementary": """
+        deflection-compatibility-rigid secondary-flat-slabs-rigid coupling-beams wall-aspect-ratio
+        wall-boundary-confinement wall-opening-reinforcement wall-thickness diaphragm-continuity
+        diaphragm-openings-at-walls diaphragm-plan-irregularity diaphragm-opening-reinforcement
+        pile-cap-uplift""",
+    "C3-basic": """
+        load-path adjacent-buildings-flexible mezzanines weak-storey soft-storey geometry
+        vertical-continuity mass torsion-rigid concrete-deterioration masonry-deterioration
+        masonry-mortar infill-cracks redundancy-infill-walls infill-shear-stress-c3
+        infill-frame-connection-c3 diaphragm-to-frame infill-slenderness concrete-column-dowels""",
+    "C3-supplementary": """
+        deflection-compatibility-rigid secondary-flat-slabs-rigid infill-slenderness-rigid
+        solid-infill infill-continuity diaphragm-continuity diaphragm-openings-at-walls
+        diaphragm-plan-irregularity diaphragm-opening-reinforcement pile-cap-uplift""",
+    "PC-basic": """
+        load-path adjacent-buildings-flexible mezzanines weak-storey soft-storey geometry
+        vertical-continuity mass torsion-rigid concrete-deterioration post-tensioning-anchors
+        concrete-wall-cracks complete-frame redundancy-shear-walls wall-shear-stress
+        wall-reinforcement-ratio diaphragm-to-shear-wall wall-foundation-dowels topping-slab
+        wall-anchorage topping-slab-connection beam-column-connection-precast""",
+    "PC-supplementary": """
+        deflection-compatibility secondary-flat-slabs coupling-beams wall-aspect-ratio
+        wall-boundary-confinement wall-opening-reinforcement wall-thickness diaphragm-continuity
+        diaphragm-openings-at-walls diaphragm-plan-irregularity diaphragm-opening-reinforcement
+        pile-cap-uplift""",
+    "nonstructural-basic": """
+        partition-bracing ceiling-not-bracing-partitions emergency-lighting-anchorage
+        cladding-anchors cladding-connection-corrosion cladding-isolation
+        cladding-multistorey-panels cladding-bearing-connections cladding-inserts
+        cladding-panel-connections veneer-shelf-angles veneer-ties veneer-weakened-planes
+        veneer-connection-corrosion urm-parapets canopies urm-chimneys stair-urm-walls stair-details
+        tall-narrow-contents emergency-power hazardous-material-equipment
+        equipment-anchorage-corrosion attached-equipment fire-piping-bracing
+        piping-flexible-couplings hazardous-material-storage""",
+    "nonstructural-supplementary": """
+        ceiling-tile-clips integrated-ceilings lath-and-plaster-ceilings
+        light-fixture-independent-support glazing cladding-isolation concrete-parapets appendages
+        masonry-chimney-anchorage vibration-isolators stair-and-smoke-ducts""",
+}
+
+SET_ASIDE_BY = {
+    ("performance_level", "LS"): """
+        foundation-deterioration sloping-site column-splices-braced-frame
+        column-splices-wall-boundary beam-web-openings flange-continuity-plates
+        joint-out-of-plane-bracing bottom-flange-bracing bottom-flange-bracing-at-braces
+        tension-only-braces chevron-bracing x-brace-joints wall-aspect-ratio
+        wall-boundary-confinement wall-opening-reinforcement wall-thickness joint-eccentricity
+        stirrup-hooks diaphragm-plan-irregularity diaphragm-opening-reinforcement
+        diaphragm-opening-reinforcement-s2""",
+    ("diaphragm", "flexible"): """
+        torsion-rigid complete-frame-rigid infill-slenderness-rigid deflection-compatibility-rigid
+        secondary-flat-slabs-rigid""",
+    ("diaphragm", "rigid"): """
+        adjacent-buildings-flexible""",
+    ("hazard_zone", "moderate"): """
+        partition-bracing""",
+    ("storeys", 1): """
+        geometry tension-only-braces""",
+    ("storeys", 2): """
+        tension-only-braces""",
+}
