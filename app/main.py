@@ -10,6 +10,7 @@ from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
+from app.api import assessments as api_assessments
 from app.api import attachments as api_attachments
 from app.api import buildings as api_buildings
 from app.api import screenings as api_screenings
@@ -18,6 +19,7 @@ from app.api.schemas import PROBLEM, gives
 from app.assets import STATIC
 from app.http.guards import Guards
 from app.lan.presence import Presence
+from app.methods.checklists.catalogue import catalogue
 from app.problems import Problem
 from app.services.installation import Installation
 from app.web import (
@@ -34,7 +36,7 @@ from app.web import (
 )
 from app.web.errors import answer_failure
 
-_API = (api_screenings, api_attachments, api_buildings, api_tablets)
+_API = (api_screenings, api_attachments, api_assessments, api_buildings, api_tablets)
 _PAGES = (service, entrance, accounts, campaigns, dashboard, buildings, conflicts, rescue, field_app)
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 
@@ -64,6 +66,7 @@ def _bare_app(larzeh: Installation) -> FastAPI:
 
 def create_app(larzeh: Installation, lan_port: int | None = None) -> FastAPI:
     """On a local network the server's address can change, and a tablet's app must reach the new one."""
+    catalogue()  # A faulty data file stops the start, not a surveyor.
     app = _bare_app(larzeh)
     refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
     for prefix, router in ROUTERS:

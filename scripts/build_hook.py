@@ -18,6 +18,8 @@ VENDORED = {
     "swagger-ui-dist/swagger-ui.css": "swagger-ui.css",
     "swagger-ui-dist/LICENSE": "swagger-ui.LICENSE.txt",
     "vazirmatn/fonts/webfonts/Vazirmatn[wght].woff2": "vazirmatn.woff2",
+    "vazirmatn/fonts/ttf/Vazirmatn-Regular.ttf": "vazirmatn-regular.ttf",
+    "vazirmatn/fonts/ttf/Vazirmatn-Bold.ttf": "vazirmatn-bold.ttf",
     "vazirmatn/OFL.txt": "vazirmatn.LICENSE.txt",
 }
 ASSET_FOLDERS = ("templates", "static", "migrations")

@@ -12,7 +12,7 @@ from babel.messages.pofile import write_po
 from app.i18n.messages import CATALOGUE_FILE, catalogue
 
 ROOT = Path(__file__).parent.parent
-_PYTHON_CALLS = dict.fromkeys(("N_", "translate", "say", "gettext"))
+_PYTHON_CALLS = dict.fromkeys(("N_", "translate", "in_both", "say", "gettext"))
 # Templates call _("…") and scripts t("…"), always on one double-quoted literal.
 _CALL = re.compile(r"""(?<![\w.])[_t]\(\s*"((?:[^"\\]|\\.)+)["]""")
 

@@ -61,5 +61,9 @@ def test_an_installed_copy_serves_its_pages_assets_and_migrations(repository, tm
             form = {"username": "office", "password": PASSWORD, "password_again": PASSWORD, "demo": "yes"}
             assert "فهرست اولویت" in client.post(server.stderr.readline().strip(), data=form).text
             assets = ["htmx.min.js", "idb.js", "vazirmatn.woff2", "swagger-ui-bundle.js"]
+            [first, *_] = client.get("/api/v1/buildings").json()["items"]
+            assert (
+                b"Vazirmatn" in client.get(f"/api/v1/screenings/{first['screening_id']}/report.pdf").content
+            )
             for path in ("/field", "/field-worker.js", *(f"/static/vendor/{name}" for name in assets)):
                 assert client.get(path).status_code == 200, path

@@ -1,7 +1,9 @@
 """OpenAPI descriptions, from the same declaration by which `app.fields` reads the bodies."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from app.fields.calculators import Input
 from app.fields.declaration import FIELDS, Field
 from app.methods.pub364.bands import BANDS, NEXT_STEPS
 from app.methods.pub364.result import OUTCOMES
@@ -36,6 +38,13 @@ def _field_schema(field: Field) -> Schema:
         "choices": array_of(choice),
     }
     return nullable(by_kind.get(field.kind, _TEXT | {"maxLength": field.length})) | {"title": field.label.en}
+
+
+def inputs_schema(inputs: Iterable[Input]) -> Schema:
+    return {
+        one.name: array_of(_NUMBER) if one.per_storey and one.whole else _field_schema(one.field)
+        for one in inputs
+    }
 
 
 def object_of(*groups: Schema) -> Schema:

@@ -305,3 +305,61 @@ scoring:
     label: [Remarks on estimates, توضیح تخمین‌ها]
     length: 10000
     exact: true
+
+# The qualitative stage. Its items' answers have keys of their own: see parts.py.
+assessment:
+  assessment_level:
+    kind: choice
+    label: [Level of the checklists, سطح برگه‌ها]
+    exact: true
+    choices:
+      basic: {label: [Basic, اولیه]}
+      supplementary: {label: [Basic and supplementary, اولیه و تکمیلی]}
+  performance_level:
+    kind: choice
+    label: [Performance level, سطح عملکرد]
+    exact: true
+    choices:
+      IO: {label: [Immediate occupancy (IO), استفادهٔ بی‌وقفه (IO)]}
+      LS: {label: [Life safety (LS), ایمنی جانی (LS)]}
+      CP: {label: [Collapse prevention (CP), آستانهٔ فروریزش (CP)], hint: [Uses the LS limits, با حدود LS]}
+  diaphragm:
+    kind: choice
+    label: [Diaphragms, دیافراگم‌ها]
+    exact: true
+    choices:
+      rigid: {label: [Rigid, صلب]}
+      flexible: {label: [Flexible, انعطاف‌پذیر]}
+  drawing_differences: &prose
+    kind: long_text
+    label: [Differences between drawings and building, مغایرت‌های نقشه و اجرا]
+    length: 10000
+    exact: true
+  proposed_tests: {<<: *prose, label: [Proposed tests and probes, آزمایش‌ها و سونداژهای پیشنهادی]}
+  conclusion: {<<: *prose, label: [The engineer's conclusion, جمع‌بندی مهندس]}
+  decision:
+    kind: choice
+    label: [The engineer's decision, تصمیم مهندس]
+    exact: true
+    choices:
+      detailed_study: {label: [Detailed study, ارزیابی تفصیلی]}
+      supplementary: {label: [Supplementary sheets, برگه‌های تکمیلی]}
+      drop: {label: [Drop from priority, خروج از اولویت]}
+      replacement: {label: [Change of use or replacement, تغییر کاربری یا جایگزینی]}
+  assessor: {kind: text, label: [Responsible engineer, مهندس مسئول], exact: true}
+
+# For a low frame with no lateral system, which gets no score and no sheets.
+consultant:
+  factor_soft_storey: &factor {kind: long_text, label: [On a soft storey, دربارهٔ طبقهٔ نرم], length: 2000, exact: true}
+  factor_irregularity: {<<: *factor, label: [On irregularity, دربارهٔ نامنظمی]}
+  factor_roof: {<<: *factor, label: [On the roof and diaphragm, دربارهٔ سقف و دیافراگم]}
+  factor_soil: {<<: *factor, label: [On the soil, دربارهٔ خاک]}
+  factor_age: {<<: *factor, label: [On its age, دربارهٔ عمر بنا]}
+  factor_additions: {<<: *factor, label: [On additions, دربارهٔ الحاقات]}
+  consultant_decision:
+    kind: choice
+    label: [The consultant's decision, تصمیم مشاور]
+    exact: true
+    choices:
+      continue: {label: [Continue the study, ادامهٔ مطالعات]}
+      drop: {label: [Drop from the study, خروج از مطالعات]}

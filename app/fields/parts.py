@@ -1,40 +1,108 @@
-"""The keys of a screening that are not plain fields: its photos and drawings.
+"""The keys of a screening that are not plain fields: pictures, checklist items and calculation inputs.
 
-Each photo has a key of its own, so that two tablets adding photos never conflict.
+Each has a key of its own, so that two people working on different ones never conflict.
 """
 
+import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from app.fields.declaration import WORDING, Field, Values
-from app.fields.values import read_id, read_value
+from app.fields.calculators import INPUTS
+from app.fields.declaration import WORDING, Choice, Field, Values
+from app.fields.values import printable, read_id, read_value
+from app.methods.checklists.catalogue import Item, catalogue
+from app.methods.checklists.plan import ANSWERS
 from app.problems import BadValue
 
+Reader = Callable[[Any], Any]
 SKETCHES = ("sketch_plan", "sketch_elevation")
-CAPTION = Field("caption", "text", WORDING["part"]["photo"], length=300)
+_LABELS = WORDING["part"]
+_SHORT = Field("short", "text", _LABELS["photo"], length=300)
+_NOTE = Field("note", "long_text", _LABELS["note"], length=2000)
+_FLAG = Field("flag", "yes_no", _LABELS["probe"], default=False)
+_ANSWER = Field(
+    "answer", "choice", _LABELS["answer"], choices={code: Choice(WORDING["state"][code]) for code in ANSWERS}
+)
+_MOST_STOREYS = 200
+
+
+def _given(details: Values) -> Values:
+    return {key: value for key, value in details.items() if value is not None}
 
 
 def _photo(raw: Any) -> Values:
     if not isinstance(raw, dict) or not isinstance(raw.get("order", 0), int | None):
         raise BadValue("wrong_type")
-    details = {
-        "caption": read_value(CAPTION, raw.get("caption")),
-        "order": raw.get("order"),
-        "is_sketch": raw.get("is_sketch") is True or None,
-        "removed": raw.get("removed") is True or None,
-    }
-    return {key: value for key, value in details.items() if value is not None}
+    return _given(
+        {
+            "caption": read_value(_SHORT, raw.get("caption")),
+            "order": raw.get("order"),
+            "item": read_value(_SHORT, raw.get("item")),
+            "is_sketch": raw.get("is_sketch") is True or None,
+            "removed": raw.get("removed") is True or None,
+        }
+    )
 
 
-def part_reader(key: str) -> Callable[[Any], Any] | None:
-    """How to read the value under `key`, or None where it names no part."""
-    if key in SKETCHES:
-        return read_id
-    family, _, photo_id = key.partition(":")
+def _answer(raw: Any) -> Values | None:
+    """A bare code has no basis, and so never goes stale."""
+    given = raw if isinstance(raw, dict) else {"value": raw}
+    value = read_value(_ANSWER, given.get("value"))
+    basis = (read_value(_SHORT, given["basis"]) or "") if "basis" in given else None
+    return _given({"value": value, "basis": basis}) if value else None
+
+
+def _as_entered(raw: Any) -> Any:
+    if isinstance(raw, str):
+        return printable(raw)[:60]
+    if raw is None or isinstance(raw, int) or (isinstance(raw, float) and math.isfinite(raw)):
+        return raw
+    raise BadValue("wrong_type")
+
+
+def _input(input_id: str, raw: Any) -> Values:
+    """Kept as entered, with its unit. A calculation names what is wrong with it; a save never fails on it."""
+    declared = INPUTS[input_id]
+    given = raw if isinstance(raw, dict) else {"value": raw}
+    value, unit = given.get("value"), given.get("unit")
+    if unit is not None and unit not in list(declared.units):
+        raise BadValue("not_a_choice", value=printable(str(unit))[:20], allowed=", ".join(declared.units))
+    if not declared.per_storey or value is None:
+        return _given({"value": _as_entered(value), "unit": unit})
+    if not isinstance(value, list) or len(value) > _MOST_STOREYS:
+        raise BadValue("wrong_type")
+    return _given({"value": [_as_entered(one) for one in value], "unit": unit})
+
+
+_ITEM_READERS: dict[str, Reader] = {
+    "answer": _answer,
+    **dict.fromkeys(("note", "override"), partial(read_value, _NOTE)),
+    **dict.fromkeys(("probe", "major", "include"), partial(read_value, _FLAG)),
+}
+
+
+def item_of(key: str) -> Item | None:
+    family, _, slot = key.partition(":")
+    return catalogue().items.get(slot.removesuffix("@y")) if family in _ITEM_READERS else None
+
+
+def _is_id(text: str) -> bool:
     try:
-        if read_id(photo_id) != photo_id:
-            return None
+        return read_id(text) == text
     except BadValue:
-        return None
-    readers: dict[str, Callable[[Any], Any]] = {"photo": _photo, "markup": read_id}
-    return readers.get(family)
+        return False
+
+
+def part_reader(key: str) -> Reader | None:
+    """How to read the value under `key`, or None where it names no part."""
+    family, _, name = key.partition(":")
+    if key in SKETCHES or (family == "markup" and _is_id(name)):
+        return read_id
+    if family == "photo" and _is_id(name):
+        return _photo
+    if family == "input":
+        input_id, _, direction = name.partition("@")
+        is_known = input_id in INPUTS and direction in (("",) if INPUTS[input_id].whole else ("x", "y"))
+        return partial(_input, input_id) if is_known else None
+    return _ITEM_READERS[family] if item_of(key) else None

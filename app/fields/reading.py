@@ -47,7 +47,12 @@ def _as_typed(key: str, raw: Any) -> str | None:
     if key not in FIELDS or isinstance(raw, dict):
         return None
     text = printable("|".join(map(str, raw)) if isinstance(raw, list) else str(raw))
-    return text if len(text) <= _LONGEST_DRAFT_TEXT else None
+    try:
+        read_value(FIELDS[key], text)
+    except BadValue:
+        return text if len(text) <= _LONGEST_DRAFT_TEXT else None
+    # Such as [5] for a number: as text it would pass for a valid value.
+    return None
 
 
 def read_answers(raw_values: Mapping[str, Any], *, draft: bool = False, row: int | None = None) -> Reading:

@@ -18,6 +18,7 @@ RESULT_FIELDS = (
     "problem",
     "reason",
 )
+STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result")
 RESULT_DETAILS = ("missing", "sums", "notes", "bounds")
 
 

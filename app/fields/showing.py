@@ -3,7 +3,9 @@
 from datetime import date
 from typing import Any
 
+from app.fields.calculators import INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.parts import item_of
 from app.fields.values import read_value
 from app.i18n import display
 from app.i18n.digits import local_digits
@@ -12,8 +14,14 @@ from app.problems import BadValue
 
 
 def key_label(key: str, language: str) -> str:
-    label = FIELDS[key].label if key in FIELDS else WORDING["part"].get(key.partition(":")[0])
-    return label(language) if label else key
+    if key in FIELDS:
+        return FIELDS[key].label(language)
+    family, _, name = key.partition(":")
+    name, _, direction = name.partition("@")
+    item = item_of(key)
+    subject = item.title if item else INPUTS[name].field.label if family == "input" else None
+    parts = (subject, WORDING["direction"].get(direction), WORDING["part"].get(family))
+    return " – ".join(part(language) for part in parts if part) or key
 
 
 def _choice(field: Field, code: Any, language: str) -> str:
@@ -46,7 +54,22 @@ def _field_value(field: Field, value: Any, language: str) -> str:
     if field.name == "estimate_notes":
         notes = estimate_notes(value)
         return "\n".join(f"{key_label(name, language)}: {note}" if name else note for name, note in notes)
-    return str(value)
+    return display.with_signs_on_the_left(value)
+
+
+def _part_value(family: str, value: Any, language: str) -> str:
+    match family:
+        case "answer":
+            return WORDING["state"][value["value"]](language)
+        case "input":
+            entered = value.get("value")
+            listed = entered if isinstance(entered, list) else [entered]
+            return f"{', '.join('—' if one is None else str(one) for one in listed)} {value.get('unit', '')}"
+        case "note" | "override":
+            return display.with_signs_on_the_left(value)
+        case "probe" | "major" | "include":
+            return translate("Yes", language)
+    return translate("A drawing", language)
 
 
 def shown_value(key: str, value: Any, language: str) -> str:
@@ -67,4 +90,4 @@ def shown_value(key: str, value: Any, language: str) -> str:
         if value.get("removed"):
             return translate("Removed", language)
         return str(value.get("caption") or translate("No caption", language))
-    return translate("A drawing", language)
+    return _part_value(key.partition(":")[0], value, language)

@@ -90,3 +90,98 @@ part:
   photo: [Photo, عکس]
   markup: [Marks on a photo, علامت‌گذاری عکس]
   status: [Status, وضعیت]
+  answer: [Answer, پاسخ]
+  note: [Note, یادداشت]
+  probe: [Needs a probe or test, نیاز به سونداژ یا آزمایش]
+  major: [Major deficiency, نقص عمده]
+  include: [Brought back, بازگردانده‌شده]
+  override: [Why it differs from the calculation, دلیل اختلاف با محاسبه]
+  input: [Calculation input, ورودی محاسبه]
+
+stage:
+  visual: [Visual, چشمی]
+  checklists: [Checklists under way, برگه‌ها در جریان]
+  concluded: [Concluded, جمع‌بندی‌شده]
+
+# Of a checklist item, or of a calculation.
+state:
+  compliant: [Compliant, مطابق]
+  non_compliant: [Non-compliant, نامطابق]
+  not_applicable: [Not applicable, مصداق ندارد]
+  open: [Unanswered, بی‌پاسخ]
+  stale: [Needs another look, نیاز به بازبینی]
+  aside: [Set aside, کنار گذاشته]
+  not_computable: [Not computable, قابل محاسبه نیست]
+  incomplete: [No result yet, هنوز نتیجه ندارد]
+
+# Why an item is set aside, by the answer that rules it out.
+aside:
+  performance_level: [It is for immediate occupancy only., فقط برای استفادهٔ بی‌وقفه است.]
+  diaphragm: [It is for the other kind of diaphragm., برای نوع دیگر دیافراگم است.]
+  storeys: [It is for taller buildings., برای ساختمان‌های بلندتر است.]
+  hazard_zone: [It is for other hazard zones., برای پهنه‌های خطر دیگر است.]
+
+direction:
+  x: [Direction X, جهت X]
+  y: [Direction Y, جهت Y]
+
+suggestion:
+  replacement: [Weigh a change of use or replacement., بررسی تغییر کاربری یا جایگزینی.]
+  detailed_study: [Detailed study under Publication 360., ارزیابی تفصیلی بر پایهٔ نشریهٔ ۳۶۰.]
+  finish_sheets: [Answer the open items first., نخست بندهای باز را پاسخ دهید.]
+  supplementary:
+    - The supplementary sheets, on the consultant's proposal and with the client's approval; otherwise detailed study.
+    - برگه‌های تکمیلی، با پیشنهاد مشاور و تأیید کارفرما؛ وگرنه ارزیابی تفصیلی.
+  drop: [It can drop from priority., می‌تواند از اولویت خارج شود.]
+
+source:
+  printed: [Printed in the publication, چاپ‌شده در نشریه]
+  confirmed: ["Restored, confirmed", بازیابی‌شده، تأییدشده]
+  unconfirmed: ["Restored, unconfirmed", بازیابی‌شده، تأییدنشده]
+  decision: [Larzeh's reading, برداشت لرزه]
+
+calculation_note:
+  no_drift_limit:
+    - This system's sheet sets no limit on drift.
+    - برگهٔ این سیستم برای تغییرمکان نسبی حدی ندارد.
+  passes_asce_only:
+    - This stress would pass ASCE 31, which takes the greater of the two limits. The publication asks for less than both.
+    - این تنش در ASCE 31 که بزرگ‌ترِ دو حد را می‌گیرد پذیرفته است. نشریه کمتر از هر دو را می‌خواهد.
+  no_masonry_factor:
+    - The publication gives masonry no m factor for immediate occupancy. Answer the item by judgement.
+    - نشریه برای مصالح بنایی در استفادهٔ بی‌وقفه ضریب m ندارد. بند را با قضاوت پاسخ دهید.
+  clay_infill:
+    - Above 0.21 MPa this limit is lenient for clay brick.
+    - بالاتر از ۰٫۲۱ مگاپاسکال، این حد برای آجر رسی آسان‌گیر است.
+  passes_on_gravity:
+    - It passes on its low gravity stress, although the overturning stress is over its limit.
+    - با تنش ثقلی کم پذیرفته می‌شود، هرچند تنش واژگونی از حد خود بیشتر است.
+
+group:
+  site: [Site, ساختگاه]
+  foundation: [Foundation, پی]
+  building-system: [Building system, سامانهٔ ساختمان]
+  condition: [Condition, وضعیت مصالح]
+  lateral-system: [Lateral system, سیستم باربر جانبی]
+  diaphragm: [Diaphragms, دیافراگم‌ها]
+  connections: [Connections, اتصالات]
+  partitions: [Partitions, تیغه‌ها]
+  ceilings: [Ceilings, سقف‌های کاذب]
+  lighting: [Lighting, روشنایی]
+  cladding: [Cladding and glazing, نما و شیشه]
+  veneer: [Masonry veneer, نمای بنایی]
+  parapets: [Parapets and appendages, دست‌اندازها و ملحقات]
+  chimneys: [Chimneys, دودکش‌ها]
+  stairs: [Stairs, پله‌ها]
+  contents: [Contents, اثاثیه]
+  equipment: [Equipment, تجهیزات]
+  piping: [Piping, لوله‌کشی]
+  hazardous-materials: [Hazardous materials, مواد خطرناک]
+  ducts: [Ducts, کانال‌ها]
+
+# In words, since a sign reads backwards in a right-to-left line.
+comparison:
+  "<": [less than, کمتر از]
+  "<=": [at most, حداکثر]
+  ">": [more than, بیشتر از]
+  ">=": [at least, حداقل]

@@ -7,7 +7,7 @@ from typing import Any
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.reading import read_complete
-from app.fields.results import RESULT_FIELDS
+from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
 from app.fields.values import is_blank, read_id
 from app.formats.cells import Grid, candidate_grids
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN, unguarded
@@ -17,7 +17,7 @@ from app.problems import BadValue, Fault, Problem
 MAX_ROWS = 1_000_000
 _HEADER_SEARCH_ROWS = 30
 # An export has these, and reading works them out again.
-_RECOMPUTED = (*RESULT_FIELDS, "campaign")
+_RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, "campaign")
 _COLUMNS = {
     fold(spelling): name
     for name, declared in FIELDS.items()

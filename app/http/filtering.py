@@ -14,6 +14,7 @@ class FilterQuery(BaseModel):
     band: str = ""
     outcome: str = ""
     system: str = Field("", description="The governing system")
+    stage: str = Field("", description="visual, checklists or concluded")
     importance_group: str = ""
     visit_result: str = Field("", description="Of the latest visit, or not_visited")
     visited_from: str = Field("", description="A date in either calendar")

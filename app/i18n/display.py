@@ -1,10 +1,22 @@
 """Numbers, dates and instants as a reader of each language expects them."""
 
+import re
 from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.digits import local_digits
+
+_SIGNED_NUMBER = re.compile(r"(?<![^\s(«:])[-−+]\d+([.٫/]\d+)?")
+
+
+def left_to_right(text: str) -> str:
+    return f"\u2066{text}\u2069"
+
+
+def with_signs_on_the_left(sentence: str) -> str:
+    """In a Persian sentence -1.5 would otherwise show as 1.5-."""
+    return _SIGNED_NUMBER.sub(lambda signed: left_to_right(signed[0]), sentence)
 
 
 def plain_number(value: float) -> str:

@@ -46,6 +46,10 @@ def translate(message: str, language: str, /, **values: object) -> str:
     return wording(message, language).format(**shown)
 
 
+def in_both(message: str, /, **values: object) -> Text:
+    return Text(translate(message, "en", **values), translate(message, "fa", **values))
+
+
 def _shown(value: object, language: str) -> object:
     if isinstance(value, Text):
         return value(language)

@@ -26,6 +26,7 @@ from app.store.tables import Attachment, Campaign, Conflict, Screening
 class PhotoView:
     id: str
     caption: str | None
+    item: str | None
     is_sketch: bool
     markup: str | None
     stored: bool
@@ -62,7 +63,12 @@ class ScreeningView:
         details = {id_: answers.get(f"photo:{id_}", {}) for id_ in (*uploaded, *announced)}
         return [
             PhotoView(
-                id_, one.get("caption"), "is_sketch" in one, answers.get(f"markup:{id_}"), id_ in uploaded
+                id_,
+                one.get("caption"),
+                one.get("item"),
+                "is_sketch" in one,
+                answers.get(f"markup:{id_}"),
+                id_ in uploaded,
             )
             for id_, one in sorted(details.items(), key=lambda item: item[1].get("order", 0))
             if "removed" not in one

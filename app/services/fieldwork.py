@@ -5,7 +5,7 @@ from sqlmodel import col, func, select
 from app.fields.declaration import Values
 from app.services.access import Actor, visible_campaigns
 from app.services.installation import Installation
-from app.services.placement import building_fields
+from app.services.placement import known_before_a_visit
 from app.store.tables import Building, Conflict, Screening
 
 RECENT_SCREENINGS = 500
@@ -39,8 +39,8 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 {
                     "building_id": building.id,
                     "campaign_id": building.campaign_id,
-                    "visit_result": building.last_visit_result,
-                    "fields": building_fields(building.answers),
+                    "visit_result": None if building.outcome == "incomplete" else building.last_visit_result,
+                    "fields": known_before_a_visit(building),
                 }
                 for building in session.exec(assigned.limit(MOST_ASSIGNMENTS))
             ],

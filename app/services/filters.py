@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, false
 from sqlmodel import Session, col
 
-from app.fields.declaration import FIELDS, Field
+from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.values import read_value
 from app.i18n.folding import fold
 from app.methods.pub364.bands import BANDS
@@ -19,7 +19,13 @@ from app.services.access import Actor, find_campaign, visible_campaigns
 from app.store.tables import Building, Campaign
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
-_CODES = {"band": BANDS, "outcome": OUTCOMES, "system": SYSTEMS, "visit_result": VISIT_STATES}
+_CODES = {
+    "band": BANDS,
+    "outcome": OUTCOMES,
+    "system": SYSTEMS,
+    "visit_result": VISIT_STATES,
+    "stage": tuple(WORDING["stage"]),
+}
 _TYPED: dict[str, Field] = {
     "q": FIELDS["name"],
     "campaign": FIELDS["name"],

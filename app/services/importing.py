@@ -15,7 +15,7 @@ from app.services.access import Actor, find_campaign
 from app.services.campaigns import insert_campaign
 from app.services.installation import Installation
 from app.services.lookalikes import lookalike_rows
-from app.services.placement import building_by_id, building_by_ref, building_fields, refresh_building, set_ref
+from app.services.placement import building_by_id, building_by_ref, listed_fields, refresh_building, set_ref
 from app.services.ranking import result_of
 from app.services.revisions import append_revision
 from app.services.save_request import digest
@@ -92,7 +92,7 @@ class _Importer:
 
     def store(self, row: Row) -> None:
         building, is_new = self._building(row)
-        listed = building_fields(row.values)
+        listed = listed_fields(row.values)
         has_answers = len(row.values) > len(listed) or "screening_id" in row.ids
         screening_id = self._screening_id(row, building) if has_answers else None
         if (first := self._first_rows.setdefault(screening_id or building.id, row.number)) != row.number:

@@ -7,7 +7,7 @@ from sqlalchemy import tuple_
 from sqlmodel import col, func, select
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
-from app.fields.results import RESULT_FIELDS, result_fields
+from app.fields.results import RESULT_FIELDS, STAGE_FIELDS, result_fields
 from app.formats.table_out import ID_COLUMNS, csv_chunks, with_solar_date
 from app.methods.pub364.result import Result
 from app.services.access import Actor
@@ -19,7 +19,14 @@ from app.store.tables import Building, Campaign
 # The result stands next to the name, where a manager looks first.
 _NAMING = BUILDING_FIELDS[:3]
 EXPORT_COLUMNS = with_solar_date(
-    [*_NAMING, *RESULT_FIELDS, *(name for name in FIELDS if name not in _NAMING), "campaign", *ID_COLUMNS]
+    [
+        *_NAMING,
+        *RESULT_FIELDS,
+        *STAGE_FIELDS,
+        *(name for name in FIELDS if name not in _NAMING),
+        "campaign",
+        *ID_COLUMNS,
+    ]
 )
 _ORDER = (col(Building.rank), col(Building.number))
 
@@ -43,7 +50,8 @@ class Entry:
             "screening_id": building.screening_id,
             "campaign": self.campaign.name,
         }
-        return identity | answers | result_fields(self.result, language)
+        progress = {name: getattr(building, name) for name in STAGE_FIELDS}
+        return identity | answers | result_fields(self.result, language) | progress
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,21 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
 from app.i18n.folding import fold
+from app.methods.checklists.plan import plan, slots_of
+from app.methods.pub364.conclusion import stage
 from app.methods.pub364.result import Result
 from app.services.ranking import CampaignBounds, rank, result_of
 from app.store.tables import Building, Campaign, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
+_KNOWN_TO_OWNERS = (
+    "occupants",
+    "importance_group",
+    "design_use",
+    "current_use",
+    "floor_area_m2",
+    "added_area_m2",
+)
 _SEARCHED = (
     "name",
     "ref",
@@ -70,9 +80,10 @@ def building_after_new_ref(session: Session, screening: Screening, former: Build
 
 
 def visit_order(screening: Screening, zone: ZoneInfo) -> tuple[date, datetime]:
-    """An undated visit counts from the day on which it arrived."""
+    """An undated visit counts from its arrival, and a date in the future from its last change."""
     stated = screening.answers.get("visit_date")
-    day = date.fromisoformat(stated) if stated else screening.received_at.astimezone(zone).date()
+    arrived, changed = (at.astimezone(zone).date() for at in (screening.received_at, screening.updated_at))
+    day = min(date.fromisoformat(stated), changed) if stated else arrived
     return day, screening.received_at
 
 
@@ -95,6 +106,9 @@ def describe(building: Building, visits: Sequence[Screening], bounds: CampaignBo
     building.outcome, building.score, building.band = result.outcome, result.score, result.band
     building.system = result.governing_system
     building.importance_group, building.occupants = answers.get("importance_group"), answers.get("occupants")
+    building.stage = stage(current.answers) if got_in and current else None
+    slots = slots_of(plan(current.answers)) if current else []
+    building.deficiencies = sum(slot.is_deficiency for slot in slots) if slots else None
     building.rank = rank(result, building.importance_group, building.occupants)
     building.search_text = " ".join(fold(answers[name]) for name in _SEARCHED if answers.get(name))
 
@@ -107,6 +121,15 @@ def refresh_building(session: Session, building: Building, zone: ZoneInfo) -> No
 
 def building_fields(answers: Values) -> Values:
     return {name: answers[name] for name in BUILDING_FIELDS if name in answers}
+
+
+def listed_fields(answers: Values) -> Values:
+    """What an owner's list can say of a building without anyone having visited it."""
+    return building_fields(answers) | {name: answers[name] for name in _KNOWN_TO_OWNERS if name in answers}
+
+
+def known_before_a_visit(building: Building) -> Values:
+    return listed_fields(building.listed or {}) | building_fields(building.answers)
 
 
 def building_result(building: Building, bounds: CampaignBounds) -> Result:

@@ -12,8 +12,8 @@ from app.services.merging import applied, without
 from app.services.placement import (
     building_after_new_ref,
     building_by_id,
-    building_fields,
     first_building,
+    known_before_a_visit,
     refresh_building,
 )
 from app.store.tables import Revision, Screening, now
@@ -58,7 +58,7 @@ def submit(session: Session, actor: Actor, screening: Screening, changes: Values
         read_answers(answers).valid_values()
     building = first_building(session, screening, answers)
     screening.building_id = building.id
-    changes = without(building_fields(building.answers), answers) | changes
+    changes = without(known_before_a_visit(building), answers) | changes
     append_revision(session, actor, screening, changes | {"status": "submitted"})
     refresh_building(session, building, zone)
     return changes

@@ -120,6 +120,8 @@ class Building(SQLModel, table=True):
     system: str | None = None
     importance_group: int | None = None
     occupants: int | None = None
+    stage: str | None = None
+    deficiencies: int | None = None
     rank: int = Field(default=0, sa_type=BigInteger)
     search_text: str = ""
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)

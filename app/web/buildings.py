@@ -7,6 +7,7 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.services.access import may_edit
 from app.services.archiving import set_archived
+from app.services.assessment import Assessment
 from app.services.buildings import assign_building, get_building
 from app.web.forms import SignedForm, go_to
 from app.web.rendering import link, page
@@ -20,7 +21,13 @@ def building_page(
 ) -> Response:
     view = get_building(larzeh, caller, str(building_id), str(visit) if visit else None)
     editable = view.shown is not None and may_edit(caller, view.shown.screening)
-    return page(request, "building.html", view=view, editable=editable)
+    return page(
+        request,
+        "building.html",
+        view=view,
+        editable=editable,
+        assessment=view.shown and Assessment(view.shown),
+    )
 
 
 @router.post("/buildings/{building_id}/assignee")

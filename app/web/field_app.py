@@ -9,20 +9,25 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from app.assets import STATIC
+from app.fields.calculators import CALCULATORS, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller
 from app.i18n.messages import Text, browser_messages, wording
+from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import Bounds
 from app.methods.pub364.table import TABLE
 from app.problems import FAULTS
 from app.web.rendering import environment
 
 router = APIRouter()
+_CHECKLISTS = "/field-checklists.json"
 _OFFLINE_FILES = (
+    "css/assessment.css",
     "css/base.css",
     "css/field.css",
     "img/icon*",
+    "js/assessment/*.js",
     "js/common/*.js",
     "js/method/*.js",
     "js/sketch/*.js",
@@ -68,6 +73,22 @@ def definition() -> dict[str, Any]:
 
 
 @cache
+def _checklists() -> str:
+    inputs = {
+        name: vars(one) | {"field": field_definition(one.field), "units": one.units}
+        for name, one in INPUTS.items()
+    }
+    calculators = {
+        name: vars(one) | {"title": vars(one.title), "inputs": [each.field.name for each in one.inputs]}
+        for name, one in CALCULATORS.items()
+    }
+    return json.dumps(
+        catalogue().model_dump(mode="json") | {"inputs": inputs, "calculators": calculators},
+        ensure_ascii=False,
+    )
+
+
+@cache
 def _offline_files() -> list[str]:
     return sorted(
         path.relative_to(STATIC).as_posix() for pattern in _OFFLINE_FILES for path in STATIC.glob(pattern)
@@ -76,17 +97,21 @@ def _offline_files() -> list[str]:
 
 @cache
 def _shell() -> str:
-    modules = [name for name in _offline_files() if name.endswith(".js")]
+    # The qualitative stage loads when it is opened, which keeps the start quick.
+    modules = [name for name in _offline_files() if name.endswith(".js") and "/assessment/" not in name]
     return environment("fa").get_template("field.html").render(definition=definition(), modules=modules)
 
 
 @cache
 def _worker() -> str:
     """Any change to the page or its files changes this script, which is how a tablet learns of a release."""
-    digest = hashlib.sha256(_shell().encode())
+    digest = hashlib.sha256((_shell() + _checklists()).encode())
     for name in _offline_files():
         digest.update((STATIC / name).read_bytes())
-    release = {"version": digest.hexdigest()[:16], "files": [f"/static/{name}" for name in _offline_files()]}
+    release = {
+        "version": digest.hexdigest()[:16],
+        "files": [_CHECKLISTS, *(f"/static/{name}" for name in _offline_files())],
+    }
     return f"self.RELEASE = {json.dumps(release)};\n" + (STATIC / "js" / "worker.js").read_text(
         encoding="utf-8"
     )
@@ -101,3 +126,8 @@ def field_page(caller: Caller) -> Response:
 @router.get("/field-worker.js")
 def service_worker() -> Response:
     return Response(_worker(), media_type="text/javascript")
+
+
+@router.get(_CHECKLISTS)
+def checklists() -> Response:
+    return Response(_checklists(), media_type="application/json")

@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from app.assets import TEMPLATES
 from app.fields.declaration import FIELDS, WORDING
+from app.fields.item_wording import slot_title
 from app.fields.showing import key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
@@ -55,6 +56,7 @@ def environment(language: str) -> Environment:
         "word": lambda topic, code: WORDING[topic][code](language),
         "label": partial(key_label, language=language),
         "shown": partial(shown_value, language=language),
+        "slot_title": partial(slot_title, language=language),
         "campaign_name": campaign_name,
         "link": link,
         "FIELDS": FIELDS,

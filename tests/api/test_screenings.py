@@ -126,3 +126,14 @@ def test_a_surveyor_can_discard_a_draft_but_not_finished_work(site):
     assert site.api("surveyor").delete(f"/screenings/{draft['id']}").json()["archived"]
     assert site.api("surveyor").delete(f"/screenings/{finished['id']}").status_code == 403
     assert not site.api("manager").delete(f"/screenings/{finished['id']}?only_draft=true").json()["archived"]
+
+
+@pytest.mark.parametrize("odd", [{"storeys": [1]}, {"supervised": ["no"]}, {"system_x": [["C1"]]}])
+def test_a_draft_keeps_nothing_that_would_later_pass_for_a_valid_value(site, odd):
+    site.save(expect=[422], status="draft", **SOFT_STOREY | odd)
+
+
+def test_a_date_mistyped_into_the_future_hides_no_later_visit(site):
+    site.save(ref="1", visit_date="1450/01/01")
+    later = site.save(ref="1")
+    assert site.buildings()[0]["screening_id"] == later["id"]

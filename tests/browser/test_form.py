@@ -82,6 +82,7 @@ def test_the_next_block_takes_over_the_site_but_not_the_structure(site, tablet):
     tablet.page.click("#next-block")
     expect(tablet.page.locator("#block")).to_have_value("2")
     second = tablet.screening_id
+    tablet.page.fill("#city", "Karaj")
     tablet.sync()
     block = site.screening(second)
     assert [block[name] for name in ("ref", "name", "address", "soil_type")] == [
@@ -177,3 +178,45 @@ def test_a_file_that_cannot_be_used_is_named_and_the_survey_is_kept(
     expect(tablet.page.locator("main .notice.bad")).to_contain_text(message)
     tablet.sync()
     assert (site.screening(screening_id)["name"], site.screening(screening_id)["photos"]) == ("A", [])
+
+
+def test_a_second_building_under_one_code_is_asked_for_its_block(site, tablet):
+    for name in ("Classrooms", "Gym"):
+        tablet.start(name)
+        tablet.page.fill("#ref", "Z9")
+        tablet.tap("visit_result", "no_access")
+        tablet.step("finish")
+        tablet.page.evaluate("() => { window.confirm = () => false }")
+        tablet.page.click("#finish")
+        expect(
+            tablet.page.locator("#delivery" if name == "Classrooms" else "[data-question=block].wanted")
+        ).to_be_visible()
+
+
+def test_a_stray_tap_on_a_finished_screening_never_takes_its_score_away(site, tablet):
+    screening_id = tablet.screen("A")
+    tablet.expect_state("sent")
+    tablet.edit(screening_id, "features")
+    tablet.tap("supervised", True)
+    tablet.sync(until="unsent")
+    expect(tablet.page.locator("#unsent .error")).to_contain_text("consultant or supervisor")
+    assert site.buildings()[0]["score"] == 0.9
+
+
+def test_correcting_a_gregorian_year_takes_its_mark_away(tablet):
+    tablet.start("A")
+    tablet.answer(year="1996")
+    mark = tablet.page.locator("[data-question=construction_year] .estimate")
+    expect(mark).to_have_attribute("aria-pressed", "true")
+    tablet.page.fill("#construction_year", "1376")
+    expect(mark).to_have_attribute("aria-pressed", "false")
+
+
+def test_reload_keeps_a_new_form_and_back_only_closes_the_drawing(tablet):
+    tablet.page.click("#new")
+    tablet.page.reload()
+    tablet.step("pictures")
+    tablet.page.click("#sketch_plan")
+    tablet.page.go_back()
+    expect(tablet.page.locator(".editor")).to_have_count(0)
+    expect(tablet.page.locator("[data-step=pictures][aria-current]")).to_be_visible()

@@ -75,3 +75,13 @@ def test_a_form_keeps_what_was_typed_through_a_refusal_and_a_lost_connection(sit
     form.locator("button").click()
     expect(page.locator(".notice.good")).to_have_text("Saved.")
     assert site.actor("team1").role == "surveyor"
+
+
+def test_an_edit_from_the_buildings_page_shows_on_going_back(site, open_page):
+    page = open_page("manager")
+    page.goto(f"/buildings/{site.save(name='Before')['building_id']}")
+    page.click("text=Edit")
+    page.fill("#name", "After")
+    expect(page.locator("#outbox")).to_have_attribute("data-state", "sent")
+    page.click("#back-to-office")
+    expect(page.locator("h1")).to_have_text("After")

@@ -154,7 +154,7 @@ def test_a_draft_goes_on_from_another_tablet_with_no_signal(site, tablet, open_p
     assert quarters(spare.page.locator(".photo img").screenshot()) == UPRIGHT
     spare.page.click("#sketch_plan")
     spare.stroke("line", (0, 0), (100, 100))
-    spare.page.click("#drawing-done")
+    spare.close_drawing()
     spare.finish()
     spare.set_offline(False)
     spare.sync()

@@ -105,3 +105,12 @@ def test_failures_are_messages_with_the_right_status(tmp_path, table):
         in larzeh("demo", "--data", tmp_path, env={"LARZEH_TIMEZONE": "Mars"}, expect=1).stderr
     )
     assert "--format" in larzeh("export", "--format", "doc", expect=2).stderr
+
+
+def test_an_owners_list_makes_no_visit_and_a_later_visit_starts_from_it(site, table):
+    table.write_text("ref,name,occupants,importance_group\nA2,Unvisited,200,2\n")
+    larzeh("import", table, "--data", site.data)
+    assert [(one["outcome"], one["occupants"]) for one in site.buildings()] == [("not_surveyed", 200)]
+    assert site.save(ref="A2")["importance_group"] == 2
+    site.save(ref="A2", visit_result="demolished")
+    assert exported(site.data)[0]["last_visit_result"] == "demolished"

@@ -6,6 +6,7 @@ import pytest
 
 from app.main import ROUTERS
 from app.services.credentials import list_tokens
+from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
 from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form
 
@@ -26,6 +27,7 @@ OPEN = {
     "POST /logout",
     "GET /language/{language}",
     "GET /field-worker.js",
+    "GET /field-checklists.json",
     "GET /api/v1/installation",
     "POST /api/v1/tokens",
     "GET /setup/{secret}",
@@ -71,6 +73,14 @@ GUARDED = {
     f"GET {SCREENING}/sketches/{{sketch_id}}": (MEMBERS, None),
     f"PUT {SCREENING}/sketches/{{sketch_id}}": (EDITORS, SKETCH),
     f"GET {SCREENING}/sketches/{{sketch_id}}/image.svg": (MEMBERS, None),
+    f"GET {SCREENING}/assessment": (MEMBERS, None),
+    f"GET {SCREENING}/report.pdf": (MEMBERS, None),
+    "GET /api/v1/sheets/{name}": (EVERYONE, None),
+    "POST /api/v1/calculations/seismic-demand": (EVERYONE, WORKED_BUILDING),
+    "POST /api/v1/calculations/quick-check": (
+        EVERYONE,
+        WORKED_BUILDING | {"check": "prestress", "inputs": {"np": 4, "ap_mm2": 240_000}},
+    ),
     "GET /api/v1/buildings": (EVERYONE, None),
     "GET /api/v1/summary": (EVERYONE, None),
     "GET /api/v1/export.csv": (EVERYONE, None),
@@ -86,7 +96,7 @@ def things(site):
         "building_id": saved["building_id"],
         "campaign_id": saved["campaign_id"],
     }
-    ids |= {"photo_id": new_id(), "sketch_id": new_id(), "username": "viewer"}
+    ids |= {"photo_id": new_id(), "sketch_id": new_id(), "username": "viewer", "name": "geologic"}
     site.api("surveyor").put(
         "/screenings/{screening_id}/photos/{photo_id}".format(**ids), content=quartered()
     )

@@ -18,7 +18,13 @@ import { outboxView } from "./views/outbox.js";
 import { screeningView } from "./views/screening.js";
 
 /** @type {Record<string, (path: string[], closed: AbortSignal) => Promise<import("../common/dom.js").Child[]>>} */
-const VIEWS = { screening: screeningView, finished: finishedView, outbox: outboxView, help: helpView };
+const VIEWS = {
+  assess: async (path, closed) => (await import("../assessment/view.js")).assessmentView(path, closed),
+  screening: screeningView,
+  finished: finishedView,
+  outbox: outboxView,
+  help: helpView,
+};
 const [frame, main] = ["header", "main"].map(
   (tag) => /** @type {HTMLElement} */ (document.querySelector(tag)),
 );
@@ -33,7 +39,7 @@ function view(name, path, closed) {
 
 /** @param {string} name */
 function bringIntoView(name) {
-  const question = main.querySelector(`[data-question="${CSS.escape(name)}"]`);
+  const question = main.querySelector(`[data-question="${CSS.escape(decodeURIComponent(name))}"]`);
   question?.closest("details")?.setAttribute("open", "");
   question?.classList.add("wanted");
   question?.scrollIntoView({ block: "center" });

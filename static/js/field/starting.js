@@ -3,7 +3,9 @@
 import { today } from "../common/calendar.js";
 import { marking, needsNote, noteOn } from "./form/estimates.js";
 import { kit } from "./kit.js";
-import { allScreenings, save } from "./storage/notebook.js";
+import { metresTo } from "./position.js";
+import { userId } from "./storage/database.js";
+import { allScreenings } from "./storage/notebook.js";
 import { newScreening } from "./storage/records.js";
 
 /** @import { Values } from "../common/definition.js" */
@@ -20,8 +22,44 @@ const SITE_FIELDS = [
   "importance_group",
 ];
 
-/** Screenings that are open but not yet edited; merely looking leaves no draft behind. @type {Map<string, Screening>} */
-export const untouched = new Map();
+const UNTOUCHED = `larzeh-untouched-${userId}`;
+
+/** The screening just started. It is kept apart until its first edit, so that looking leaves no draft. @param {string} id */
+export function untouched(id) {
+  /** @type {Screening | null} */
+  const started = JSON.parse(sessionStorage.getItem(UNTOUCHED) ?? "null");
+  return started?.id === id ? started : undefined;
+}
+
+export function forgetUntouched() {
+  sessionStorage.removeItem(UNTOUCHED);
+}
+
+/** Nearest first, less those done or under way. @param {Screening[]} screenings */
+export function openAssignments(screenings) {
+  const settles = (/** @type {string | null} */ result) => result === "surveyed" || result === "demolished";
+  const taken = screenings.filter(
+    (one) =>
+      !one.archived &&
+      !one.discarded &&
+      (one.status === "draft" || settles(one.values.visit_result ?? "surveyed")),
+  );
+  const takenIds = new Set(taken.map((one) => one.buildingId));
+  return kit.assignments
+    .filter((one) => !settles(one.visit_result) && !takenIds.has(one.building_id))
+    .sort((one, other) => metresTo(one.fields) - metresTo(other.fields) || 0);
+}
+
+/** A differently named building that this screening's codes would join, and so replace. @param {Screening} screening */
+export async function namesake({ id, values, campaignId, assigned }) {
+  const others = (await allScreenings()).filter(
+    (one) => one.id !== id && one.status !== "draft" && one.campaignId === campaignId,
+  );
+  const known = [...others.map((one) => one.values), ...kit.assignments.map((one) => one.fields)];
+  const joins = (/** @type {Values} */ other) =>
+    other.ref === values.ref && other.block === values.block && other.name !== values.name;
+  return values.ref && !assigned ? known.find(joins) : undefined;
+}
 
 /** What a neighbour can lend to the blanks of `own`. An estimated soil stays estimated. @param {Values} neighbour @param {Values} own */
 export function neighbourValues(neighbour, own) {
@@ -39,9 +77,8 @@ export function neighbourValues(neighbour, own) {
 /** @param {Values} values @param {Partial<Screening>} details */
 export function startScreening(values, details) {
   const screening = newScreening({ visit_date: today(), surveyor: kit.user?.name, ...values }, details);
-  untouched.set(screening.id, screening);
+  sessionStorage.setItem(UNTOUCHED, JSON.stringify(screening));
   location.hash = `#/screening/${screening.id}`;
-  return screening;
 }
 
 /** @param {import("./kit.js").Assignment} assignment */
@@ -53,22 +90,21 @@ export function startAssigned({ building_id, campaign_id, fields }) {
   );
 }
 
-/** The next block of the same site. @param {Screening} previous */
+/** The next block of the same site: an assigned one if any is left. @param {Screening} previous */
 export async function startNextBlock({ values, campaignId }) {
   const sameSite = (/** @type {Values} */ other) =>
     values.ref ? other.ref === values.ref : other.name === values.name;
-  const known = [
-    ...(await allScreenings()).map((one) => one.values),
-    ...kit.assignments.map((one) => one.fields),
-  ];
+  const screenings = await allScreenings();
+  const assigned = openAssignments(screenings).find(
+    (one) => values.ref && sameSite(one.fields) && one.fields.block !== values.block,
+  );
+  if (assigned) return startAssigned(assigned);
+  const known = [...screenings.map((one) => one.values), ...kit.assignments.map((one) => one.fields)];
   const blocks = known.filter(sameSite).map((other) => Number(other.block) || 1);
   const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
   const block = String(Math.max(1, ...blocks) + 1);
-  save(
-    startScreening(
-      { ...site, ...neighbourValues(values, {}), surveyor: values.surveyor, block },
-      { campaignId },
-    ),
-    {},
+  startScreening(
+    { ...site, ...neighbourValues(values, {}), surveyor: values.surveyor, block },
+    { campaignId },
   );
 }

@@ -72,6 +72,13 @@ function followPointer(surface, { width, height }, act) {
   };
 }
 
+/** A full-screen dialog looks like a page, so Back should close it and no more. @param {HTMLDialogElement} dialog */
+function closeOnBack(dialog) {
+  history.pushState("editor", "");
+  addEventListener("popstate", () => dialog.close(), { once: true });
+  dialog.addEventListener("close", () => history.state === "editor" && history.back());
+}
+
 /**
  * @param {string} title @param {Sketch} sketch @param {string | undefined} photoUrl
  * @param {(sketch: Sketch) => void} save Called after every stroke, so there is nothing to confirm.
@@ -171,10 +178,11 @@ export function openEditor(title, sketch, photoUrl, save) {
       h("h2", { class: "grow" }, title),
       undo,
       redo,
-      button(t("Done"), () => dialog.close(), { class: "primary", id: "drawing-done" }),
+      button(t("Done"), () => history.back(), { class: "primary", id: "drawing-done" }),
     ),
     h("div", { class: "easel" }, element, full),
     h("div", { class: "toolbox" }, tools, !photoUrl && starts),
   );
+  closeOnBack(dialog);
   show();
 }

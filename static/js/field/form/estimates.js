@@ -39,6 +39,16 @@ export function marking(values, name, estimated, note) {
   return { estimated: names.length ? names : null, estimate_notes: withNote(values, name, note) };
 }
 
+/**
+ * A Gregorian year marks itself estimated, and correcting it takes that mark away again.
+ * @param {Values} values @param {string} name @param {boolean} isConverted
+ */
+export function conversionMark(values, name, isConverted) {
+  const [note, own] = [noteOn(values, name), t("Converted from the Gregorian calendar")];
+  if (isConverted) return marking(values, name, true, note || own);
+  return note === own ? marking(values, name, false, "") : {};
+}
+
 /** @param {Values} values @param {string} name */
 export function needsNote(values, name) {
   return (

@@ -2,8 +2,10 @@
 
 import { button, fill, h } from "../../common/dom.js";
 import { t } from "../../common/language.js";
+import { forgetUntouched, namesake } from "../starting.js";
 import { flush, saveState } from "../storage/notebook.js";
 import { syncNow } from "../sync/rounds.js";
+import { buildingName } from "../views/parts.js";
 import { photosUnderway } from "./open-form.js";
 import { card, pair, question } from "./questions.js";
 import { resultCard } from "./result-views.js";
@@ -27,13 +29,30 @@ function gapList(form) {
   return list;
 }
 
+/** @param {OpenForm} form */
+async function mayJoin(form) {
+  const other = await namesake(form.screening);
+  return (
+    !other ||
+    confirm(
+      t(
+        "“{name}” has the same site code and block. Is this a new visit to that building, replacing its result? If it is another building, cancel and give it a block.",
+        { name: buildingName(other) },
+      ),
+    )
+  );
+}
+
 /** Never says "finished" of something that is not on the disk. @param {OpenForm} form */
 export async function finish(form) {
   await Promise.all(photosUnderway);
   await flush();
   await form.reload();
-  if (gapsIn(form).length) return document.getElementById("gaps")?.focus();
-  if (form.screening.status === "draft") form.change({ finish: true });
+  if (form.screening.status === "draft") {
+    if (gapsIn(form).length) return document.getElementById("gaps")?.focus();
+    if (!(await mayJoin(form))) return location.assign(`#/screening/${form.screening.id}/site/block`);
+    form.change({ finish: true });
+  }
   await flush();
   if (saveState() === "failed") return;
   syncNow();
@@ -44,7 +63,8 @@ export async function finish(form) {
 function discard(form) {
   if (!confirm(t("Discard this draft, with its photos and sketches?"))) return;
   form.change({ discard: true });
-  location.hash = "#/";
+  forgetUntouched();
+  location.replace("#/");
 }
 
 /** @param {OpenForm} form */

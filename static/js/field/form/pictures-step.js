@@ -19,7 +19,7 @@ export function picturesStep(form) {
         ? t("A photo of what you found helps the office, but is not required.")
         : t("One of the whole building, and any others that help."),
     ),
-    photoList(form, (photo) => !photo.is_sketch),
+    photoList(form, (photo) => !photo.is_sketch && !photo.item),
     photoButtons(form, "photo", {}, t("Take a photo")),
     when(form, () => length !== "failed" && !hasPhoto(form.values), question(form, "no_photo_reason")),
   );

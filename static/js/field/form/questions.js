@@ -2,9 +2,9 @@
 
 import { fields } from "../../common/definition.js";
 import { h } from "../../common/dom.js";
-import { say, t } from "../../common/language.js";
+import { say } from "../../common/language.js";
 import { isGregorianYear } from "../../method/values.js";
-import { estimateControls, marking, noteOn } from "./estimates.js";
+import { conversionMark, estimateControls } from "./estimates.js";
 import { tiles, typedInput } from "./inputs.js";
 
 /** @import { Child } from "../../common/dom.js" */
@@ -18,14 +18,8 @@ export function bind(form, name) {
   const field = fields[name];
   /** @param {unknown} value @param {string} [typed] */
   function consequences(value, typed) {
-    if (field.kind === "year" && typeof value === "number" && isGregorianYear(typed ?? "")) {
-      return marking(
-        form.values,
-        name,
-        true,
-        noteOn(form.values, name) || t("Converted from the Gregorian calendar"),
-      );
-    }
+    if (field.kind === "year")
+      return conversionMark(form.values, name, typeof value === "number" && isGregorianYear(typed ?? ""));
     return name === "latitude" || name === "longitude" ? { location_accuracy_m: null } : {};
   }
   return {

@@ -116,7 +116,7 @@ export function resultCard(form) {
     (result) => {
       const { scored } = result;
       const bounds = boundsFor(form.screening).flatMap((bound, index) => [
-        `${index ? " · " : ""}${["SL", "SB", "SU"][index]} `,
+        `${index ? " | " : ""}${["SL", "SB", "SU"][index]} `,
         points(bound),
       ]);
       const qualitative = scored && ["high", "moderate"].includes(scored.band) ? t("Yes") : t("No");
@@ -138,7 +138,7 @@ export function resultCard(form) {
             "p",
             { class: "hint" },
             h("bdi", { dir: "ltr" }, bounds),
-            ` · ${t("Needs qualitative evaluation:")} ${qualitative}`,
+            ` | ${t("Needs qualitative evaluation:")} ${qualitative}`,
           ),
           ...scored.notes.map((note) => h("p", { class: "hint" }, word("note", note))),
         ],

@@ -77,7 +77,7 @@ export function stepsOf(values) {
 
 /** @param {Values} values */
 export function hasPhoto(values) {
-  return photosIn(values).some((photo) => !photo.is_sketch);
+  return photosIn(values).some((photo) => !photo.is_sketch && !photo.item);
 }
 
 /** @param {Values} values */

@@ -1,6 +1,7 @@
 // A screening as the tablet keeps it, and how edits and receipts change it. Pure functions.
 
 import { fields } from "../../common/definition.js";
+import { exclusion, missingAnswers } from "../../method/score.js";
 import { faultIn } from "../../method/values.js";
 
 /** @import { Values } from "../../common/definition.js" */
@@ -83,9 +84,15 @@ export function hasUnsentAnswers(screening) {
   return Object.keys(screening.pending).length > 0;
 }
 
-/** A finished screening takes no unreadable value, so one that is half typed waits. @param {Screening} screening */
+/**
+ * On a finished screening, a half-typed value waits, and so does a cleared answer that its score needs.
+ * @param {Screening} screening
+ */
 export function sendableKeys({ pending, status, values }) {
-  return Object.keys(pending).filter((key) => status === "draft" || !faultIn(fields[key], values[key]));
+  if (status === "draft") return Object.keys(pending);
+  const needed = exclusion(values) ? [] : missingAnswers(values);
+  if (needed.includes("construction_year")) needed.push("design_year", "code_edition");
+  return Object.keys(pending).filter((key) => !faultIn(fields[key], values[key]) && !needed.includes(key));
 }
 
 /** @param {Screening} screening @param {string} deviceId @returns {Values} */
@@ -149,7 +156,7 @@ export function acknowledged(screening, sent) {
   return { ...screening, pending: Object.fromEntries(left), refusal: null };
 }
 
-/** @param {Values} values @returns {{id: string, caption?: string, order?: number, is_sketch?: boolean}[]} */
+/** @param {Values} values @returns {{id: string, caption?: string, order?: number, is_sketch?: boolean, item?: string}[]} */
 export function photosIn(values) {
   return Object.keys(values)
     .filter((key) => key.startsWith("photo:") && !values[key].removed)

@@ -11,7 +11,12 @@ import { ask } from "./server.js";
 /** @import { Answer } from "./server.js" */
 /** @typedef {{id: string, send: () => Promise<Answer | null>}} Errand */
 
-const AFTER_EDIT_MS = 3000;
+/** The building's page, if the form was opened from it. Its user expects to go straight back and see the edit. */
+export const officePage = document.referrer.startsWith(`${location.origin}/buildings/`)
+  ? document.referrer
+  : null;
+
+const AFTER_EDIT_MS = officePage ? 150 : 3000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_WAIT_MS = 300_000;
 const NEWS_EVERY_MS = 60_000;
@@ -115,6 +120,10 @@ export async function syncNow(byHand = false) {
 }
 
 export function startSyncing() {
+  addEventListener("beforeunload", (event) => {
+    if (officePage && ["unsent", "saving"].includes(document.getElementById("outbox")?.dataset.state ?? ""))
+      event.preventDefault();
+  });
   onChange((topic) => topic === "edit" && syncWithin(AFTER_EDIT_MS));
   addEventListener("online", () => syncNow());
   // Leaving for the camera may be the tab's last moment; coming back may bring a signal.

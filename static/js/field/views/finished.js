@@ -7,7 +7,7 @@ import { OpenForm } from "../form/open-form.js";
 import { resultCard } from "../form/result-views.js";
 import { startNextBlock } from "../starting.js";
 import { unsentWork } from "../sync/outbox.js";
-import { buildingName, screeningNotices, stateTag } from "./parts.js";
+import { buildingName, reportLink, screeningNotices, stateTag } from "./parts.js";
 import { findScreening, notOnThisTablet } from "./screening.js";
 
 /** @param {string[]} path @param {AbortSignal} closed */
@@ -41,6 +41,13 @@ export async function finishedView([id], closed) {
       h("a", { class: "button primary", href: "#/", id: "home" }, t("Back to the list")),
       button(t("Another building on this site"), () => startNextBlock(form.screening), { id: "next-block" }),
       h("a", { class: "button", href: `#/screening/${id}` }, t("Edit")),
+    ),
+    h(
+      "div",
+      { class: "actions" },
+      ["scored", "consultant_decision"].includes(form.result.outcome) &&
+        h("a", { class: "button", href: `#/assess/${id}`, id: "assess" }, t("Qualitative stage")),
+      reportLink(id),
     ),
     resultCard(form),
   ];

@@ -9,7 +9,7 @@ import { resultOf } from "../form/open-form.js";
 import { chip } from "../form/result-views.js";
 import { kit } from "../kit.js";
 import { lastPosition, locate, metresTo } from "../position.js";
-import { startAssigned, startScreening } from "../starting.js";
+import { openAssignments, startAssigned, startScreening } from "../starting.js";
 import { userId } from "../storage/database.js";
 import { allScreenings } from "../storage/notebook.js";
 import { unsentWork } from "../sync/outbox.js";
@@ -37,6 +37,8 @@ function matches({ name, ref, city, address }, query) {
 /** @param {Screening} screening @param {import("../sync/outbox.js").Unsent} [unsent] */
 function screeningRow(screening, unsent) {
   const result = resultOf(screening);
+  const { decision, consultant_decision, assessment_level } = screening.values;
+  const stage = decision || consultant_decision ? "concluded" : assessment_level && "checklists";
   const day = readable({ visit_date: screening.values.visit_date }).visit_date;
   return h(
     "a",
@@ -48,7 +50,15 @@ function screeningRow(screening, unsent) {
       "span",
       { class: "grow" },
       h("bdi", { class: "label" }, buildingName(screening.values)),
-      h("small", {}, day && localDigits(solarText(day)), " ", stateTag(screening, unsent)),
+      h(
+        "small",
+        {},
+        day && localDigits(solarText(day)),
+        " ",
+        stateTag(screening, unsent),
+        " ",
+        stage && h("span", { class: "tag" }, word("stage", stage)),
+      ),
     ),
     result.scored && h("b", {}, points(result.scored.score)),
     chip(result),
@@ -65,7 +75,7 @@ function assignmentRow(assignment) {
       : t("{kilometres} km", { kilometres: Number((metres / 1000).toFixed(1)) });
   const details = [fields.city, fields.address, visit_result && word("reason", visit_result)]
     .filter(Boolean)
-    .join(" · ");
+    .join(" | ");
   return button(
     [
       h(
@@ -79,18 +89,6 @@ function assignmentRow(assignment) {
     () => startAssigned(assignment),
     { class: "entry row" },
   );
-}
-
-/** Nearest first, less those done or under way. @param {Screening[]} screenings */
-function openAssignments(screenings) {
-  const settles = (/** @type {string | null} */ result) => result === "surveyed" || result === "demolished";
-  const taken = screenings.filter(
-    (one) => !one.archived && (one.status === "draft" || settles(one.values.visit_result ?? "surveyed")),
-  );
-  const takenIds = new Set(taken.map((one) => one.buildingId));
-  return kit.assignments
-    .filter((one) => !settles(one.visit_result) && !takenIds.has(one.building_id))
-    .sort((one, other) => metresTo(one.fields) - metresTo(other.fields) || 0);
 }
 
 /** The last choice, or else the newest real campaign of which the user is a member. */

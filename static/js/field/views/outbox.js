@@ -34,7 +34,7 @@ function unsentRow(unsent) {
       "span",
       { class: "grow" },
       h("bdi", { class: "label" }, buildingName(screening.values)),
-      h("small", {}, parts.filter(Boolean).join(" · ")),
+      h("small", {}, parts.filter(Boolean).join(" | ")),
       failures.map((failure) => failure && h("small", { class: "error" }, failure)),
     ),
     stateTag(screening, unsent),

@@ -1,14 +1,14 @@
 // Pieces that several views show.
 
 import { h } from "../../common/dom.js";
-import { labels, t } from "../../common/language.js";
+import { labels, language, t } from "../../common/language.js";
 
 /** @import { Screening } from "../storage/records.js" */
 
 /** @param {import("../../common/definition.js").Values} values */
 export function buildingName({ name, ref, address, block }) {
   return (
-    (name ?? ref ?? address ?? t("Unnamed building")) + (block ? ` · ${labels(["block"])} ${block}` : "")
+    (name ?? ref ?? address ?? t("Unnamed building")) + (block ? ` | ${labels(["block"])} ${block}` : "")
   );
 }
 
@@ -54,4 +54,20 @@ export function stateTag(screening, unsent) {
   if (screening.conflicts) return tag("warn", t("Needs a choice"));
   if (unsent) return tag("warn", t("Not sent yet"));
   return screening.archived ? tag("warn", t("Archived")) : tag("good", t("On the server"));
+}
+
+/** The server writes the report, from what it has received. @param {string} id */
+export function reportLink(id) {
+  const href = `/api/v1/screenings/${id}/report.pdf?lang=${language}`;
+  /** @param {Event} event */
+  function onclick(event) {
+    if (navigator.onLine && document.getElementById("outbox")?.dataset.state === "sent") return;
+    if (
+      !confirm(
+        t("The report needs a connection, and shows only what the server has received. Open it anyway?"),
+      )
+    )
+      event.preventDefault();
+  }
+  return h("a", { class: "button", id: "report", href, download: true, onclick }, t("Report (PDF)"));
 }

@@ -11,7 +11,9 @@ import { stepsOf } from "../form/route.js";
 import { siteStep } from "../form/site-step.js";
 import { untouched } from "../starting.js";
 import { readScreening } from "../storage/notebook.js";
+import { hasUnsentAnswers } from "../storage/records.js";
 import { fetchScreening } from "../sync/inbox.js";
+import { officePage } from "../sync/rounds.js";
 import { buildingName, screeningNotices } from "./parts.js";
 
 /** @import { Child } from "../../common/dom.js" */
@@ -28,7 +30,7 @@ const STEPS = {
 
 /** The tablet's copy at once, if it has one; the server's newer one follows. @param {string} id */
 export async function findScreening(id) {
-  const local = (await readScreening(id)) ?? untouched.get(id);
+  const local = (await readScreening(id)) ?? untouched(id);
   const fetching = !local || local.onServer ? fetchScreening(id).catch(() => {}) : null;
   return local ?? (await fetching, readScreening(id));
 }
@@ -40,6 +42,23 @@ export function notOnThisTablet() {
     t("This screening is not on this tablet, and the server did not give it."),
     h("a", { class: "button", href: "#/" }, t("Back to the list")),
   );
+}
+
+/** @param {OpenForm} form */
+export function formHeading(form) {
+  const title = h("h1", { tabindex: -1, class: "grow" });
+  const notices = h("div", { class: "stack" });
+  form.watchState(
+    () => buildingName(form.values),
+    (name) => fill(title, h("bdi", {}, name)),
+  );
+  form.watchState(
+    () => [form.screening.conflicts, form.screening.archived, form.screening.refusal],
+    () => fill(notices, screeningNotices(form.screening)),
+  );
+  const back =
+    officePage && h("a", { href: officePage, id: "back-to-office" }, t("Back to the building's page"));
+  return { title: h("div", { class: "row" }, title, back), notices };
 }
 
 /** @param {OpenForm} form @param {string} current */
@@ -74,20 +93,24 @@ function navigation(form, current) {
 /** @param {string[]} path The screening and its step. @param {AbortSignal} closed */
 export async function screeningView([id, wanted], closed) {
   const screening = await findScreening(id);
-  if (!screening || screening.discarded) return [notOnThisTablet()];
+  if (!screening) return [notOnThisTablet()];
+  if (
+    screening.discarded ||
+    (screening.archived && screening.status === "draft" && !hasUnsentAnswers(screening))
+  ) {
+    return [
+      h(
+        "p",
+        { class: "empty" },
+        t("This draft was discarded."),
+        h("a", { class: "button", href: "#/" }, t("Back to the list")),
+      ),
+    ];
+  }
   const form = new OpenForm(screening, closed);
   const step = wanted in STEPS ? wanted : "site";
   const { tabs, turns } = navigation(form, step);
-  const title = h("h1", { tabindex: -1 });
-  const notices = h("div", { class: "stack" });
-  form.watchState(
-    () => buildingName(form.values),
-    (name) => fill(title, h("bdi", {}, name)),
-  );
-  form.watchState(
-    () => [form.screening.conflicts, form.screening.archived, form.screening.refusal],
-    () => fill(notices, screeningNotices(form.screening)),
-  );
+  const { title, notices } = formHeading(form);
   return [
     title,
     tabs,

@@ -1,0 +1,110 @@
+"""Stand-alone calculations: a JSON body in, the result and its working out. Nothing is stored."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from typing import Any
+
+from app.fields.calculators import CALCULATORS, INPUTS, Input, read_input
+from app.fields.declaration import FIELDS, WORDING, Choice, Field, Values
+from app.fields.values import printable
+from app.i18n.messages import Text
+from app.methods.pub364.demand import Demand, Structure, seismic_demand
+from app.methods.pub364.quick_checks import CHECKS, Case
+from app.methods.pub364.score import assumed_soil
+from app.methods.pub364.table import SYSTEMS
+from app.methods.standard2800 import Site
+from app.methods.working import Step
+from app.problems import BadValue, Fault, Problem, invalid
+
+_UNLABELLED = Text("", "")
+_MOST_STOREYS = 200
+
+
+def _code(name: str, codes: Iterable[str]) -> Input:
+    return Input(
+        Field(name, "choice", _UNLABELLED, choices={code: Choice(Text(code, code)) for code in codes}), name
+    )
+
+
+STOREY = Input(replace(FIELDS["storeys"], name="storey"), "storey")
+DEMAND_INPUTS = [
+    _code("system", SYSTEMS),
+    Input(FIELDS["hazard_zone"], "hazard_zone"),
+    Input(FIELDS["soil_type"], "soil_type", optional=True),
+    Input(Field("flexible_diaphragm", "yes_no", _UNLABELLED, default=False), "flexible_diaphragm"),
+    *(INPUTS[name] for name in ("edition", "storey_heights_m", "floor_weights_kn", "infill_restrains_frame")),
+]
+CHECK_INPUTS = [
+    Input(FIELDS["performance_level"], "performance"),
+    INPUTS["fc_mpa"],
+    INPUTS["fy_mpa"],
+    _code("check", CHECKS),
+]
+
+
+def _read_one(declared: Input, raw: Any) -> Any:
+    if not (declared.per_storey and declared.whole):
+        return read_input(declared, raw)
+    if not raw:
+        raise BadValue("required")
+    if not isinstance(raw, list) or len(raw) > _MOST_STOREYS:
+        raise BadValue("wrong_type")
+    return [read_input(declared, one) for one in raw]
+
+
+def read_inputs(declared: Iterable[Input], body: Values, also_known: Iterable[str] = ()) -> Values:
+    """A misspelt name is refused, or its default would silently take its place."""
+    values, faults = {}, []
+    known = {*also_known}
+    for one in declared:
+        known.add(one.name)
+        try:
+            values[one.name] = _read_one(one, body.get(one.name))
+        except BadValue as error:
+            faults.append(error.at(one.name))
+    faults += [Fault(printable(name)[:80], "unknown_field") for name in body if name not in known]
+    if faults:
+        raise Problem("invalid_input", faults)
+    return values
+
+
+def demand_of(given: Values) -> Demand:
+    heights, weights = given["storey_heights_m"], given["floor_weights_kn"]
+    if len(heights) != len(weights):
+        raise invalid("floor_weights_kn", "one_per_storey", count=len(heights))
+    soil = (
+        given["soil_type"]
+        if given["soil_type"] not in (None, "unknown")
+        else assumed_soil(len(heights), sum(heights))
+    )
+    site = Site(given["hazard_zone"], soil, given["edition"])
+    flags = given["infill_restrains_frame"], given["flexible_diaphragm"]
+    return seismic_demand(Structure(given["system"], site, heights, weights, *flags))
+
+
+def steps_document(steps: list[Step]) -> list[Values]:
+    return [asdict(step) | {"text": step.text} for step in steps]
+
+
+def calculate_demand(body: Values) -> Values:
+    demand = demand_of(read_inputs(DEMAND_INPUTS, body, ["inputs", *(one.name for one in CHECK_INPUTS)]))
+    results = {
+        name: getattr(demand, name) for name in ("period_s", "sa", "base_shear_kn", "storey_shears_kn")
+    }
+    return results | demand.structure.site._asdict() | {"steps": steps_document(demand.steps)}
+
+
+def calculate_check(body: Values, language: str) -> Values:
+    given = read_inputs([*DEMAND_INPUTS, *CHECK_INPUTS], body, ["inputs"])
+    if not isinstance(body.get("inputs"), dict):
+        raise invalid("inputs", "required")
+    calculator = CALCULATORS[given["check"]]
+    inputs = read_inputs([*calculator.inputs, *[STOREY] * calculator.by_storey], body["inputs"], ["storey"])
+    case = Case(demand_of(given), given["performance"], given["fc_mpa"], given["fy_mpa"])
+    result = CHECKS[given["check"]](case, inputs)
+    notes = [WORDING["calculation_note"][note](language) for note in result.notes]
+    return asdict(result) | {
+        "steps": steps_document(result.steps),
+        "notes": notes,
+        "edition": given["edition"],
+    }

@@ -1,0 +1,1 @@
+"""The PDF reports: what they say. `templates/report` lays it out."""

@@ -1,0 +1,64 @@
+"""What the parts of a screening's report share."""
+
+from dataclasses import dataclass
+
+from app.fields.declaration import WORDING
+from app.fields.showing import shown_value
+from app.fields.sketch import Sketch
+from app.formats.pdf import Block, Pdf, typed
+from app.formats.sketch_svg import sketch_svg
+from app.i18n import display
+from app.i18n.display import left_to_right
+from app.i18n.messages import translate
+from app.services.assessment import Assessment
+from app.services.documents import PhotoView
+from app.store.files import Files
+
+
+@dataclass(frozen=True)
+class Writer:
+    assessment: Assessment
+    language: str
+    pdf: Pdf
+    files: Files
+
+    def say(self, message: str, /, **values: object) -> str:
+        return translate(message, self.language, **values)
+
+    def word(self, topic: str, code: str) -> str:
+        return WORDING[topic][code](self.language)
+
+    def points(self, tenths: int) -> str:
+        return left_to_right(display.tenths(tenths, self.language))
+
+    def value(self, key: str) -> str:
+        return shown_value(key, self.assessment.answers.get(key), self.language)
+
+    def text(self, key: str) -> str | None:
+        """What the user typed under a key, if anything."""
+        return typed(self.value(key)) if key in self.assessment.answers else None
+
+    def _svg(self, sketch_id: str | None, *, markup: bool = False) -> str | None:
+        stored = self.assessment.view.attachments.get(sketch_id or "")
+        if stored is None or stored.kind != "sketch":
+            return None
+        return sketch_svg(
+            Sketch.model_validate_json(self.files.path(stored.file_hash).read_bytes()), markup=markup
+        )
+
+    def _awaited(self, caption: str) -> Block:
+        return {
+            "layers": [],
+            "caption": f"{caption} ({self.say('Not yet received from the tablet')})".strip(),
+        }
+
+    def sketch(self, key: str) -> Block:
+        svg, caption = self._svg(self.assessment.answers[key]), self.word("part", key)
+        return self.pdf.drawing(svg, caption) if svg else self._awaited(caption)
+
+    def photo(self, photo: PhotoView, title: str = "") -> Block:
+        caption = ": ".join(filter(None, (title, typed(photo.caption or ""))))
+        if not photo.stored:
+            return self._awaited(caption)
+        file = self.files.path(self.assessment.view.attachments[photo.id].file_hash)
+        return self.pdf.photo(file, caption, self._svg(photo.markup, markup=True))
