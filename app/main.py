@@ -30,14 +30,28 @@ from app.web import (
     dashboard,
     entrance,
     field_app,
+    imports,
     rescue,
+    review,
     service,
     trust,
 )
 from app.web.errors import answer_failure
 
 _API = (api_screenings, api_attachments, api_assessments, api_buildings, api_tablets)
-_PAGES = (service, entrance, accounts, campaigns, dashboard, buildings, conflicts, rescue, field_app)
+_PAGES = (
+    service,
+    entrance,
+    accounts,
+    campaigns,
+    dashboard,
+    buildings,
+    conflicts,
+    review,
+    imports,
+    rescue,
+    field_app,
+)
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 
 
@@ -71,7 +85,7 @@ def create_app(larzeh: Installation, lan_port: int | None = None) -> FastAPI:
     refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
     for prefix, router in ROUTERS:
         app.include_router(router, prefix=prefix, include_in_schema=bool(prefix), responses=refusals)
-    app.add_middleware(Guards, lan_port=lan_port)
+    app.add_middleware(Guards, lan_port=lan_port, tile_url=larzeh.settings.tile_url)
     if lan_port:
         # Without credentials: a page from another origin gets in with a token, never with a cookie.
         app.add_middleware(

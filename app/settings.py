@@ -15,6 +15,8 @@ class Settings(BaseSettings):
     data: Path = Path("data")
     timezone: ZoneInfo = ZoneInfo("Asia/Tehran")
     login_days: int = Field(default=30, ge=1, le=400)
+    tile_url: str | None = Field(default=None, pattern=r"^https?://[\w.-]+(:[0-9]+)?/[^\s;,]*\{z\}")
+    tile_credit: str = ""
     lan_name: str = Field(default="larzeh.local", pattern=r"^[a-z0-9]([a-z0-9-]{0,40}[a-z0-9])?\.local$")
 
 

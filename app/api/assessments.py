@@ -6,7 +6,7 @@ from uuid import UUID
 from fastapi import APIRouter, Response
 from fastapi.responses import JSONResponse
 
-from app.api.schemas import gives, inputs_schema, object_of, takes
+from app.api.schemas import BINARY, gives, inputs_schema, object_of, takes
 from app.http.caller import Caller, JsonBody, Language, Larzeh
 from app.services.assessment import Assessment, assessment_document, sheet_document
 from app.services.calculations import CHECK_INPUTS, DEMAND_INPUTS, calculate_check, calculate_demand
@@ -64,7 +64,7 @@ def read_assessment(larzeh: Larzeh, caller: Caller, screening_id: UUID) -> JSONR
 @router.get(
     "/screenings/{screening_id}/report.pdf",
     response_class=Response,
-    responses=gives({"type": "string", "format": "binary"}, media_type="application/pdf"),
+    responses=gives(BINARY, media_type="application/pdf"),
 )
 def read_report(
     larzeh: Larzeh, caller: Caller, screening_id: UUID, lang: Literal["fa", "en"] = "fa"

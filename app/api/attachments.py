@@ -6,7 +6,7 @@ from uuid import UUID
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import FileResponse, JSONResponse
 
-from app.api.schemas import gives, takes
+from app.api.schemas import BINARY, gives, takes
 from app.fields.sketch import Sketch
 from app.formats.images import MAX_PHOTO_MB
 from app.formats.sketch_svg import sketch_svg
@@ -14,7 +14,6 @@ from app.http.caller import Caller, Larzeh, SmallBody, limited
 from app.services.attachments import attachment_file, get_sketch, put_attachment
 
 router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawings"])
-_BINARY = {"type": "string", "format": "binary"}
 # The browser may keep a copy, but must ask each time, since the next user may not be allowed to see it.
 _PRIVATE = {"Cache-Control": "private, no-cache"}
 
@@ -27,7 +26,7 @@ def _receipt(screening_id: UUID, attachment_id: UUID, is_new: bool) -> JSONRespo
     return JSONResponse({"id": str(attachment_id), "screening_id": str(screening_id)}, 201 if is_new else 200)
 
 
-@router.put("/photos/{photo_id}", openapi_extra=takes(_BINARY, "application/octet-stream"))
+@router.put("/photos/{photo_id}", openapi_extra=takes(BINARY, "application/octet-stream"))
 def put_photo(
     larzeh: Larzeh,
     caller: Caller,
@@ -40,7 +39,7 @@ def put_photo(
     return _receipt(screening_id, photo_id, is_new)
 
 
-@router.get("/photos/{photo_id}", response_class=Response, responses=gives(_BINARY, media_type="image/jpeg"))
+@router.get("/photos/{photo_id}", response_class=Response, responses=gives(BINARY, media_type="image/jpeg"))
 def read_photo(
     larzeh: Larzeh,
     caller: Caller,
@@ -73,7 +72,7 @@ def read_sketch(larzeh: Larzeh, caller: Caller, screening_id: UUID, sketch_id: U
 @router.get(
     "/sketches/{sketch_id}/image.svg",
     response_class=Response,
-    responses=gives(_BINARY, media_type="image/svg+xml"),
+    responses=gives(BINARY, media_type="image/svg+xml"),
 )
 def draw_sketch(
     larzeh: Larzeh, caller: Caller, screening_id: UUID, sketch_id: UUID, markup: bool = False

@@ -1,17 +1,21 @@
 """The ranked list, its summary and its export."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import JSONResponse, StreamingResponse
 
-from app.api.schemas import ANSWERS, RESULT, UUID, array_of, gives, nullable, object_of
+from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
 from app.http.caller import Caller, Language, Larzeh
 from app.http.filtering import Filtered
 from app.methods.pub364.bands import BANDS
 from app.methods.pub364.result import OUTCOMES
+from app.problems import Problem
+from app.services.exporting import FORMATS, export
 from app.services.filters import VISIT_STATES
-from app.services.listing import export_csv, list_buildings
+from app.services.listing import list_buildings
+from app.services.mapping import map_marks
+from app.services.report.campaign import campaign_report
 from app.services.summary import summarise
 
 router = APIRouter(tags=["Buildings"])
@@ -63,13 +67,36 @@ def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
     )
 
 
-@router.get(
-    "/export.csv", response_class=Response, responses=gives({"type": "string"}, media_type="text/csv")
-)
-def export(larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered) -> Response:
-    """A row per building, in priority order."""
+@router.get("/map")
+def marks(
+    larzeh: Larzeh,
+    caller: Caller,
+    filters: Filtered,
+    zoom: Annotated[int, Query(ge=0, le=20)] = 5,
+    view: str = "",
+) -> JSONResponse:
+    """Clusters of the buildings within `view`, a box like `bbox`, sized for a web map's zoom level."""
+    return JSONResponse({"marks": map_marks(larzeh, caller, filters.within(view), zoom)})
+
+
+@router.get("/export.{file_format}", response_class=Response, responses=gives(BINARY, media_type="*/*"))
+def export_file(
+    larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered, file_format: str
+) -> Response:
+    """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
+    if file_format not in FORMATS:
+        raise Problem("not_found")
     return StreamingResponse(
-        export_csv(larzeh, caller, filters, language),
-        media_type="text/csv; charset=utf-8",
-        headers={"Content-Disposition": 'attachment; filename="larzeh-buildings.csv"'},
+        export(larzeh, caller, file_format, filters, language),
+        media_type=FORMATS[file_format].media_type,
+        headers={"Content-Disposition": f'attachment; filename="larzeh-buildings.{file_format}"'},
+    )
+
+
+@router.get("/report.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))
+def report(larzeh: Larzeh, caller: Caller, filters: Filtered, lang: Literal["fa", "en"] = "fa") -> Response:
+    """The campaign report: counts, charts and the ranked list."""
+    attached = {"Content-Disposition": f'attachment; filename="larzeh-priorities-{lang}.pdf"'}
+    return Response(
+        campaign_report(larzeh, caller, filters, lang), media_type="application/pdf", headers=attached
     )

@@ -10,6 +10,7 @@ from app.methods.pub364.result import OUTCOMES
 
 Schema = dict[str, Any]
 UUID: Schema = {"type": "string", "format": "uuid"}
+BINARY: Schema = {"type": "string", "format": "binary"}
 _TEXT: Schema = {"type": "string"}
 _NUMBER: Schema = {"type": "number"}
 _INTEGER: Schema = {"type": "integer"}

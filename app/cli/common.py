@@ -2,10 +2,10 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 import typer
 
@@ -17,8 +17,7 @@ Data = Annotated[
     Path | None, typer.Option(metavar="DIR", help="The data folder; otherwise LARZEH_DATA, or ./data.")
 ]
 CampaignName = Annotated[str | None, typer.Option("--campaign", metavar="NAME", help="A campaign's name.")]
-_Item = TypeVar("_Item")
-_WORTH_A_PROGRESS_BAR = 500
+_WORTH_A_PROGRESS_BAR = 2000
 
 
 def language() -> str:
@@ -39,10 +38,11 @@ def write_out(chunks: Iterable[bytes]) -> None:
     sys.stdout.buffer.flush()
 
 
-def with_progress(items: Sequence[_Item]) -> Iterator[_Item]:
-    hidden = len(items) < _WORTH_A_PROGRESS_BAR or not sys.stderr.isatty()
-    with typer.progressbar(items, file=sys.stderr, hidden=hidden, update_min_steps=50) as tracked:
-        yield from tracked
+@contextmanager
+def progress_bar(steps: int) -> Iterator[Callable[[int], None]]:
+    hidden = steps < _WORTH_A_PROGRESS_BAR or not sys.stderr.isatty()
+    with typer.progressbar(length=steps, file=sys.stderr, hidden=hidden) as bar:
+        yield bar.update
 
 
 @contextmanager

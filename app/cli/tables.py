@@ -10,18 +10,19 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import CampaignName, Data, language, opened, say, tell, with_progress, write_out
+from app.cli.common import CampaignName, Data, language, opened, progress_bar, say, tell, write_out
 from app.fields.declaration import Values
 from app.fields.results import RESULT_FIELDS
-from app.formats.cells import read_file
+from app.formats.cells import read_limited
 from app.formats.table_in import Table, read_table
 from app.formats.table_out import csv_chunks, with_solar_date
 from app.problems import Fault
+from app.services import exporting
 from app.services.access import COMMAND_LINE
 from app.services.demo import DEMO_CAMPAIGN, add_demo
 from app.services.filters import read_filters
-from app.services.importing import ImportReport, import_rows
-from app.services.listing import export_csv
+from app.services.importing.tables import ImportReport, import_rows
+from app.services.lookalikes import lookalike_text
 from app.services.table_scoring import scored_row
 
 commands = typer.Typer()
@@ -31,10 +32,16 @@ _MOST_LISTED = 20
 
 class ExportFormat(StrEnum):
     CSV = "csv"
+    XLSX = "xlsx"
+    GEOJSON = "geojson"
+    KML = "kml"
+    CHECKLISTS = "checklists.csv"
+    ZIP = "zip"
 
 
 def _open_table(file: Path) -> Table:
-    table = read_table(read_file(file))
+    with file.open("rb") as content:
+        table = read_table(read_limited(content))
     if table.unplaced:
         say(
             "These columns are not Larzeh's fields and were left out: {names}",
@@ -78,13 +85,22 @@ def _report(report: ImportReport) -> None:
 def import_table(
     file: TableFile,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Check and count, but store nothing.")] = False,
+    skip_faulty: Annotated[
+        bool, typer.Option("--skip-faulty", help="Leave out rows with faults, and store the rest.")
+    ] = False,
     campaign: CampaignName = None,
     data: Data = None,
 ) -> None:
     """Store a table's buildings, with a screening where a row has answers. All or nothing."""
     rows = list(_open_table(file).rows)
-    with opened(data) as larzeh:
-        report = import_rows(larzeh, COMMAND_LINE, rows, campaign, dry_run=dry_run, track=with_progress)
+    with opened(data) as larzeh, progress_bar(2 * len(rows)) as progress:
+        report = import_rows(
+            larzeh, COMMAND_LINE, rows, campaign, dry_run=dry_run, skip_faulty=skip_faulty, progress=progress
+        )
+    for fault in report.faults:
+        say("Skipped: {fault}", fault=fault.located_message(language()))
+    if report.held:
+        say("Rows that differ from an approved visit, and wait for review: {count}", count=report.held)
     if report.new_campaign:
         say("The campaign {name} is new.", name=campaign)
     if incomplete := report.incomplete_rows:
@@ -92,12 +108,8 @@ def import_table(
             "…" if len(incomplete) > _MOST_LISTED else ""
         )
         say("Rows that lack answers for a score ({count}): {rows}", count=len(incomplete), rows=numbers)
-    for first, second in report.lookalikes:
-        say(
-            "Rows {first} and {second} may be duplicates: a similar name within 30 m.",
-            first=first,
-            second=second,
-        )
+    for row, twin in report.lookalikes:
+        tell(lookalike_text(row, twin, language()))
     _report(report)
     if dry_run:
         say("This was a dry run: nothing was stored.")
@@ -106,7 +118,7 @@ def import_table(
 @commands.command(epilog="Example: larzeh export --output ranking.csv")
 def export(
     file_format: Annotated[
-        ExportFormat, typer.Option("--format", help="The kind of file.")
+        ExportFormat, typer.Option("--format", help="csv, xlsx, geojson, kml, checklists.csv or zip.")
     ] = ExportFormat.CSV,
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Otherwise standard output.")] = None,
     campaign: CampaignName = None,
@@ -114,7 +126,9 @@ def export(
 ) -> None:
     """Write a row per building, in priority order."""
     with opened(data) as larzeh:
-        chunks = export_csv(larzeh, COMMAND_LINE, read_filters({"campaign": campaign}), language())
+        chunks = exporting.export(
+            larzeh, COMMAND_LINE, file_format.value, read_filters({"campaign": campaign}), language()
+        )
         if output is None:
             write_out(chunks)
         else:
@@ -129,5 +143,6 @@ def demo(
     data: Data = None,
 ) -> None:
     """Add a campaign of invented buildings, marked as a demo."""
-    with opened(data) as larzeh:
-        _report(add_demo(larzeh, COMMAND_LINE, buildings, campaign or DEMO_CAMPAIGN, with_progress))
+    with opened(data) as larzeh, progress_bar(2 * buildings) as progress:
+        report = add_demo(larzeh, COMMAND_LINE, buildings, campaign or DEMO_CAMPAIGN, progress)
+    _report(report)

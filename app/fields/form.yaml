@@ -25,12 +25,12 @@ building:
   name:
     kind: text
     label: [Building name, نام ساختمان]
-    aliases: [building, نام, نام مدرسه, نام بنا]
+    aliases: [building, school, school name, name_fa, نام, نام مدرسه, نام بنا]
     exact: true
   operator: {kind: text, label: [Operator, بهره‌بردار], aliases: [نام بهره‌بردار], exact: true}
-  province: {kind: text, label: [Province, استان], exact: true}
-  city: {kind: text, label: [City, شهر], aliases: [town], exact: true}
-  address: {kind: text, label: [Address, نشانی], aliases: [آدرس], length: 500, exact: true}
+  province: {kind: text, label: [Province, استان], aliases: [province_fa], exact: true}
+  city: {kind: text, label: [City, شهر], aliases: [town, city_fa], exact: true}
+  address: {kind: text, label: [Address, نشانی], aliases: [address_fa, آدرس], length: 500, exact: true}
   postal_code: {kind: code, label: [Postal code, کد پستی], aliases: [postcode, zip], length: 32, exact: true}
   registration_plate: {kind: code, label: [Registration plate, پلاک ثبتی], length: 64, exact: true}
   latitude: {kind: decimal, label: [Latitude, عرض جغرافیایی], aliases: [lat], range: [-90, 90], decimals: 8}

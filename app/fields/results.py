@@ -18,7 +18,7 @@ RESULT_FIELDS = (
     "problem",
     "reason",
 )
-STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result")
+STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result", "review")
 RESULT_DETAILS = ("missing", "sums", "notes", "bounds")
 
 

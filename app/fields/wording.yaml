@@ -185,3 +185,33 @@ comparison:
   "<=": [at most, حداکثر]
   ">": [more than, بیشتر از]
   ">=": [at least, حداقل]
+
+review:
+  pending: [Awaiting review, در انتظار بررسی]
+  held: ["Imported, awaiting approval", واردشده، در انتظار تأیید]
+  returned: [Returned, برگشت‌خورده]
+  approved: [Approved, تأییدشده]
+
+event:
+  approved: [Approved, تأیید شد]
+  returned: [Returned, برگشت داده شد]
+  archived: [Archived, بایگانی شد]
+  restored: [Restored, بازگردانده شد]
+  moved: [Moved from another building, از ساختمان دیگری منتقل شد]
+
+flag:
+  conflict: [An unsettled conflict, ناسازگاری حل‌نشده]
+  incomplete: [Answers are missing, پاسخ‌ها ناقص است]
+  spans_bands: [Its range spans bands, بازه در چند رده است]
+  no_photo: [No photo, بدون عکس]
+  no_sketch: [No sketch, بدون کروکی]
+  far_from_listed: [Far from the listed position, دور از موقعیت فهرست]
+  shared_photo: [A photo is on another building too, عکس مشترک با ساختمانی دیگر]
+  odd_years: [The years cannot be right, سال‌ها با هم نمی‌خواند]
+  odd_sizes: [The areas or height cannot be right, مساحت یا ارتفاع نامعقول]
+  change_of_use: [A change of use, تغییر کاربری]
+
+era:
+  none: [Before 1370, پیش از ۱۳۷۰]
+  first: [1370 to 1380, ۱۳۷۰ تا ۱۳۸۰]
+  second_or_later: [From 1381, از ۱۳۸۱]

@@ -7,16 +7,18 @@ import re
 import zipfile
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
-from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from python_calamine import CalamineWorkbook
 
+from app.formats.table_out import unguarded
 from app.i18n.folding import persian_letters
 from app.problems import Problem
 
 MAX_TABLE_MB = 100
 MAX_TABLE_BYTES = MAX_TABLE_MB * 1024 * 1024
+MAX_ROWS = 1_000_000
+HEADER_SEARCH_ROWS = 30
 Grid = Iterator[list[Any]]
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -34,12 +36,8 @@ _LETTER_IN_LATIN_WORD = re.compile("[a-z][\u0621-\u064a]|[\u0621-\u064a][a-z]")
 _PERSIAN_WORD = re.compile("[\u0621-\u06cc]{3}")
 
 
-def read_file(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_TABLE_BYTES + 1)
-    except OSError as error:
-        raise Problem("unreadable_file", name=str(path), reason=error.strerror) from None
+def read_limited(file: IO[bytes]) -> bytes:
+    content = file.read(MAX_TABLE_BYTES + 1)
     if len(content) > MAX_TABLE_BYTES:
         raise Problem("too_large", limit=MAX_TABLE_MB)
     return content
@@ -86,7 +84,7 @@ def _csv_rows(text: str, separator: str, skipped: int) -> Grid:
         lines = io.StringIO(text, newline="")
         for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True):
             row += 1
-            yield cells
+            yield [unguarded(cell) for cell in cells]
     except csv.Error:
         raise Problem("broken_csv", row=row + 1) from None
 
@@ -105,7 +103,10 @@ def _sheets(content: bytes) -> Iterator[Grid]:
                 raise Problem("too_large", limit=MAX_TABLE_MB)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for name in workbook.sheet_names:
-            rows = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            sheet = workbook.get_sheet_by_name(name)
+            if sheet.total_height >= MAX_ROWS + HEADER_SEARCH_ROWS:
+                raise Problem("too_many_rows", limit=MAX_ROWS)
+            rows = sheet.to_python(skip_empty_area=False)
             yield ([_cell(value) for value in row] for row in rows)
     except Problem:
         raise
@@ -119,6 +120,9 @@ def candidate_grids(content: bytes) -> Iterator[Grid]:
         yield from _sheets(content)
         return
     text = decode(content)
+    # Counting lines is quick, and spares reading a million rows only to refuse them.
+    if text.count("\n") > MAX_ROWS + HEADER_SEARCH_ROWS:
+        raise Problem("too_many_rows", limit=MAX_ROWS)
     if declared := _SEPARATOR_LINE.match(text):
         yield _csv_rows(text[declared.end() :], declared[1], skipped=1)
     else:

@@ -1,21 +1,19 @@
 """A table of buildings: find its header, place its columns and read its rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import islice
-from typing import Any
+from itertools import chain, islice
+from typing import Any, NamedTuple
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.reading import read_complete
 from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
-from app.fields.values import is_blank, read_id
-from app.formats.cells import Grid, candidate_grids
-from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN, unguarded
+from app.fields.values import is_blank, printable, read_id
+from app.formats.cells import HEADER_SEARCH_ROWS, MAX_ROWS, Grid, candidate_grids
+from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.i18n.folding import fold
 from app.problems import BadValue, Fault, Problem
 
-MAX_ROWS = 1_000_000
-_HEADER_SEARCH_ROWS = 30
 # An export has these, and reading works them out again.
 _RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, "campaign")
 _COLUMNS = {
@@ -44,9 +42,21 @@ class Row:
 
 @dataclass
 class Table:
-    columns: list[str]
-    unplaced: list[str]
+    """Each column's heading, first value and field: None if unknown, and "" if left out on purpose."""
+
+    headings: list[str]
+    examples: list[str]
+    placed: list[str | None]
     rows: Iterator[Row]
+
+    @property
+    def unplaced(self) -> list[str]:
+        return [heading for heading, name in zip(self.headings, self.placed, strict=True) if name is None]
+
+    @property
+    def columns(self) -> list[str]:
+        names = ("visit_date" if name == SOLAR_DATE_COLUMN else name for name in self.placed)
+        return list(dict.fromkeys(name for name in names if name and (name in FIELDS or name in ID_COLUMNS)))
 
 
 def _placed(cells: list[Any]) -> list[str | None]:
@@ -59,19 +69,30 @@ def _placed(cells: list[Any]) -> list[str | None]:
     ]
 
 
-def _find_header(grid: Grid) -> tuple[int, int, list[list[Any]]]:
-    """How many columns the best header places, its index, and the rows read to find it."""
+class _Header(NamedTuple):
+    """Where no row places a column, the widest is taken, for its columns to be placed by hand."""
+
+    fitness: tuple[int, int]
+    position: int
+    read_so_far: list[list[Any]]
+    rest: Grid
+
+
+def _find_header(grid: Grid) -> _Header:
     head: list[list[Any]] = []
-    for cells in islice(grid, _HEADER_SEARCH_ROWS):
+    fitness: list[tuple[int, int]] = []
+    for cells in islice(grid, HEADER_SEARCH_ROWS):
         head.append(cells)
-        if len(set(_placed(cells)) - {None}) >= 4:
+        placed = len(set(_placed(cells)) & set(FIELDS))
+        fitness.append((placed, 0 if placed else sum(not is_blank(cell) for cell in cells)))
+        if max(fitness)[0] >= 4 and fitness[-1] < max(fitness) and fitness[-1][1]:
             break
-    counts = [len(set(_placed(cells)) & set(FIELDS)) for cells in head]
-    return (max(counts), counts.index(max(counts)), head) if counts else (0, 0, head)
+    best = max(fitness, default=(0, 0))
+    return _Header(best, fitness.index(best) if fitness else 0, head, grid)
 
 
 def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
-    typed = {name: unguarded(cell) for name, cell in zip(header, cells, strict=False) if name}
+    typed = {name: cell for name, cell in zip(header, cells, strict=False) if name}
     solar_date = typed.pop(SOLAR_DATE_COLUMN, None)
     if is_blank(typed.get("visit_date")) and not is_blank(solar_date):
         typed["visit_date"] = solar_date
@@ -88,40 +109,57 @@ def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
     return row
 
 
-def _rows(header: list[str | None], first_number: int, *grids: Grid) -> Iterator[Row]:
-    every_row = (cells for grid in grids for cells in grid)
-    for count, cells in enumerate(every_row):
+def _rows(placed: list[str | None], header: _Header) -> Iterator[Row]:
+    headings = header.read_so_far[header.position]
+    for count, cells in enumerate(chain(header.read_so_far[header.position + 1 :], header.rest)):
         if count >= MAX_ROWS:
             raise Problem("too_many_rows", limit=MAX_ROWS)
         # Printed lists repeat their header on each page, and rule lines of dashes.
-        repeats_header = _placed(cells[:2]) == header[:2] and any(header[:2]) and _placed(cells) == header
-        if any(fold(str(cell)) for cell in cells) and not repeats_header:
-            yield _read_row(first_number + count, header, cells)
+        if cells != headings and any(
+            fold(str(cell)) for name, cell in zip(placed, cells, strict=False) if name
+        ):
+            yield _read_row(header.position + 2 + count, placed, cells)
 
 
-def read_table(content: bytes) -> Table:
-    """Of a workbook's sheets, or a text's possible separators, take the one that places most columns."""
-    best: tuple[int, int, list[list[Any]], Grid] = (0, 0, [], iter(()))
-    failure = Problem("no_header")
+def _best_header(content: bytes) -> _Header:
+    """Of a workbook's sheets, or a text's possible separators, the one that places most columns."""
+    best, failure = _Header((0, 0), 0, [], iter(())), None
     for grid in candidate_grids(content):
         try:
-            found = _find_header(grid)
+            best = max(best, _find_header(grid), key=lambda header: header.fitness)
         except Problem as problem:  # Quotation marks look misplaced under the wrong separator.
-            failure = problem
-            continue
-        if found[0] > best[0]:
-            best = (*found, grid)
-    placed_count, index, head, rest = best
-    if not placed_count:
-        raise failure
-    header = _placed(head[index])
-    columns = [name for name in header if name]
-    if repeated := next((name for name in columns if columns.count(name) > 1), None):
-        raise Problem("repeated_column", name=repeated)
-    unplaced = [
-        str(cell) for cell, name in zip(head[index], header, strict=True) if not (name or is_blank(cell))
+            failure = failure or problem
+    if (failure and not best.fitness[0]) or best.fitness == (0, 0):
+        raise failure or Problem("no_header")
+    return best
+
+
+def read_table(content: bytes, mapping: Mapping[int, str] | None = None) -> Table:
+    """`mapping` places columns by hand, by index. Given one, even empty, unknown headings are no error."""
+    header = _best_header(content)
+    if mapping is None and not header.fitness[0]:
+        raise Problem("no_header")
+    headings = [printable(str(cell)).strip()[:100] for cell in header.read_so_far[header.position]]
+    below = header.read_so_far[header.position + 1 :]
+    examples = [
+        next(
+            (
+                printable(str(row[index]))[:40]
+                for row in below
+                if index < len(row) and not is_blank(row[index])
+            ),
+            "",
+        )
+        for index in range(len(headings))
     ]
-    if SOLAR_DATE_COLUMN in columns and "visit_date" not in columns:
-        columns.append("visit_date")
-    kept = [name for name in columns if name in FIELDS or name in ID_COLUMNS]
-    return Table(kept, unplaced, _rows(header, index + 2, iter(head[index + 1 :]), rest))
+    placed = [
+        name or (None if heading or example else "")
+        for name, heading, example in zip(_placed(headings), headings, examples, strict=True)
+    ]
+    placed = [(mapping or {}).get(index, name) for index, name in enumerate(placed)]
+    for index, name in enumerate(placed):
+        if name and name in placed[:index]:
+            if mapping is None:
+                raise Problem("repeated_column", name=name)
+            placed[index] = None
+    return Table(headings, examples, placed, _rows(placed, header))

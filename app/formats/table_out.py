@@ -13,7 +13,7 @@ from app.i18n.display import plain_number
 
 ID_COLUMNS = ("building_id", "screening_id")
 SOLAR_DATE_COLUMN = "visit_date_solar_hijri"
-_SCORE_COLUMNS = ("score", "score_min", "score_max")
+SCORE_COLUMNS = ("score", "score_min", "score_max")
 # Text that already starts with apostrophes gets one more, so that import can always take one off.
 _FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
 _CHUNK_CHARACTERS = 64_000
@@ -24,8 +24,8 @@ def guarded(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-def unguarded(cell: Any) -> Any:
-    return cell[1:] if isinstance(cell, str) and cell.startswith("'") and _FORMULA.match(cell) else cell
+def unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
 def with_solar_date(columns: Iterable[str]) -> list[str]:
@@ -41,17 +41,24 @@ def _solar_date(row: Values) -> str:
         return ""
 
 
-def _cell(row: Values, column: str) -> str:
-    if column == SOLAR_DATE_COLUMN:
-        return _solar_date(row)
-    value = row.get(column)
-    if value is None:
-        return ""
+def typed_cell(row: Values, column: str) -> Any:
+    """Numbers and yes/no keep their types; a list is joined."""
+    value = _solar_date(row) or None if column == SOLAR_DATE_COLUMN else row.get(column)
+    return "|".join(value) or None if isinstance(value, list) else value
+
+
+def cell_text(row: Values, column: str) -> str:
+    value = typed_cell(row, column)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
-        return f"{value:.1f}" if column in _SCORE_COLUMNS else plain_number(value)
-    return guarded("|".join(value) if isinstance(value, list) else value)
+        return f"{value:.1f}" if column in SCORE_COLUMNS else plain_number(value)
+    return value or ""
+
+
+def _cell(row: Values, column: str) -> str:
+    text = cell_text(row, column)
+    return text if isinstance(row.get(column), int | float) else guarded(text)
 
 
 def csv_chunks(columns: Sequence[str], rows: Iterable[Values], *, mark: bool = True) -> Iterator[bytes]:

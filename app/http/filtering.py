@@ -15,6 +15,8 @@ class FilterQuery(BaseModel):
     outcome: str = ""
     system: str = Field("", description="The governing system")
     stage: str = Field("", description="visual, checklists or concluded")
+    assignee: str = Field("", description="A user's id, or none")
+    bbox: str = Field("", description="West, south, east and north, in degrees")
     importance_group: str = ""
     visit_result: str = Field("", description="Of the latest visit, or not_visited")
     visited_from: str = Field("", description="A date in either calendar")

@@ -36,11 +36,17 @@ def _is_forged(request: Request) -> bool:
 
 
 class Guards:
-    def __init__(self, app: ASGIApp, lan_port: int | None = None) -> None:
+    def __init__(self, app: ASGIApp, lan_port: int | None = None, tile_url: str | None = None) -> None:
+        """The only two ways out of this origin, each for its one page and only if set up."""
         self.app = app
-        self.field_policy = _CONTENT_POLICY + (
-            f"; connect-src 'self' https://*:{lan_port}" if lan_port else ""
-        )
+        self.policies = {}
+        if lan_port:
+            self.policies["/field"] = f"{_CONTENT_POLICY}; connect-src 'self' https://*:{lan_port}"
+        if tile_url:
+            tiles = urlsplit(tile_url)
+            self.policies["/dashboard/map"] = _CONTENT_POLICY.replace(
+                "blob:", f"{tiles.scheme}://{tiles.netloc} blob:"
+            )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -52,9 +58,7 @@ class Guards:
                 headers = MutableHeaders(scope=message)
                 if scope["path"].startswith("/static/"):
                     headers["Cache-Control"] = "no-cache"
-                headers["Content-Security-Policy"] = (
-                    self.field_policy if scope["path"] == "/field" else _CONTENT_POLICY
-                )
+                headers["Content-Security-Policy"] = self.policies.get(scope["path"], _CONTENT_POLICY)
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)

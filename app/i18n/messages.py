@@ -1,5 +1,6 @@
 """Messages in Persian and English. Code holds the English; `fa.po` holds the Persian."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -44,6 +45,10 @@ def wording(message: str, language: str) -> str:
 def translate(message: str, language: str, /, **values: object) -> str:
     shown = {name: _shown(value, language) for name, value in values.items()}
     return wording(message, language).format(**shown)
+
+
+def translator(language: str) -> Callable[..., str]:
+    return lambda message, /, **values: translate(message, language, **values)
 
 
 def in_both(message: str, /, **values: object) -> Text:

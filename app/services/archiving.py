@@ -4,6 +4,7 @@ from app.services.access import Actor, find_screening
 from app.services.documents import ScreeningView, view_of
 from app.services.installation import Installation
 from app.services.placement import building_by_id, refresh_building
+from app.services.revisions import record_event
 from app.store.tables import now
 
 
@@ -17,6 +18,8 @@ def set_archived(
             if only_draft:
                 return view_of(session, screening)
             actor.require("manager")
+        if archived != (screening.archived_at is not None):
+            record_event(session, actor, screening, "archived" if archived else "restored")
         screening.archived_at = (screening.archived_at or now()) if archived else None
         if building := building_by_id(session, screening.building_id):
             refresh_building(session, building, larzeh.settings.timezone)

@@ -1,4 +1,4 @@
-"""One building with its visits and their history, and who is to visit it."""
+"""One building with its visits and their history."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -8,15 +8,19 @@ from typing import Any, NamedTuple
 from sqlmodel import Session, select
 
 from app.fields.declaration import Values
-from app.problems import Problem, invalid
-from app.services.access import Actor, find_building, may_see, visible_campaigns
+from app.problems import Problem
+from app.services.access import Actor, find_building, may_see
+from app.services.assigning import surveyors_of
 from app.services.documents import ScreeningView, view_of
+from app.services.flags import flags_of
 from app.services.installation import Installation
+from app.services.list_columns import visit_order
 from app.services.merging import applied
-from app.services.placement import visit_order
+from app.services.placement import building_by_id
+from app.services.regrouping import likely_duplicates
 from app.services.revisions import revisions_of
 from app.services.users import names_by_id
-from app.store.tables import Building, Campaign, Screening, User
+from app.store.tables import Building, Campaign, Event, Screening, User
 
 
 class Change(NamedTuple):
@@ -34,14 +38,23 @@ class HistoryEntry:
     changes: list[Change]
 
 
+class EventEntry(NamedTuple):
+    kind: str
+    author: str | None
+    at: datetime
+    comment: str | None
+
+
 @dataclass(frozen=True)
 class BuildingView:
     building: Building
     campaign: Campaign
     visits: list[Screening]
     shown: ScreeningView | None
-    history: list[HistoryEntry]
+    history: list[HistoryEntry | EventEntry]
     assignable: list[User]
+    flags: list[str]
+    duplicates: list[Building]
 
 
 def history_of(session: Session, screening_id: str) -> list[HistoryEntry]:
@@ -67,11 +80,13 @@ def history_of(session: Session, screening_id: str) -> list[HistoryEntry]:
     return entries[::-1]
 
 
-def _assignable(session: Session, campaign_id: str) -> list[User]:
-    users = session.exec(
-        select(User).filter_by(disabled=False).where(User.role != "viewer").order_by(User.username)
-    )
-    return [user for user in users.all() if campaign_id in visible_campaigns(session, Actor.of(user))]
+def _events(session: Session, screening_id: str) -> list[EventEntry]:
+    events = session.exec(select(Event).filter_by(screening_id=screening_id)).all()
+    names = names_by_id(session, {event.author_id for event in events})
+    return [
+        EventEntry(event.kind, names.get(event.author_id), event.created_at, event.comment)
+        for event in events
+    ]
 
 
 def get_building(
@@ -80,29 +95,25 @@ def get_building(
     """With the named visit shown, or else the current one."""
     with larzeh.database.reading() as session:
         building = find_building(session, actor, building_id)
+        building = building_by_id(session, building.merged_into) or building
         finished = session.exec(select(Screening).filter_by(building_id=building.id, status="submitted"))
         visits = [visit for visit in finished if may_see(actor, visit)]
         visits.sort(key=lambda visit: visit_order(visit, larzeh.settings.timezone), reverse=True)
-        wanted = (
-            screening_id or building.screening_id or (visits[0].id if building.hidden and visits else None)
-        )
+        wanted = screening_id or building.screening_id or (visits[0].id if visits else None)
         shown = next((visit for visit in visits if visit.id == wanted), None)
         if shown is None and (screening_id or building.hidden):
             raise Problem("not_found")
+        shown_view = view_of(session, shown) if shown else None
+        history: list[HistoryEntry | EventEntry] = (
+            [*history_of(session, shown.id), *_events(session, shown.id)] if shown else []
+        )
         return BuildingView(
             building,
             session.get_one(Campaign, building.campaign_id),
             visits,
-            view_of(session, shown) if shown else None,
-            history_of(session, shown.id) if shown else [],
-            _assignable(session, building.campaign_id) if actor.is_at_least("manager") else [],
+            shown_view,
+            sorted(history, key=lambda entry: entry.at, reverse=True),
+            surveyors_of(session, [building.campaign_id]) if actor.is_at_least("manager") else [],
+            flags_of(session, shown_view, building) if shown_view else [],
+            likely_duplicates(session, building),
         )
-
-
-def assign_building(larzeh: Installation, actor: Actor, building_id: str, user_id: str | None) -> None:
-    actor.require("manager")
-    with larzeh.database.writing() as session:
-        building = find_building(session, actor, building_id)
-        if user_id and user_id not in {user.id for user in _assignable(session, building.campaign_id)}:
-            raise invalid("assignee", "not_a_member")
-        building.assignee_id = user_id

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from sqlmodel import Session, col, delete, select
 
 from app.fields.numbers import read_number
+from app.fields.reading import read_answers
 from app.fields.values import is_blank, printable
 from app.methods.pub364.bands import Bounds
 from app.problems import BadValue, Fault, Problem, invalid
@@ -22,16 +23,16 @@ def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
         return list(visible_campaigns(session, actor).values())
 
 
-def insert_campaign(session: Session, actor: Actor, name: str, *, is_demo: bool = False) -> Campaign:
+def insert_campaign(session: Session, actor: Actor, campaign: Campaign) -> Campaign:
     actor.require("manager")
-    name = " ".join(printable(name).split())
+    name = " ".join(printable(campaign.name).split())
     if not name:
         raise invalid("name", "required")
     if len(name) > 100:
         raise invalid("name", "too_long", limit=100)
     if session.exec(select(Campaign).filter_by(name=name)).first():
         raise invalid("name", "name_taken")
-    campaign = Campaign(name=name, is_demo=is_demo)
+    campaign.name = name
     session.add(campaign)
     session.flush()
     if actor.id:
@@ -41,7 +42,7 @@ def insert_campaign(session: Session, actor: Actor, name: str, *, is_demo: bool 
 
 def create_campaign(larzeh: Installation, actor: Actor, name: str) -> Campaign:
     with larzeh.database.writing() as session:
-        return insert_campaign(session, actor, name)
+        return insert_campaign(session, actor, Campaign(name=name))
 
 
 def campaign_with_members(larzeh: Installation, actor: Actor, campaign_id: str) -> tuple[Campaign, set[str]]:
@@ -60,6 +61,14 @@ def set_members(larzeh: Installation, actor: Actor, campaign_id: str, user_ids: 
         session.exec(delete(Member).filter_by(campaign_id=campaign.id))
         for user_id in session.exec(select(User.id).where(col(User.id).in_(wanted))).all():
             session.add(Member(user_id=user_id, campaign_id=campaign.id))
+
+
+def set_default_zone(larzeh: Installation, actor: Actor, campaign_id: str, zone: str) -> None:
+    actor.require("manager")
+    with larzeh.database.writing() as session:
+        find_campaign(session, actor, campaign_id).hazard_zone = read_answers(
+            {"hazard_zone": zone}
+        ).valid_values()["hazard_zone"]
 
 
 def archive_campaign(larzeh: Installation, actor: Actor, campaign_id: str) -> None:

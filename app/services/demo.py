@@ -1,7 +1,6 @@
 """A campaign of invented buildings, the same on every run."""
 
 import random
-from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
 
 from sqlmodel import select
@@ -12,7 +11,8 @@ from app.formats.table_in import Row
 from app.i18n.digits import local_digits
 from app.services.access import Actor
 from app.services.campaigns import insert_campaign
-from app.services.importing import ImportReport, store_rows
+from app.services.importing.planning import Progress
+from app.services.importing.tables import ImportReport, import_rows
 from app.services.installation import Installation
 from app.store.tables import Campaign
 
@@ -90,15 +90,15 @@ def add_demo(
     actor: Actor,
     buildings: int,
     name: str = DEMO_CAMPAIGN,
-    track: Callable[[Sequence[int]], Iterable[int]] = iter,
+    progress: Progress = lambda _: None,
 ) -> ImportReport:
     """Never writes into a campaign of real buildings: a name that one has is refused."""
-    numbers = track(range(1, buildings + 1))
-    rows = (
-        Row(number, {}, read_complete(invented_building(number)).valid_values(), []) for number in numbers
-    )
     with larzeh.database.writing() as session:
         campaign = session.exec(select(Campaign).filter_by(name=name, is_demo=True)).first()
-        campaign = campaign or insert_campaign(session, actor, name, is_demo=True)
+        campaign = campaign or insert_campaign(session, actor, Campaign(name=name, is_demo=True))
         campaign.archived_at = None
-        return store_rows(session, actor, campaign, rows, larzeh.settings.timezone)
+    rows = [
+        Row(number, {}, read_complete(invented_building(number)).valid_values(), [])
+        for number in range(1, buildings + 1)
+    ]
+    return import_rows(larzeh, actor, rows, campaign.id, progress=progress)

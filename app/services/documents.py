@@ -122,6 +122,8 @@ def document(view: ScreeningView, language: str) -> Values:
         "author": view.names.get(screening.author_id),
         "received_at": screening.received_at.isoformat(),
         "updated_at": screening.updated_at.isoformat(),
+        "review": screening.review,
+        "review_comment": screening.review_comment,
         "archived": screening.archived_at is not None,
         **with_defaults(screening.answers),
         **without(screening.answers, FIELDS),

@@ -4,6 +4,7 @@ from sqlmodel import col, func, select
 
 from app.fields.declaration import Values
 from app.services.access import Actor, visible_campaigns
+from app.services.hazard_zones import known_zones
 from app.services.installation import Installation
 from app.services.placement import known_before_a_visit
 from app.store.tables import Building, Conflict, Screening
@@ -23,7 +24,7 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
             Conflict.screening_id == Screening.id, col(Conflict.settled_as).is_(None)
         )
         own = (
-            select(Screening.id, Screening.revision, Screening.archived_at, unsettled.scalar_subquery())
+            select(Screening, unsettled.scalar_subquery())
             .where(Screening.author_id == actor.id, col(Screening.campaign_id).in_(campaigns))
             .where(col(Screening.import_digest).is_(None))
             .order_by(col(Screening.updated_at).desc())
@@ -32,9 +33,10 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
             "installation": larzeh.id,
             "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
             "campaigns": [
-                one.model_dump(include={"id", "name", "is_default", "is_demo", "bounds"})
+                one.model_dump(include={"id", "name", "is_default", "is_demo", "bounds", "hazard_zone"})
                 for one in campaigns.values()
             ],
+            "zones": known_zones(session),
             "assignments": [
                 {
                     "building_id": building.id,
@@ -45,7 +47,14 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 for building in session.exec(assigned.limit(MOST_ASSIGNMENTS))
             ],
             "screenings": [
-                {"id": id_, "revision": revision, "archived": archived_at is not None, "conflicts": conflicts}
-                for id_, revision, archived_at, conflicts in session.exec(own.limit(RECENT_SCREENINGS))
+                {
+                    "id": one.id,
+                    "revision": one.revision,
+                    "archived": one.archived_at is not None,
+                    "conflicts": conflicts,
+                    "review": one.review,
+                    "review_comment": one.review_comment,
+                }
+                for one, conflicts in session.exec(own.limit(RECENT_SCREENINGS))
             ],
         }

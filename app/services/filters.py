@@ -1,22 +1,26 @@
 """The filters that the dashboard, the building list and the exports share."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
 from sqlalchemy import ColumnElement, false
-from sqlmodel import Session, col
+from sqlmodel import Session, col, func, select
 
 from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
 from app.i18n.folding import fold
+from app.i18n.messages import translate
 from app.methods.pub364.bands import BANDS
 from app.methods.pub364.result import OUTCOMES
 from app.methods.pub364.table import SYSTEMS
 from app.problems import BadValue, Problem, invalid
 from app.services.access import Actor, find_campaign, visible_campaigns
-from app.store.tables import Building, Campaign
+from app.services.installation import Installation
+from app.store.tables import Building, Campaign, Staging, User
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 _CODES = {
@@ -29,11 +33,13 @@ _CODES = {
 _TYPED: dict[str, Field] = {
     "q": FIELDS["name"],
     "campaign": FIELDS["name"],
+    "assignee": FIELDS["ref"],
     "importance_group": FIELDS["importance_group"],
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
 _MOST_WORDS = 12
+_WORLD = (-180, -90, 180, 90)
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,29 @@ class Filters:
 
     def without(self, *names: str) -> "Filters":
         return Filters({name: value for name, value in self.chosen.items() if name not in names})
+
+    def within(self, view: str) -> "Filters":
+        """Narrowed to a map's view, if there is one."""
+        if not view:
+            return self
+        one, other = _box(view), self.chosen.get("bbox", _WORLD)
+        return Filters(self.chosen | {"bbox": (*map(max, one[:2], other[:2]), *map(min, one[2:], other[2:]))})
+
+    def as_query(self) -> dict[str, Any]:
+        return self.chosen | (
+            {"bbox": ",".join(map(str, self.chosen["bbox"]))} if "bbox" in self.chosen else {}
+        )
+
+
+def _box(typed: str) -> tuple[float, ...]:
+    """West, south, east and north, in degrees."""
+    try:
+        edges = tuple(map(float, typed.split(",")))
+    except ValueError:
+        edges = ()
+    if len(edges) != len(_WORLD) or not all(map(math.isfinite, edges)):
+        raise invalid("bbox", "wrong_type")
+    return edges
 
 
 def read_filters(typed: Mapping[str, str | None]) -> Filters:
@@ -57,7 +86,9 @@ def read_filters(typed: Mapping[str, str | None]) -> Filters:
         code = chosen[name] = typed.get(name) or None
         if code and code not in allowed:
             raise invalid(name, "not_a_choice", value=code[:80], allowed=", ".join(map(str, allowed)))
-    return Filters({name: value for name, value in chosen.items() if value is not None})
+    return Filters({name: value for name, value in chosen.items() if value is not None}).within(
+        typed.get("bbox") or ""
+    )
 
 
 def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, Campaign]:
@@ -75,6 +106,11 @@ def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
             return [col(Building.search_text).contains(word) for word in filter(None, words)] or [false()]
         case "visit_result":
             return [col(Building.last_visit_result) == (None if value == "not_visited" else value)]
+        case "assignee":
+            return [col(Building.assignee_id) == (None if value == "none" else value)]
+        case "bbox":
+            west, south, east, north = value
+            return [col(Building.longitude).between(west, east), col(Building.latitude).between(south, north)]
         case "visited_from":
             return [col(Building.visited_on) >= date.fromisoformat(value)]
         case "visited_to":
@@ -86,6 +122,35 @@ def conditions(campaigns: Mapping[str, Campaign], filters: Filters) -> list[Colu
     chosen = filters.without("campaign").chosen.items()
     return [
         col(Building.campaign_id).in_(campaigns),
-        ~col(Building.hidden),
+        col(Building.hidden) == false(),
+        func.coalesce(Building.staging_id, "").not_in(select(Staging.id)),
         *(condition for name, value in chosen for condition in _conditions_of(name, value)),
     ]
+
+
+def _in_words(session: Session, name: str, value: Any, language: str) -> str:
+    match name:
+        case "band":
+            return translate("{band} vulnerability", language, band=WORDING["band"][value])
+        case "outcome" | "stage":
+            return WORDING[name][value](language)
+        case "visit_result" if value == "not_visited":
+            return translate("Not yet visited", language)
+        case "visit_result" | "importance_group":
+            return f"{key_label(name, language)}: {shown_value(name, value, language)}"
+        case "visited_from":
+            return f"{translate('Visited from', language)} {shown_value('visit_date', value, language)}"
+        case "visited_to":
+            return f"{translate('Visited until', language)} {shown_value('visit_date', value, language)}"
+        case "assignee":
+            user = session.get(User, value)
+            assignee = user.name if user else translate("No one", language)
+            return f"{translate('Assigned to', language)}: {assignee}"
+        case "bbox":
+            return translate("A part of the map", language)
+    return str(value)
+
+
+def describe_filters(larzeh: Installation, filters: Filters, language: str) -> dict[str, str]:
+    with larzeh.database.reading() as session:
+        return {name: _in_words(session, name, value, language) for name, value in filters.chosen.items()}

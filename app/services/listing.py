@@ -1,14 +1,12 @@
 """Buildings in priority order."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sqlalchemy import tuple_
 from sqlmodel import col, func, select
 
-from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
-from app.fields.results import RESULT_FIELDS, STAGE_FIELDS, result_fields
-from app.formats.table_out import ID_COLUMNS, csv_chunks, with_solar_date
+from app.fields.declaration import FIELDS, Values, with_defaults
+from app.fields.results import STAGE_FIELDS, result_fields
 from app.methods.pub364.result import Result
 from app.services.access import Actor
 from app.services.filters import Filters, campaigns_in, conditions
@@ -16,19 +14,7 @@ from app.services.installation import Installation
 from app.services.placement import building_result
 from app.store.tables import Building, Campaign
 
-# The result stands next to the name, where a manager looks first.
-_NAMING = BUILDING_FIELDS[:3]
-EXPORT_COLUMNS = with_solar_date(
-    [
-        *_NAMING,
-        *RESULT_FIELDS,
-        *STAGE_FIELDS,
-        *(name for name in FIELDS if name not in _NAMING),
-        "campaign",
-        *ID_COLUMNS,
-    ]
-)
-_ORDER = (col(Building.rank), col(Building.number))
+ORDER = (col(Building.rank), col(Building.number))
 
 
 @dataclass(frozen=True)
@@ -75,26 +61,10 @@ def list_buildings(
         campaigns = campaigns_in(session, actor, filters)
         matching = conditions(campaigns, filters)
         total = session.exec(select(func.count()).select_from(Building).where(*matching)).one()
-        query = select(Building).where(*matching).order_by(*_ORDER)
+        query = select(Building).where(*matching).order_by(*ORDER)
         if after:
-            query = query.where(tuple_(*_ORDER) > after)
+            query = query.where(tuple_(*ORDER) > after)
         found = session.exec(query.offset(offset).limit(limit + 1)).all()
     last = found[limit - 1] if len(found) > limit else None
     entries = [Entry(building, campaigns[building.campaign_id]) for building in found[:limit]]
     return Page(entries, total, (last.rank, last.number or 0) if last else None)
-
-
-def _every_entry(larzeh: Installation, campaigns: dict[str, Campaign], filters: Filters) -> Iterator[Entry]:
-    """One snapshot, read in batches, so that saves meanwhile neither repeat nor drop a row."""
-    query = select(Building).where(*conditions(campaigns, filters)).order_by(*_ORDER)
-    with larzeh.database.reading() as session:
-        for building in session.exec(query.execution_options(yield_per=500)):
-            yield Entry(building, campaigns[building.campaign_id])
-
-
-def export_csv(larzeh: Installation, actor: Actor, filters: Filters, language: str) -> Iterator[bytes]:
-    """Checks the caller's rights at once, and reads as it is consumed."""
-    with larzeh.database.reading() as session:
-        campaigns = campaigns_in(session, actor, filters)
-    rows = (entry.row(language) for entry in _every_entry(larzeh, campaigns, filters))
-    return csv_chunks(EXPORT_COLUMNS, rows)

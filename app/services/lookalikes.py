@@ -2,20 +2,22 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 from difflib import SequenceMatcher
 from itertools import product
+from typing import Generic, TypeVar
 
 from app.fields.declaration import Values
-from app.formats.table_in import Row
 from app.i18n.folding import fold
+from app.i18n.messages import translate
 
 NEAR_METRES = 30
-_METRES_PER_DEGREE = 111_195
 # Over 30 m wide at any latitude up to 70 degrees.
-_CELL_DEGREES = 0.001
+CELL_DEGREES = 0.001
+_METRES_PER_DEGREE = 111_195
 _SIMILAR = 0.85
 _MOST_PER_CELL = 50
+_COMPARED = ("name", "latitude", "longitude", "block")
+_Tag = TypeVar("_Tag")
 
 
 def distance_m(one: Values, other: Values) -> float:
@@ -25,23 +27,46 @@ def distance_m(one: Values, other: Values) -> float:
     return math.hypot(north, east) * _METRES_PER_DEGREE
 
 
-def look_alike(one: Values, other: Values) -> bool:
+def _look_alike(one: Values, other: Values) -> bool:
+    """Blocks of one site are meant to look alike."""
     if one.get("block") != other.get("block") or distance_m(one, other) > NEAR_METRES:
         return False
     return SequenceMatcher(None, fold(one["name"]), fold(other["name"])).ratio() >= _SIMILAR
 
 
-def lookalike_rows(rows: Iterable[Row]) -> list[tuple[int, int]]:
-    """Pairs of row numbers, the earlier first."""
-    cells: dict[tuple[int, int], list[Row]] = defaultdict(list)
-    pairs = []
-    for row in rows:
-        if not {"name", "latitude", "longitude"} <= row.values.keys():
-            continue
-        y, x = (int(row.values[name] // _CELL_DEGREES) for name in ("latitude", "longitude"))
-        around = product((y - 1, y, y + 1), (x - 1, x, x + 1))
-        near = (other for cell in around for other in cells.get(cell, [])[-_MOST_PER_CELL:])
-        if twin := next((other for other in near if look_alike(row.values, other.values)), None):
-            pairs.append((twin.number, row.number))
-        cells[y, x].append(row)
-    return pairs
+def _cell(values: Values) -> tuple[int, int]:
+    return int(values["latitude"] // CELL_DEGREES), int(values["longitude"] // CELL_DEGREES)
+
+
+class Neighbourhood(Generic[_Tag]):
+    def __init__(self) -> None:
+        self._cells: dict[tuple[int, int], list[tuple[Values, _Tag]]] = defaultdict(list)
+
+    @staticmethod
+    def can_place(values: Values) -> bool:
+        return "name" in values and "latitude" in values and "longitude" in values
+
+    def add(self, values: Values, tag: _Tag) -> None:
+        self._cells[_cell(values)].append(({name: values.get(name) for name in _COMPARED}, tag))
+
+    def twins(self, values: Values) -> list[_Tag]:
+        y, x = _cell(values)
+        around = (
+            self._cells.get(cell, [])[-_MOST_PER_CELL:]
+            for cell in product((y - 1, y, y + 1), (x - 1, x, x + 1))
+        )
+        return [tag for cell in around for other, tag in cell if _look_alike(values, other)]
+
+
+def lookalike_text(row: int, twin: int | str, language: str) -> str:
+    """`twin` is an earlier row, or a stored building's name."""
+    if isinstance(twin, int):
+        return translate(
+            "Rows {first} and {second} may be duplicates: a similar name within 30 m.",
+            language,
+            first=twin,
+            second=row,
+        )
+    return translate(
+        "Row {row} may duplicate the stored building “{name}”, within 30 m.", language, row=row, name=twin
+    )

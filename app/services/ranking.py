@@ -1,8 +1,10 @@
 """A campaign's bounds, and the one number by which lists are ordered."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from sqlalchemy import case, func
+from sqlalchemy import ColumnElement, case
+from sqlalchemy.orm import Mapped
 from sqlmodel import Session, col, update
 
 from app.fields.declaration import Values
@@ -40,18 +42,31 @@ def rank(result: Result, importance_group: int | None, occupants: int | None) ->
     )
 
 
+def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnElement[int]:
+    """In SQL, the index in BANDS of a building's score under its own campaign's and group's bounds."""
+
+    def under(bounds: Bounds) -> ColumnElement[int]:
+        return case((score < bounds.sl, 0), (score <= bounds.sb, 1), (score <= bounds.su, 2), else_=3)
+
+    rules: list[tuple[ColumnElement[bool], ColumnElement[int]]] = []
+    for campaign in campaigns:
+        inside = col(Building.campaign_id) == campaign.id
+        groups = [int(group) for group in campaign.bounds if group != "all"]
+        rules += [
+            (inside & (col(Building.importance_group) == group), under(bounds_for(campaign.bounds, group)))
+            for group in groups
+        ]
+        rules.append((inside, under(bounds_for(campaign.bounds, None))))
+    return case(*rules)
+
+
 def reband(session: Session, campaign: Campaign) -> None:
     """Bring every scored building's band and rank into line with the campaign's bounds."""
-    score = col(Building.score)
-    for group in range(1, _NO_GROUP + 1):
-        sl, sb, su = bounds_for(campaign.bounds, group)
-        position = case((score < sl, 0), (score <= sb, 1), (score <= su, 2), else_=3)
-        new_band = case(dict(enumerate(BANDS)), value=position)
-        session.exec(
-            update(Building)
-            .filter_by(campaign_id=campaign.id, outcome="scored")
-            .where(
-                func.coalesce(Building.importance_group, _NO_GROUP) == group, col(Building.band) != new_band
-            )
-            .values(band=new_band, rank=position * _CLASS_STEP + col(Building.rank) % _CLASS_STEP)
-        )
+    position = band_position(col(Building.score), [campaign])
+    new_band = case(dict(enumerate(BANDS)), value=position)
+    session.exec(
+        update(Building)
+        .filter_by(campaign_id=campaign.id, outcome="scored")
+        .where(col(Building.band) != new_band)
+        .values(band=new_band, rank=position * _CLASS_STEP + col(Building.rank) % _CLASS_STEP)
+    )

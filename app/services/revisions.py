@@ -8,6 +8,7 @@ from app.fields.declaration import Values
 from app.fields.reading import read_answers
 from app.methods.pub364.table import METHOD_VERSION
 from app.services.access import Actor
+from app.services.hazard_zones import known_zones, proposed_zone
 from app.services.merging import applied, without
 from app.services.placement import (
     building_after_new_ref,
@@ -16,7 +17,7 @@ from app.services.placement import (
     known_before_a_visit,
     refresh_building,
 )
-from app.store.tables import Revision, Screening, now
+from app.store.tables import Campaign, Event, Revision, Screening, now
 
 
 def revisions_of(session: Session, screening_id: str) -> list[Revision]:
@@ -36,6 +37,8 @@ def append_revision(session: Session, actor: Actor, screening: Screening, change
     screening.answers = applied(screening.answers, without(changes, ["status"]))
     screening.status = changes.get("status", screening.status)
     screening.revision += 1
+    if screening.review != "held":
+        screening.review = "pending"
     screening.updated_at = now()
     session.add(screening)
     session.flush()
@@ -50,6 +53,19 @@ def append_revision(session: Session, actor: Actor, screening: Screening, change
     )
 
 
+def relabel(session: Session, actor: Actor, screening: Screening, changes: Values) -> None:
+    """Change what identifies the building. The review stands, since no finding has changed."""
+    review = screening.review
+    append_revision(session, actor, screening, changes)
+    screening.review = review
+
+
+def record_event(
+    session: Session, actor: Actor, screening: Screening, kind: str, comment: str | None = None
+) -> None:
+    session.add(Event(screening_id=screening.id, kind=kind, comment=comment, author_id=actor.id))
+
+
 def submit(session: Session, actor: Actor, screening: Screening, changes: Values, zone: ZoneInfo) -> Values:
     """Finish a draft or a new screening. Returns the changes, with what it took over from its building."""
     answers = applied(screening.answers, changes)
@@ -58,7 +74,15 @@ def submit(session: Session, actor: Actor, screening: Screening, changes: Values
         read_answers(answers).valid_values()
     building = first_building(session, screening, answers)
     screening.building_id = building.id
-    changes = without(known_before_a_visit(building), answers) | changes
+    taken_over = without(known_before_a_visit(building), answers)
+    changes = taken_over | without(changes, taken_over)
+    answers = applied(screening.answers, changes)
+    if "hazard_zone" not in answers:
+        zones, campaign = (
+            known_zones(session, answers.get("city", "")),
+            session.get_one(Campaign, screening.campaign_id),
+        )
+        changes |= applied({"hazard_zone": proposed_zone(zones, campaign, answers)})
     append_revision(session, actor, screening, changes | {"status": "submitted"})
     refresh_building(session, building, zone)
     return changes

@@ -25,6 +25,8 @@ _DOCUMENT_ONLY = (
     "received_at",
     "updated_at",
     "archived",
+    "review",
+    "review_comment",
     "photos",
     "missing_attachments",
     "conflicts",

@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, create_engine, event
+from sqlalchemy import URL, BigInteger, ColumnElement, Connection, cast, create_engine, event
 from sqlalchemy.exc import DatabaseError, IntegrityError
 from sqlmodel import Session
 
@@ -34,6 +35,11 @@ def _begin(connection: Connection) -> None:
     connection.exec_driver_sql(
         "BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN"
     )
+
+
+def whole_part(positive: ColumnElement[Any]) -> ColumnElement[int]:
+    """Not every build of SQLite has floor(), and its cast truncates."""
+    return cast(positive, BigInteger)
 
 
 def migration_config(connection: Connection) -> Config:

@@ -80,6 +80,7 @@ class Campaign(SQLModel, table=True):
     is_demo: bool = False
     # [SL, SB, SU] in tenths, under "all" and under any importance group that has its own.
     bounds: dict[str, list[int]] = Field(default_factory=dict, sa_type=JSON)
+    hazard_zone: str | None = None
     created_at: datetime = Field(default_factory=now)
     archived_at: datetime | None = None
 
@@ -91,11 +92,29 @@ class Member(SQLModel, table=True):
     campaign_id: str = Field(foreign_key="campaigns.id", primary_key=True)
 
 
+_VISIBILITY = ("campaign_id", "hidden", "staging_id")
+
+
 class Building(SQLModel, table=True):
     __tablename__ = "buildings"
     __table_args__ = (
         UniqueConstraint("campaign_id", "ref", "block"),
-        Index("ix_buildings_rank", "rank", "number"),
+        # Each holds all that its view reads, which spares fetching the wide rows.
+        Index("ix_buildings_rank", "rank", "number", *_VISIBILITY, "band"),
+        Index("ix_buildings_position", *_VISIBILITY, "latitude", "longitude", "band"),
+        Index(
+            "ix_buildings_counts",
+            "campaign_id",
+            "hidden",
+            "importance_group",
+            "outcome",
+            "last_visit_result",
+            "band",
+            "score",
+            "system",
+            "occupants",
+            "staging_id",
+        ),
     )
 
     # Breaks ties in the ranking, so that pages and exports have one order.
@@ -109,6 +128,10 @@ class Building(SQLModel, table=True):
     assignee_id: str | None = Field(default=None, foreign_key="users.id", index=True)
     created_at: datetime = Field(default_factory=now)
 
+    merged_into: str | None = None
+    # The import that made it. While a `Staging` of this id exists, no list shows it.
+    staging_id: str | None = Field(default=None, index=True)
+
     # The rest follows from the screenings, and is kept here for lists.
     hidden: bool = False
     screening_id: str | None = None
@@ -116,7 +139,17 @@ class Building(SQLModel, table=True):
     visited_on: date | None = None
     outcome: str = "not_surveyed"
     score: int | None = None
+    score_min: int | None = None
+    score_max: int | None = None
     band: str | None = None
+    review: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
+    city: str | None = None
+    use: str | None = None
+    era: str | None = None
+    hazards: str | None = None
+    deficient_items: str | None = None
     system: str | None = None
     importance_group: int | None = None
     occupants: int | None = None
@@ -138,6 +171,9 @@ class Screening(SQLModel, table=True):
     author_id: str | None = Field(default=None, foreign_key="users.id", index=True)
     status: str = "draft"
     revision: int = 0
+    # pending, approved, returned, or held: imported over an approved visit, and not counted until approved.
+    review: str = "pending"
+    review_comment: str | None = None
     # Of the table row last imported into it, so that the same row is not applied twice.
     import_digest: str | None = None
     received_at: datetime = Field(default_factory=now)
@@ -205,3 +241,56 @@ class Attachment(SQLModel, table=True):
     height: int
     author_id: str | None = Field(default=None, foreign_key="users.id")
     created_at: datetime = Field(default_factory=now)
+
+
+class Event(SQLModel, table=True):
+    """What was done to a screening without changing its answers, such as approving or archiving it."""
+
+    __tablename__ = "events"
+
+    id: int | None = Field(default=None, primary_key=True)
+    screening_id: str = Field(foreign_key="screenings.id", index=True)
+    kind: str
+    comment: str | None = None
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    created_at: datetime = Field(default_factory=now)
+
+
+class HazardZone(SQLModel, table=True):
+    """The names are folded."""
+
+    __tablename__ = "hazard_zones"
+
+    city: str = Field(primary_key=True)
+    province: str = Field(primary_key=True)
+    zone: str
+
+
+class Staging(SQLModel, table=True):
+    """An import that is writing its buildings and has not yet published them."""
+
+    __tablename__ = "stagings"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    campaign_id: str = Field(foreign_key="campaigns.id", unique=True)
+    alive_at: datetime = Field(default_factory=now)
+
+
+class ImportJob(SQLModel, table=True):
+    """A file uploaded on the import page. Its status runs checking, checked, storing, stored; or failed."""
+
+    __tablename__ = "import_jobs"
+
+    id: str = Field(default_factory=new_id, primary_key=True)
+    campaign_id: str = Field(foreign_key="campaigns.id")
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    file_name: str
+    file_hash: str
+    mapping: dict[str, str] = Field(default_factory=dict, sa_type=JSON)
+    skip_faulty: bool = False
+    status: str = "checking"
+    done: int = 0
+    total: int = 0
+    findings: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
+    failure: dict[str, str] = Field(default_factory=dict, sa_type=JSON)
+    updated_at: datetime = Field(default_factory=now)

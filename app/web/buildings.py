@@ -8,7 +8,8 @@ from app.http.caller import Caller, Larzeh
 from app.services.access import may_edit
 from app.services.archiving import set_archived
 from app.services.assessment import Assessment
-from app.services.buildings import assign_building, get_building
+from app.services.buildings import get_building
+from app.services.regrouping import merge_building, move_screening
 from app.web.forms import SignedForm, go_to
 from app.web.rendering import link, page
 
@@ -30,10 +31,19 @@ def building_page(
     )
 
 
-@router.post("/buildings/{building_id}/assignee")
-def assign(request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, form: SignedForm) -> Response:
-    assign_building(larzeh, caller, str(building_id), form["assignee"] or None)
-    return go_to(request, f"/buildings/{building_id}", "saved")
+@router.post("/buildings/{building_id}/merge")
+def merge(request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, form: SignedForm) -> Response:
+    return go_to(
+        request,
+        f"/buildings/{merge_building(larzeh, caller, str(building_id), form['target'], form['block'])}",
+        "saved",
+    )
+
+
+@router.post("/screenings/{screening_id}/move")
+def move(request: Request, larzeh: Larzeh, caller: Caller, screening_id: UUID, form: SignedForm) -> Response:
+    home = move_screening(larzeh, caller, str(screening_id), form["target"], form["block"])
+    return go_to(request, link(f"/buildings/{home}", visit=screening_id), "saved")
 
 
 @router.post("/screenings/{screening_id}/archived")

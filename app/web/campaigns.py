@@ -1,36 +1,42 @@
 """Campaigns, their bounds and their members."""
 
-from fastapi import APIRouter, Request, Response
+from typing import Annotated
 
+from fastapi import APIRouter, Depends, Request, Response
+
+from app.formats.cells import read_limited
 from app.http.caller import Caller, Larzeh
 from app.methods.pub364.bands import Bounds
 from app.services import campaigns
 from app.services.campaigns import BOUND_GROUPS
+from app.services.hazard_zones import count_places, load_zones
 from app.services.ranking import bounds_for
 from app.services.users import list_users
-from app.web.forms import SignedForm, go_to
+from app.services.what_if import what_if
+from app.web.forms import Form, SignedForm, go_to, upload_form
 from app.web.rendering import page
 
-router = APIRouter(prefix="/campaigns")
+router = APIRouter()
 
 
-@router.get("")
+@router.get("/campaigns")
 def campaigns_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
     caller.require("manager")
     return page(
         request,
         "campaigns.html",
         campaigns=[(one, bounds_for(one.bounds, None)) for one in campaigns.list_campaigns(larzeh, caller)],
+        places=count_places(larzeh),
         archived=campaigns.archived_campaigns(larzeh, caller),
     )
 
 
-@router.post("")
+@router.post("/campaigns")
 def create_campaign(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
     return go_to(request, f"/campaigns/{campaigns.create_campaign(larzeh, caller, form['name']).id}", "saved")
 
 
-@router.get("/{campaign_id}")
+@router.get("/campaigns/{campaign_id}")
 def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str) -> Response:
     campaign, members = campaigns.campaign_with_members(larzeh, caller, campaign_id)
     bounds = {group: campaign.bounds.get(group) for group in BOUND_GROUPS} | {
@@ -40,7 +46,7 @@ def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id:
     return page(request, "campaign.html", campaign=campaign, bounds=bounds, members=members, users=users)
 
 
-@router.post("/{campaign_id}/bounds")
+@router.post("/campaigns/{campaign_id}/bounds")
 def set_bounds(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
@@ -49,7 +55,7 @@ def set_bounds(
     return go_to(request, f"/campaigns/{campaign_id}", "saved")
 
 
-@router.post("/{campaign_id}/members")
+@router.post("/campaigns/{campaign_id}/members")
 def set_members(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
@@ -57,7 +63,7 @@ def set_members(
     return go_to(request, f"/campaigns/{campaign_id}", "saved")
 
 
-@router.post("/{campaign_id}/archive")
+@router.post("/campaigns/{campaign_id}/archive")
 def archive(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, _form: SignedForm
 ) -> Response:
@@ -65,9 +71,46 @@ def archive(
     return go_to(request, "/campaigns", "archived")
 
 
-@router.post("/{campaign_id}/restore")
+@router.post("/campaigns/{campaign_id}/restore")
 def restore(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, _form: SignedForm
 ) -> Response:
     campaigns.restore_campaign(larzeh, caller, campaign_id)
     return go_to(request, "/campaigns", "restored")
+
+
+@router.post("/campaigns/{campaign_id}/zone")
+def set_zone(
+    request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
+) -> Response:
+    campaigns.set_default_zone(larzeh, caller, campaign_id, form["hazard_zone"])
+    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+
+
+@router.post("/hazard-zones")
+def upload_zones(
+    request: Request, larzeh: Larzeh, caller: Caller, form: Annotated[Form, Depends(upload_form("admin", 5))]
+) -> Response:
+    load_zones(larzeh, caller, read_limited(form.file("file").file))
+    return go_to(request, "/campaigns", "saved")
+
+
+@router.get("/what-if")
+def what_if_page(
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    campaign: str = "",
+    sl: str = "",
+    sb: str = "",
+    su: str = "",
+) -> Response:
+    """With no campaign named, the newest."""
+    visible = campaigns.list_campaigns(larzeh, caller)
+    tried = Bounds(*campaigns.read_bounds({"all": [sl, sb, su]})["all"]) if sl or sb or su else None
+    return page(
+        request,
+        "what_if.html",
+        trial=what_if(larzeh, caller, campaign or visible[-1].id, tried),
+        campaigns=visible,
+    )

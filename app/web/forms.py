@@ -4,7 +4,7 @@ import hashlib
 import secrets
 from collections.abc import AsyncIterator, Callable
 from dataclasses import dataclass
-from typing import IO, Annotated
+from typing import Annotated
 
 from fastapi import Depends, Request, Response
 from fastapi.responses import RedirectResponse
@@ -19,6 +19,9 @@ NOTICES = {
     "saved": N_("Saved."),
     "password_changed": N_("The password was changed."),
     "archived": N_("Archived. It is kept, and can be restored."),
+    "assigned": N_("Assigned. They reach the tablet at its next sync."),
+    "approved": N_("Approved."),
+    "returned": N_("Returned. The comment reaches the tablet at its next sync."),
     "restored": N_("Restored."),
 }
 
@@ -34,11 +37,11 @@ class Form:
     def all(self, name: str) -> list[str]:
         return [value for value in self.data.getlist(name) if isinstance(value, str)]
 
-    def file(self, name: str) -> IO[bytes]:
+    def file(self, name: str) -> UploadFile:
         upload = self.data.get(name)
         if not isinstance(upload, UploadFile) or not upload.filename:
             raise invalid(name, "required")
-        return upload.file
+        return upload
 
 
 def form_token(request: Request) -> str:

@@ -14,8 +14,9 @@ from app.fields.item_wording import slot_title
 from app.fields.showing import key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
-from app.i18n.messages import N_, translate
+from app.i18n.messages import N_, translator
 from app.methods.pub364.bands import BANDS
+from app.services.lookalikes import lookalike_text
 from app.store.tables import Campaign
 from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
 
@@ -36,8 +37,7 @@ def link(path: str, *parameters: dict[str, Any], **more: Any) -> str:
 
 @cache
 def environment(language: str) -> Environment:
-    def gettext(message: str, /, **values: object) -> str:
-        return translate(message, language, **values)
+    gettext = translator(language)
 
     def campaign_name(campaign: Campaign) -> str:
         return gettext("Default campaign") if campaign.is_default else campaign.name
@@ -57,6 +57,7 @@ def environment(language: str) -> Environment:
         "label": partial(key_label, language=language),
         "shown": partial(shown_value, language=language),
         "slot_title": partial(slot_title, language=language),
+        "lookalike_text": partial(lookalike_text, language=language),
         "campaign_name": campaign_name,
         "link": link,
         "FIELDS": FIELDS,

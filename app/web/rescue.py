@@ -26,4 +26,4 @@ def import_file(
     caller: Caller,
     form: Annotated[Form, Depends(upload_form("surveyor", MAX_RESCUE_MB))],
 ) -> Response:
-    return page(request, "rescue.html", report=import_rescue_file(larzeh, caller, form.file("file")))
+    return page(request, "rescue.html", report=import_rescue_file(larzeh, caller, form.file("file").file))

@@ -1,4 +1,4 @@
-"""Accounts, campaigns, buildings and screenings."""
+"""First tables."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -15,6 +15,7 @@ def upgrade() -> None:
         sa.Column("is_default", sa.Boolean(), nullable=False),
         sa.Column("is_demo", sa.Boolean(), nullable=False),
         sa.Column("bounds", sa.JSON(), nullable=False),
+        sa.Column("hazard_zone", sa.String(), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("archived_at", sa.DateTime(timezone=True), nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_campaigns")),
@@ -25,6 +26,13 @@ def upgrade() -> None:
         sa.Column("name", sa.String(), nullable=False),
         sa.Column("value", sa.String(), nullable=False),
         sa.PrimaryKeyConstraint("name", name=op.f("pk_facts")),
+    )
+    op.create_table(
+        "hazard_zones",
+        sa.Column("city", sa.String(), nullable=False),
+        sa.Column("province", sa.String(), nullable=False),
+        sa.Column("zone", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("city", "province", name=op.f("pk_hazard_zones")),
     )
     op.create_table(
         "login_attempts",
@@ -60,16 +68,30 @@ def upgrade() -> None:
         sa.Column("listed", sa.JSON(), nullable=True),
         sa.Column("assignee_id", sa.String(), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.Column("merged_into", sa.String(), nullable=True),
+        sa.Column("staging_id", sa.String(), nullable=True),
         sa.Column("hidden", sa.Boolean(), nullable=False),
         sa.Column("screening_id", sa.String(), nullable=True),
         sa.Column("last_visit_result", sa.String(), nullable=True),
         sa.Column("visited_on", sa.Date(), nullable=True),
         sa.Column("outcome", sa.String(), nullable=False),
         sa.Column("score", sa.Integer(), nullable=True),
+        sa.Column("score_min", sa.Integer(), nullable=True),
+        sa.Column("score_max", sa.Integer(), nullable=True),
         sa.Column("band", sa.String(), nullable=True),
+        sa.Column("review", sa.String(), nullable=True),
+        sa.Column("latitude", sa.Float(), nullable=True),
+        sa.Column("longitude", sa.Float(), nullable=True),
+        sa.Column("city", sa.String(), nullable=True),
+        sa.Column("use", sa.String(), nullable=True),
+        sa.Column("era", sa.String(), nullable=True),
+        sa.Column("hazards", sa.String(), nullable=True),
+        sa.Column("deficient_items", sa.String(), nullable=True),
         sa.Column("system", sa.String(), nullable=True),
         sa.Column("importance_group", sa.Integer(), nullable=True),
         sa.Column("occupants", sa.Integer(), nullable=True),
+        sa.Column("stage", sa.String(), nullable=True),
+        sa.Column("deficiencies", sa.Integer(), nullable=True),
         sa.Column("rank", sa.BigInteger(), nullable=False),
         sa.Column("search_text", sa.String(), nullable=False),
         sa.Column("answers", sa.JSON(), nullable=False),
@@ -81,7 +103,33 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("buildings", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_buildings_assignee_id"), ["assignee_id"], unique=False)
-        batch_op.create_index("ix_buildings_rank", ["rank", "number"], unique=False)
+        batch_op.create_index(
+            "ix_buildings_counts",
+            [
+                "campaign_id",
+                "hidden",
+                "importance_group",
+                "outcome",
+                "last_visit_result",
+                "band",
+                "score",
+                "system",
+                "occupants",
+                "staging_id",
+            ],
+            unique=False,
+        )
+        batch_op.create_index(
+            "ix_buildings_position",
+            ["campaign_id", "hidden", "staging_id", "latitude", "longitude", "band"],
+            unique=False,
+        )
+        batch_op.create_index(
+            "ix_buildings_rank",
+            ["rank", "number", "campaign_id", "hidden", "staging_id", "band"],
+            unique=False,
+        )
+        batch_op.create_index(batch_op.f("ix_buildings_staging_id"), ["staging_id"], unique=False)
 
     op.create_table(
         "credentials",
@@ -100,12 +148,40 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_credentials_user_id"), ["user_id"], unique=False)
 
     op.create_table(
+        "import_jobs",
+        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("campaign_id", sa.String(), nullable=False),
+        sa.Column("author_id", sa.String(), nullable=True),
+        sa.Column("file_name", sa.String(), nullable=False),
+        sa.Column("file_hash", sa.String(), nullable=False),
+        sa.Column("mapping", sa.JSON(), nullable=False),
+        sa.Column("skip_faulty", sa.Boolean(), nullable=False),
+        sa.Column("status", sa.String(), nullable=False),
+        sa.Column("done", sa.Integer(), nullable=False),
+        sa.Column("total", sa.Integer(), nullable=False),
+        sa.Column("findings", sa.JSON(), nullable=False),
+        sa.Column("failure", sa.JSON(), nullable=False),
+        sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(["author_id"], ["users.id"], name=op.f("fk_import_jobs_author_id")),
+        sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_import_jobs_campaign_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_import_jobs")),
+    )
+    op.create_table(
         "members",
         sa.Column("user_id", sa.String(), nullable=False),
         sa.Column("campaign_id", sa.String(), nullable=False),
         sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_members_campaign_id")),
         sa.ForeignKeyConstraint(["user_id"], ["users.id"], name=op.f("fk_members_user_id")),
         sa.PrimaryKeyConstraint("user_id", "campaign_id", name=op.f("pk_members")),
+    )
+    op.create_table(
+        "stagings",
+        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("campaign_id", sa.String(), nullable=False),
+        sa.Column("alive_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_stagings_campaign_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_stagings")),
+        sa.UniqueConstraint("campaign_id", name=op.f("uq_stagings_campaign_id")),
     )
     op.create_table(
         "screenings",
@@ -115,6 +191,8 @@ def upgrade() -> None:
         sa.Column("author_id", sa.String(), nullable=True),
         sa.Column("status", sa.String(), nullable=False),
         sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("review", sa.String(), nullable=False),
+        sa.Column("review_comment", sa.String(), nullable=True),
         sa.Column("import_digest", sa.String(), nullable=True),
         sa.Column("received_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("updated_at", sa.DateTime(timezone=True), nullable=False),
@@ -180,6 +258,21 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["screening_id"], ["screenings.id"], name=op.f("fk_deliveries_screening_id")),
         sa.PrimaryKeyConstraint("screening_id", "fingerprint", name=op.f("pk_deliveries")),
     )
+    op.create_table(
+        "events",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("screening_id", sa.String(), nullable=False),
+        sa.Column("kind", sa.String(), nullable=False),
+        sa.Column("comment", sa.String(), nullable=True),
+        sa.Column("author_id", sa.String(), nullable=True),
+        sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
+        sa.ForeignKeyConstraint(["author_id"], ["users.id"], name=op.f("fk_events_author_id")),
+        sa.ForeignKeyConstraint(["screening_id"], ["screenings.id"], name=op.f("fk_events_screening_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_events")),
+    )
+    with op.batch_alter_table("events", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_events_screening_id"), ["screening_id"], unique=False)
+
     op.create_table(
         "revisions",
         sa.Column("screening_id", sa.String(), nullable=False),

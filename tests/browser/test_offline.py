@@ -8,8 +8,9 @@ from playwright.sync_api import expect
 from app.fields.declaration import FIELDS
 from app.formats.table_in import read_table
 from app.services.access import COMMAND_LINE
-from app.services.buildings import assign_building
-from app.services.importing import import_rows
+from app.services.assigning import assign
+from app.services.filters import Filters
+from app.services.importing.tables import import_rows
 from app.web import field_app
 from tests.support.tablet import Tablet
 
@@ -33,8 +34,7 @@ def release_with_a_new_field(monkeypatch):
 
 def test_assigned_buildings_come_nearest_first_and_everything_opens_offline(site, open_page):
     import_rows(site.larzeh, COMMAND_LINE, list(read_table(LISTED).rows))
-    for building in site.buildings():
-        assign_building(site.larzeh, COMMAND_LINE, building["building_id"], site.actor("surveyor").id)
+    assign(site.larzeh, COMMAND_LINE, site.actor("surveyor").id, Filters())
     page = open_page(
         "surveyor", geolocation={"latitude": 35.7, "longitude": 51.4}, permissions=["geolocation"]
     )
@@ -110,7 +110,9 @@ def test_a_release_forces_no_reload_and_keeps_all_work(site, proxy, proxied, rel
         (one, None) for one in queued
     ]
     assert [site.screening(one)["missing_attachments"] for one in queued] == [[], []]
-    assert (site.screening(half_typed)["name"], site.screening(obsolete)["code"]) == ("Half ty", "not_found")
+    assert site.screening(half_typed)["name"] == "Half ty"
+    # A round already under way may have backed it up just before the discard reached the server.
+    assert site.screening(obsolete).get("code") == "not_found" or site.screening(obsolete)["archived"]
 
 
 def test_plain_http_works_online_and_says_how_to_get_offline_use(site, open_page):

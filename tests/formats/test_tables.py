@@ -54,6 +54,8 @@ SAVED_FORMS = {
     "Excel serial": CLEAN.replace("2025-03-21", "45737").encode(),
     "repeated header": (CLEAN + CLEAN.splitlines()[0]).encode(),
     "a rule of dashes": (CLEAN + "---,---\n").encode(),
+    "quoted, with direction marks": CLEAN.replace("9.5", '"\u202b٩٫٥\u202c"').encode(),
+    "synonyms": CLEAN.replace("ref,name", "کد مدرسه,نام مدرسه").replace("yes", "دارد").encode(),
     "Persian": PERSIAN.encode(),
     "workbook": workbook(),
 }
@@ -72,11 +74,13 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(form):
         (b"", "no_header"),
         (b"a,b\n1,2\n", "no_header"),
         (b"PK\x03\x04broken", "not_a_table"),
+        (b"name\n" * 1_000_100, "too_many_rows"),
         (b"%PDF-1.7 " * 40 + b"\x00", "not_a_table"),
         ("name,نام ساختمان\nx,y\n".encode(), "repeated_column"),
         (CLEAN.replace("C1", '"C1').encode(), "broken_csv"),
         ("name,city\nSchule,Köln Straße\n".encode("cp1252"), "unknown_encoding"),
     ],
+    ids=lambda value: str(value)[:20],
 )
 def test_an_unusable_file_is_refused_with_the_cause(content, code):
     with pytest.raises(Problem, match=code):

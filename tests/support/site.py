@@ -12,10 +12,12 @@ import httpx
 import uvicorn
 from sqlmodel import update
 
+from app.formats.table_in import read_table
 from app.main import create_app
 from app.services.access import COMMAND_LINE
 from app.services.campaigns import create_campaign
 from app.services.credentials import create_token, start_login
+from app.services.importing.tables import import_rows
 from app.services.installation import open_installation
 from app.services.users import act_as, add_user
 from app.settings import Settings
@@ -144,6 +146,9 @@ class Site:
     def shapes(self, screening_id, key="sketch_plan"):
         sketch_id = self.screening(screening_id)[key]
         return self.api("admin").get(f"/screenings/{screening_id}/sketches/{sketch_id}").json()["shapes"]
+
+    def import_text(self, text, **options):
+        return import_rows(self.larzeh, COMMAND_LINE, list(read_table(text.encode()).rows), **options)
 
     def expire_logins(self):
         with self.larzeh.database.writing() as session:

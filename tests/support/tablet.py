@@ -15,7 +15,8 @@ def photo_file(content=None, name="front.jpg"):
 def log_in(page, username):
     page.fill("[name=username]", username)
     page.fill("[name=password]", PASSWORD)
-    page.click("main button")
+    with page.expect_navigation():
+        page.click("main button")
 
 
 class Tablet:

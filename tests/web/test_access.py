@@ -1,11 +1,12 @@
 """Every route, as each role and as nobody, on things that belong to the campaign "schools"."""
 
-import re
+import io
 
 import pytest
 
 from app.main import ROUTERS
 from app.services.credentials import list_tokens
+from app.services.importing.jobs import upload_table
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
 from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form
@@ -56,7 +57,25 @@ GUARDED = {
     "POST /campaigns/{campaign_id}/archive": ("admin", {}),
     "POST /campaigns/{campaign_id}/restore": ("admin", {}),
     "GET /buildings/{building_id}": (MEMBERS, None),
-    "POST /buildings/{building_id}/assignee": (OWN_MANAGERS, {}),
+    "POST /assignments": (OWN_MANAGERS, {"assignee": "none", "building": "{building_id}"}),
+    "POST /buildings/{building_id}/merge": (OWN_MANAGERS, {"target": "twin of {who}"}),
+    "POST /screenings/{screening_id}/move": (OWN_MANAGERS, {"target": "twin of {who}"}),
+    "GET /screenings/{screening_id}/beside/{other_id}": (MEMBERS, None),
+    "GET /dashboard/map": (EVERYONE, None),
+    "GET /dashboard/insights": (EVERYONE, None),
+    "GET /what-if": (EVERYONE, None),
+    "GET /review": (MANAGERS, None),
+    "POST /review": (OWN_MANAGERS, {"seen": "{screening_id}@1", "verdict": "approved"}),
+    "GET /imports": (MANAGERS, None),
+    "GET /imports/template.xlsx": (MANAGERS, None),
+    "POST /imports": (OWN_MANAGERS, {"campaign": "{campaign_id}", "file": "name"}),
+    "GET /imports/{import_id}": (OWN_MANAGERS, None),
+    "POST /imports/{import_id}/columns": (OWN_MANAGERS, {}),
+    "POST /imports/{import_id}/store": (OWN_MANAGERS, {}),
+    "POST /campaigns/{campaign_id}/zone": (OWN_MANAGERS, {}),
+    "POST /hazard-zones": ("admin", {"file": "province,city,zone\nA,B,low"}),
+    "GET /api/v1/map": (EVERYONE, None),
+    "GET /api/v1/report.pdf": (EVERYONE, None),
     "POST /screenings/{screening_id}/archived": (OWN_MANAGERS, {"archived": "no"}),
     "GET /attention": (MANAGERS, None),
     "GET /screenings/{screening_id}/conflicts": (EDITORS, None),
@@ -83,14 +102,17 @@ GUARDED = {
     ),
     "GET /api/v1/buildings": (EVERYONE, None),
     "GET /api/v1/summary": (EVERYONE, None),
-    "GET /api/v1/export.csv": (EVERYONE, None),
+    "GET /api/v1/export.{file_format}": (EVERYONE, None),
     "GET /api/v1/field-kit": (WRITERS, None),
 }
+
+# To an outsider the ticked building does not exist, so none is chosen.
+NOTHING_FOUND = {"POST /assignments": 422}
 
 
 @pytest.fixture
 def things(site):
-    saved = site.save(campaign="schools", name="Members only", **SOFT_STOREY)
+    saved = site.save(campaign="schools", name="Members only", latitude=35, longitude=51, **SOFT_STOREY)
     ids = {
         "screening_id": saved["id"],
         "building_id": saved["building_id"],
@@ -104,6 +126,12 @@ def things(site):
     ids["conflict_id"] = site.save("manager", saved["id"], [409], storeys=2)["screening"]["conflicts"][0][
         "id"
     ]
+    ids |= {"other_id": saved["id"], "file_format": "kml"}
+    ids["import_id"] = upload_table(
+        site.larzeh, site.actor("admin"), "schools", "Members only", io.BytesIO(b"name")
+    ).id
+    for who in OWN_MANAGERS.split():
+        site.save(campaign="schools", ref=f"twin of {who}")
     return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
 
 
@@ -117,12 +145,12 @@ def test_the_tables_above_hold_every_route():
     assert routes == OPEN | GUARDED.keys()
 
 
-def call(client, method, path, body, who):
+def call(client, method, path, body, who, things):
     if path.startswith("/api/") or method == "GET":
         return client.request(method, path, **{"content" if isinstance(body, bytes) else "json": body})
     if who is None:
         return client.post(path, data=body)
-    fields = {name: value.format(who=who) for name, value in body.items()}
+    fields = {name: value.format(who=who, **things) for name, value in body.items()}
     files = {"file": ("upload", fields.pop("file").encode())} if "file" in fields else None
     return post_form(client, path, files, **fields)
 
@@ -133,7 +161,7 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
     path = pattern.format(**things)
     allowed, body = GUARDED[route]
 
-    nobody = call(site.client(), method, path, body, None)
+    nobody = call(site.client(), method, path, body, None, things)
     if path.startswith("/api/"):
         assert (nobody.status_code, nobody.json()["code"]) == (401, "login_required")
     else:
@@ -141,17 +169,31 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
 
     # The refused go first, and the administrator last, since some of these change who may do what.
     for who in sorted(CAST, key=lambda name: (name in allowed.split(), name == "admin")):
-        response = call(site.pages(who), method, path, body, who)
+        response = call(site.pages(who), method, path, body, who, things)
         if who in allowed.split():
             assert response.status_code < 400 and "/login" not in response.headers.get("location", ""), who
         else:
-            is_outside = who == "outsider" and allowed != "admin" and re.search(r"_id\}", pattern)
-            assert response.status_code == (404 if is_outside else 403), who
+            is_outside = who == "outsider" and allowed != "admin"
+            assert response.status_code == (NOTHING_FOUND.get(route, 404) if is_outside else 403), who
         if who == "outsider":
             assert "Members only" not in response.text and "schools" not in response.text
 
 
-@pytest.mark.parametrize("path", ["/dashboard", "/api/v1/buildings", "/api/v1/summary", "/api/v1/export.csv"])
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/dashboard",
+        "/api/v1/buildings",
+        "/api/v1/summary",
+        "/api/v1/export.zip",
+        "/api/v1/map",
+        "/api/v1/report.pdf",
+        "/dashboard/map",
+        "/dashboard/insights",
+        "/review",
+        "/what-if",
+    ],
+)
 def test_an_outsider_cannot_filter_their_way_into_a_campaign(site, things, path):
     assert site.pages("outsider").get(path, params={"campaign": things["campaign_id"]}).status_code == 404
     assert site.api("outsider").get("/summary").json()["total"] == 0
@@ -160,7 +202,7 @@ def test_an_outsider_cannot_filter_their_way_into_a_campaign(site, things, path)
 def test_an_outsider_cannot_write_into_a_campaign(site, things):
     site.save("outsider", expect=[404], campaign="schools")
     site.save("outsider", expect=[404], building_id=things["building_id"])
-    assert len(site.buildings()) == 1
+    assert len(site.buildings()) == 3
 
 
 @pytest.mark.parametrize("who", [None, *CAST])

@@ -34,15 +34,6 @@ def test_wrong_bounds_are_named(site, typed, expected):
     assert faults(post_form(site.pages("manager"), path, **fields)) == expected
 
 
-def test_only_a_member_can_be_assigned_and_then_finds_it_in_their_kit(site):
-    building = site.save(campaign="schools", name="A", visit_result="no_access")["building_id"]
-    path, pages = f"/buildings/{building}/assignee", site.pages("manager")
-    assert faults(post_form(pages, path, assignee=site.actor("outsider").id)) == {"assignee": "not_a_member"}
-    post_form(pages, path, assignee=site.actor("teammate").id)
-    [assignment] = site.api("teammate").get("/field-kit").json()["assignments"]
-    assert (assignment["building_id"], assignment["fields"]) == (building, {"name": "A"})
-
-
 def test_an_archived_visit_leaves_the_ranking_and_can_be_restored(site):
     path, pages = f"/screenings/{site.save(**SOFT_STOREY)['id']}/archived", site.pages("manager")
     target = post_form(pages, path, archived="yes").headers["hx-redirect"]

@@ -14,7 +14,7 @@ from app.services.documents import get_screening
 from app.services.installation import Installation
 from app.services.report import qualitative
 from app.services.report.visual_form import REMARKS_ON_FORM, form_photos, visual_form
-from app.services.report.writer import Writer
+from app.services.report.writer import DISCLAIMER, Writer
 
 
 def _notes(writer: Writer) -> Iterator[Block]:
@@ -62,6 +62,7 @@ def _footer(writer: Writer, larzeh: Installation) -> str:
     warnings = {
         writer.say("Draft"): screening.status == "draft",
         writer.say("Archived"): screening.archived_at,
+        writer.word("review", screening.review): screening.status != "draft",
         writer.say("Needs a choice"): view.conflicts,
     }
     parts = [
@@ -71,11 +72,7 @@ def _footer(writer: Writer, larzeh: Installation) -> str:
         f"{writer.say('Method version')} {left_to_right(METHOD_VERSION)}",
         left_to_right(screening.id),
     ]
-    disclaimer = writer.say(
-        "A screening ranks buildings for further study. "
-        "It is no safety certificate and no forecast of damage."
-    )
-    return f"{disclaimer}\n{'  |  '.join(parts)}"
+    return f"{writer.say(DISCLAIMER)}\n{'  |  '.join(parts)}"
 
 
 def screening_report(larzeh: Installation, actor: Actor, screening_id: str, language: str) -> bytes:

@@ -9,10 +9,14 @@ from app.formats.pdf import Block, Pdf, typed
 from app.formats.sketch_svg import sketch_svg
 from app.i18n import display
 from app.i18n.display import left_to_right
-from app.i18n.messages import translate
+from app.i18n.messages import N_, translate
 from app.services.assessment import Assessment
 from app.services.documents import PhotoView
 from app.store.files import Files
+
+DISCLAIMER = N_(
+    "A screening ranks buildings for further study. It is no safety certificate and no forecast of damage."
+)
 
 
 @dataclass(frozen=True)

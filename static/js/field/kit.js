@@ -4,15 +4,16 @@ import { definition } from "../common/definition.js";
 import { readFact, writeFact } from "./storage/database.js";
 
 /** @import { Values } from "../common/definition.js" */
-/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, bounds: Record<string, number[]>}} Campaign */
+/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, bounds: Record<string, number[]>}} Campaign */
 /** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values}} Assignment */
 /**
  * @typedef {object} Kit
  * @property {string} installation
  * @property {{id: string, username: string, name: string, role: string} | null} user
  * @property {Campaign[]} campaigns
+ * @property {Record<string, Record<string, string>>} [zones] By folded city, then province.
  * @property {Assignment[]} assignments
- * @property {{id: string, revision: number, archived: boolean, conflicts: number}[]} screenings
+ * @property {{id: string, revision: number, archived: boolean, conflicts: number, review: string, review_comment: string | null}[]} screenings
  */
 
 /** @type {Kit} */
@@ -29,7 +30,7 @@ export async function keepKit(fresh) {
 }
 
 /** @param {string | null} id Null is the default campaign. */
-function campaignOf(id) {
+export function campaignOf(id) {
   return kit.campaigns.find((campaign) => (id ? campaign.id === id : campaign.is_default));
 }
 

@@ -27,8 +27,14 @@ export function plain(text) {
 }
 
 /** @param {string} text */
-export function persianLetters(text) {
+function persianLetters(text) {
   return text.replace(/[يى]/g, "ی").replace(/ك/g, "ک");
+}
+
+/** Letters and digits alone, as app/i18n/folding.py leaves them. @param {string} text */
+export function folded(text) {
+  const letters = persianLetters(plain(text.normalize("NFKD"))).toLowerCase();
+  return letters.replace(/[ةە]/g, "ه").replace(/[^\p{L}\p{N}]|[ءـ]/gu, "");
 }
 
 /** @param {string} typed @param {boolean} large The field runs into thousands. */

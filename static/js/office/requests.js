@@ -1,6 +1,6 @@
 // Shows what went wrong with an htmx request beside its form, leaving what was typed in place.
 
-/** @typedef {{detail?: string, fields?: {field: string, message: string}[]}} Problem */
+/** @typedef {{detail?: string, fields?: {row?: number, field: string, message: string}[]}} Problem */
 /** @typedef {CustomEvent<{elt: Element, xhr: XMLHttpRequest, parameters: FormData, verb: string}>} HtmxEvent */
 
 const connection = /** @type {HTMLElement} */ (document.getElementById("connection"));
@@ -21,14 +21,14 @@ function alertElement(className, text) {
 /** @param {Element} place @param {Problem} problem */
 function show(place, problem) {
   const unplaced = [];
-  for (const { field, message } of problem.fields ?? []) {
-    const input = field ? place.querySelector(`[name="${CSS.escape(field)}"]`) : null;
+  for (const { field, message, row } of problem.fields ?? []) {
+    const input = field ? place.querySelector(`[name="${CSS.escape(field)}"]:not([type=hidden])`) : null;
     input?.setAttribute("aria-invalid", "true");
     if (input) input.after(alertElement("error", message));
-    else unplaced.push(message);
+    else unplaced.push(row ? `(${row}, ${field}) ${message}` : message);
   }
   if (unplaced.length || !problem.fields?.length) {
-    place.prepend(alertElement("notice bad", [problem.detail, ...unplaced].join(" ")));
+    place.prepend(alertElement("notice bad", [problem.detail, ...unplaced.slice(0, 10)].join(" ")));
   }
   place.querySelector("[data-refusal]")?.scrollIntoView({ block: "nearest" });
 }

@@ -5,6 +5,7 @@ import { t } from "../../common/language.js";
 import { locate } from "../position.js";
 import { neighbourValues } from "../starting.js";
 import { allScreenings } from "../storage/notebook.js";
+import { zoneProposal } from "./hazard-zone.js";
 import { card, fold, pair, question } from "./questions.js";
 
 /** @import { OpenForm } from "./open-form.js" */
@@ -62,6 +63,7 @@ function copyFromLast(form) {
 export function siteStep(form) {
   const codes = pair(form, "ref", "block");
   for (const input of codes.querySelectorAll("input")) input.readOnly = Boolean(form.screening.assigned);
+  const place = pair(form, "province", "city");
   const more = ["operator", "postal_code", "registration_plate"];
   return [
     card(question(form, "name"), codes, question(form, "visit_result")),
@@ -69,9 +71,10 @@ export function siteStep(form) {
       gps(form),
       pair(form, "latitude", "longitude"),
       copyFromLast(form),
-      pair(form, "province", "city"),
+      place,
       question(form, "address"),
       question(form, "hazard_zone"),
+      zoneProposal(form, place),
       fold(
         t("Operator, postal code and plate"),
         more.some((name) => form.values[name]),

@@ -19,6 +19,8 @@ import { faultIn } from "../../method/values.js";
  * @property {number} editedAt
  * @property {number} conflicts
  * @property {boolean} archived
+ * @property {string} [review]
+ * @property {string | null} [reviewComment] Why it was returned; it stays until approval.
  * @property {boolean} [assigned] Its building came from the office, so its codes are fixed.
  * @property {boolean} [discarded]
  * @property {Refusal | null} [refusal]
@@ -134,6 +136,8 @@ export function withDocument(local, document) {
     ...screening,
     onServer: true,
     conflicts: document.conflicts.length,
+    review: document.review,
+    reviewComment: document.review_comment,
     archived: document.archived,
   };
   if (hasUnsentAnswers(screening)) return known;

@@ -53,7 +53,11 @@ export async function fetchScreening(id) {
 /** @param {Screening | undefined} local @param {Kit["screenings"][number]} remote */
 function isBehind(local, remote) {
   if (!local) return !remote.archived;
-  const sameState = local.archived === remote.archived && local.conflicts === remote.conflicts;
+  const sameState =
+    local.archived === remote.archived &&
+    local.review === remote.review &&
+    local.reviewComment === remote.review_comment &&
+    local.conflicts === remote.conflicts;
   return !sameState || (local.baseRevision < remote.revision && !hasUnsentAnswers(local));
 }
 

@@ -3,7 +3,7 @@
 import { solarText } from "../../common/calendar.js";
 import { button, fill, h } from "../../common/dom.js";
 import { localDigits, points, t, word } from "../../common/language.js";
-import { persianLetters, plain, readable } from "../../method/values.js";
+import { folded, readable } from "../../method/values.js";
 import { followStorage } from "../changes.js";
 import { resultOf } from "../form/open-form.js";
 import { chip } from "../form/result-views.js";
@@ -22,12 +22,6 @@ import { readiness } from "./readiness.js";
 
 const SHOWN_AT_FIRST = 15;
 const CAMPAIGN_KEY = `larzeh-campaign-${userId}`;
-
-/** @param {string} text */
-const folded = (text) =>
-  persianLetters(plain(text))
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** @param {Values} values @param {string} query */
 function matches({ name, ref, city, address }, query) {
@@ -163,7 +157,9 @@ export async function homeView(_path, closed) {
     const found = screenings.filter((one) => matches(one.values, search.value));
     const assignments = openAssignments(screenings);
     const row = (/** @type {Screening} */ one) => screeningRow(one, unsent.get(one.id));
+    const isReturned = (/** @type {Screening} */ one) => one.review === "returned" && !one.archived;
     const sections = [
+      list("returned-list", t("Returned to you"), found.filter(isReturned), row),
       list(
         "drafts",
         t("Drafts"),
@@ -181,7 +177,7 @@ export async function homeView(_path, closed) {
       list(
         "finished",
         t("Finished"),
-        found.filter((one) => one.status !== "draft"),
+        found.filter((one) => one.status !== "draft" && !isReturned(one)),
         row,
       ),
     ];

@@ -1,7 +1,7 @@
 // Pieces that several views show.
 
 import { h } from "../../common/dom.js";
-import { labels, language, t } from "../../common/language.js";
+import { labels, language, t, word } from "../../common/language.js";
 
 /** @import { Screening } from "../storage/records.js" */
 
@@ -13,8 +13,18 @@ export function buildingName({ name, ref, address, block }) {
 }
 
 /** @param {Screening} screening */
-export function screeningNotices({ id, conflicts, archived, refusal }) {
+export function screeningNotices({ id, conflicts, archived, refusal, review, reviewComment }) {
   return [
+    reviewComment &&
+      h(
+        "p",
+        { class: "notice warn", id: "returned" },
+        review === "returned"
+          ? t("Returned to you. Editing it sends it back for review:")
+          : t("Returned with:"),
+        " ",
+        h("bdi", {}, reviewComment),
+      ),
     refusal &&
       h(
         "p",
@@ -53,6 +63,8 @@ export function stateTag(screening, unsent) {
     return tag("bad", t("Refused"));
   if (screening.conflicts) return tag("warn", t("Needs a choice"));
   if (unsent) return tag("warn", t("Not sent yet"));
+  if (screening.review === "returned") return tag("bad", word("review", "returned"));
+  if (screening.review === "approved" && !screening.archived) return tag("good", word("review", "approved"));
   return screening.archived ? tag("warn", t("Archived")) : tag("good", t("On the server"));
 }
 

@@ -53,7 +53,7 @@ export function formHeading(form) {
     (name) => fill(title, h("bdi", {}, name)),
   );
   form.watchState(
-    () => [form.screening.conflicts, form.screening.archived, form.screening.refusal],
+    () => [form.screening.conflicts, form.screening.archived, form.screening.refusal, form.screening.review],
     () => fill(notices, screeningNotices(form.screening)),
   );
   const back =

@@ -1,0 +1,67 @@
+"""GeoJSON and KML, a feature at a time."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from xml.sax.saxutils import escape, quoteattr
+
+from app.fields.declaration import Values
+from app.formats.table_out import cell_text, typed_cell
+
+# KML writes a colour as alpha, blue, green, red.
+_KML_COLOURS = {
+    "very_high": "ff30128f",
+    "high": "ff0f48c8",
+    "moderate": "ff3abdf0",
+    "low": "ff557a1f",
+    "none": "ff968b7d",
+}
+
+
+def _position(row: Values) -> list[float] | None:
+    return (
+        None if row["longitude"] is None or row["latitude"] is None else [row["longitude"], row["latitude"]]
+    )
+
+
+def geojson_chunks(columns: Sequence[str], rows: Iterable[Values]) -> Iterator[bytes]:
+    """A building with no position is a feature with no geometry."""
+    yield b'{"type":"FeatureCollection","features":['
+    for index, row in enumerate(rows):
+        point = _position(row)
+        feature = {
+            "type": "Feature",
+            "geometry": point and {"type": "Point", "coordinates": point},
+            "properties": {column: typed_cell(row, column) for column in columns},
+        }
+        yield f"{',' if index else ''}\n{json.dumps(feature, ensure_ascii=False)}".encode()
+    yield b"\n]}\n"
+
+
+def _placemark(columns: Sequence[str], row: Values) -> str:
+    texts = {column: cell_text(row, column) for column in columns}
+    data = "".join(
+        f"<Data name={quoteattr(name)}><value>{escape(text)}</value></Data>"
+        for name, text in texts.items()
+        if text
+    )
+    point = (
+        f"<Point><coordinates>{texts['longitude']},{texts['latitude']}</coordinates></Point>"
+        if _position(row)
+        else ""
+    )
+    return (
+        f"<Placemark><name>{escape(texts['name'] or texts['ref'])}</name>"
+        f"<styleUrl>#{row['band'] or 'none'}</styleUrl>"
+        f"<ExtendedData>{data}</ExtendedData>{point}</Placemark>\n"
+    )
+
+
+def kml_chunks(columns: Sequence[str], rows: Iterable[Values]) -> Iterator[bytes]:
+    styles = "".join(
+        f'<Style id="{band}"><IconStyle><color>{colour}</color></IconStyle></Style>'
+        for band, colour in _KML_COLOURS.items()
+    )
+    yield b'<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">'
+    yield f"<Document><name>Larzeh</name>{styles}\n".encode()
+    yield from (_placemark(columns, row).encode() for row in rows)
+    yield b"</Document></kml>\n"

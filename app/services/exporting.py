@@ -1,0 +1,142 @@
+"""The filtered list as a file. Rights are checked at once, and rows are read as the file is consumed."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement
+from sqlmodel import Session, col, select
+
+from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
+from app.fields.parts import SKETCHES
+from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
+from app.fields.sketch import Sketch
+from app.formats.archives import safe_name, zip_chunks
+from app.formats.geo_out import geojson_chunks, kml_chunks
+from app.formats.sketch_svg import sketch_svg
+from app.formats.table_out import ID_COLUMNS, csv_chunks, with_solar_date
+from app.formats.workbooks import xlsx_chunks
+from app.methods.checklists.plan import plan, slots_of
+from app.services.access import Actor
+from app.services.documents import ScreeningView, view_of
+from app.services.filters import Filters, campaigns_in, conditions
+from app.services.installation import Installation
+from app.services.listing import ORDER, Entry
+from app.store.tables import Attachment, Building, Campaign, Screening
+
+# The result stands next to the name, where a manager looks first.
+_NAMING = BUILDING_FIELDS[:3]
+_COLUMNS = with_solar_date(
+    [
+        *_NAMING,
+        *RESULT_FIELDS,
+        *STAGE_FIELDS,
+        *(name for name in FIELDS if name not in _NAMING),
+        "campaign",
+        *ID_COLUMNS,
+    ]
+)
+_ITEM_PARTS = ("major", "probe", "note", "override")
+_CHECKLIST_COLUMNS = [*_NAMING, "sheet", "direction", "item", "title", "state", *_ITEM_PARTS, *ID_COLUMNS]
+_CHUNK_BYTES = 64_000
+
+
+@dataclass(frozen=True)
+class _Source:
+    larzeh: Installation
+    session: Session
+    campaigns: dict[str, Campaign]
+    filters: Filters
+    language: str
+
+    def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
+        query = select(Building).where(*conditions(self.campaigns, self.filters), *more).order_by(*ORDER)
+        return self.session.exec(query.execution_options(yield_per=500))
+
+    def rows(self) -> Iterator[Values]:
+        return (Entry(one, self.campaigns[one.campaign_id]).row(self.language) for one in self._buildings())
+
+    def checklist_rows(self) -> Iterator[Values]:
+        for building in self._buildings(col(Building.deficiencies).is_not(None)):
+            answers = self.session.get_one(Screening, building.screening_id).answers
+            identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
+            for slot in slots_of(plan(answers)):
+                parts = {part: answers.get(f"{part}:{slot.key}") for part in _ITEM_PARTS}
+                yield (
+                    identity
+                    | vars(slot)
+                    | parts
+                    | {"item": slot.item.id, "title": slot.item.title(self.language)}
+                )
+
+    def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
+        def content(attachment_id: str) -> bytes:
+            return self.larzeh.files.path(view.attachments[attachment_id].file_hash).read_bytes()
+
+        drawings = {key: view.screening.answers.get(key) for key in SKETCHES}
+        for number, photo in enumerate(view.photos, 1):
+            if photo.stored:
+                yield f"{number:02} {safe_name(photo.caption or 'photo')}.jpg", content(photo.id)
+                drawings[f"{number:02} marks"] = photo.markup
+        for name, sketch_id in drawings.items():
+            if sketch_id in view.attachments and view.attachments[sketch_id].kind == "sketch":
+                yield (
+                    f"{name}.svg",
+                    sketch_svg(
+                        Sketch.model_validate_json(content(sketch_id)), markup=name not in SKETCHES
+                    ).encode(),
+                )
+
+    def files(self) -> Iterator[tuple[str, bytes]]:
+        """A folder for each building, with its current visit's photos and drawings."""
+        for building in self._buildings(col(Building.screening_id).in_(select(Attachment.screening_id))):
+            folder = safe_name(" ".join(building.answers.get(name, "") for name in _NAMING))
+            for name, content in self._files_of(
+                view_of(self.session, self.session.get_one(Screening, building.screening_id))
+            ):
+                yield f"{folder} {building.id[:8]}/{name}".strip(), content
+
+
+class Format(NamedTuple):
+    media_type: str
+    write: Callable[[_Source], Iterable[bytes]]
+
+
+_CSV = "text/csv; charset=utf-8"
+FORMATS = {
+    "csv": Format(_CSV, lambda source: csv_chunks(_COLUMNS, source.rows())),
+    "xlsx": Format(
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        lambda source: xlsx_chunks(_COLUMNS, source.rows(), source.language),
+    ),
+    "geojson": Format("application/geo+json", lambda source: geojson_chunks(_COLUMNS, source.rows())),
+    "kml": Format("application/vnd.google-earth.kml+xml", lambda source: kml_chunks(_COLUMNS, source.rows())),
+    "checklists.csv": Format(_CSV, lambda source: csv_chunks(_CHECKLIST_COLUMNS, source.checklist_rows())),
+    "zip": Format("application/zip", lambda source: zip_chunks(source.files())),
+}
+
+
+def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    held = bytearray()
+    for piece in pieces:
+        held += piece
+        if len(held) > _CHUNK_BYTES:
+            yield bytes(held)
+            held.clear()
+    yield bytes(held)
+
+
+def export(
+    larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str
+) -> Iterator[bytes]:
+    with larzeh.database.reading() as session:
+        campaigns = campaigns_in(session, actor, filters)
+
+    def chunks() -> Iterator[bytes]:
+        # One snapshot, so that saves meanwhile neither repeat nor drop a row.
+        with larzeh.database.reading() as session:
+            yield from _gathered(
+                FORMATS[file_format].write(_Source(larzeh, session, campaigns, filters, language))
+            )
+
+    return chunks()

@@ -1,0 +1,197 @@
+"""What each row of a table would do, found without writing anything."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from uuid import UUID, uuid5
+
+from sqlmodel import Session, col, or_, select
+
+from app.fields.declaration import Values
+from app.formats.table_in import Row
+from app.problems import Fault
+from app.services.list_columns import UNCOUNTED
+from app.services.merging import applied
+from app.services.placement import listed_fields
+from app.services.save_request import digest
+from app.store.tables import Building, Campaign, Screening
+
+Progress = Callable[[int], None]
+_CHUNK = 1000
+
+
+@dataclass
+class RowPlan:
+    row: Row
+    building_id: str
+    is_new: bool
+    # None where the row changes no screening.
+    screening_id: str | None = None
+    changes: Values = field(default_factory=dict)
+    adds_screening: bool = False
+    # The building has an approved visit, which stays current until a manager has seen this one.
+    held: bool = False
+    relists: bool = False
+
+    @property
+    def does_something(self) -> bool:
+        return self.is_new or self.relists or self.screening_id is not None
+
+
+@dataclass
+class Plan:
+    rows: list[RowPlan] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+
+
+def has_answers(row: Row) -> bool:
+    return len(row.values) > len(listed_fields(row.values)) or "screening_id" in row.ids
+
+
+def _chunks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
+    return (rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK))
+
+
+class _Planner:
+    """Ids that the table does not give are derived from its content, so the same file finds its own rows."""
+
+    def __init__(self, session: Session, campaign: Campaign) -> None:
+        self.session, self.campaign_id, self.namespace = session, campaign.id, UUID(campaign.id)
+        self.plan = Plan()
+        self._occurrences: Counter[str] = Counter()
+        self._first_rows: dict[tuple[str, str | None], int] = {}
+        self._new_by_code: dict[tuple[str, str], str] = {}
+        self._new_ids: set[str] = set()
+
+    def _derived(self, name: str) -> str:
+        return str(uuid5(self.namespace, name))
+
+    def _own_id(self, row: Row) -> str:
+        if given := row.ids.get("building_id"):
+            return given
+        # Blocks on one site can be alike in every cell; each such row is a building.
+        self._occurrences[content := digest(row.values)] += 1
+        return self._derived(f"{content}/{self._occurrences[content]}")
+
+    def _look_up(self, rows: Sequence[Row], own_ids: list[str]) -> None:
+        ids = {*own_ids, *(self._derived(row.ids["building_id"]) for row in rows if "building_id" in row.ids)}
+        refs = {row.values["ref"] for row in rows if "ref" in row.values}
+        by_ref = (col(Building.campaign_id) == self.campaign_id) & col(Building.ref).in_(refs)
+        self._by_id = {
+            one.id: one
+            for one in self.session.exec(select(Building).where(or_(col(Building.id).in_(ids), by_ref)))
+        }
+        self._by_code = {
+            (one.ref, one.block): one for one in self._by_id.values() if one.campaign_id == self.campaign_id
+        }
+        given = {row.ids["screening_id"] for row in rows if "screening_id" in row.ids}
+        related = or_(col(Screening.building_id).in_(self._by_id), col(Screening.id).in_(given))
+        self._screenings = {one.id: one for one in self.session.exec(select(Screening).where(related))}
+        self._visits: dict[str | None, list[Screening]] = {}
+        for screening in self._screenings.values():
+            self._visits.setdefault(screening.building_id, []).append(screening)
+
+    def _building(self, row: Row, own_id: str) -> tuple[str, Building | None]:
+        if own_id in self._by_id and self._by_id[own_id].campaign_id != self.campaign_id:
+            own_id = self._derived(own_id)
+        if "ref" not in row.values:
+            return own_id, self._by_id.get(own_id)
+        code = (row.values["ref"], row.values.get("block", ""))
+        known = self._by_code.get(code) or self._by_id.get(own_id)
+        return known.id if known else self._new_by_code.setdefault(code, own_id), known
+
+    def _new_screening_id(self, row: Row, building_id: str) -> str:
+        given = row.ids.get("screening_id")
+        return (
+            given
+            if given and given not in self._screenings
+            else self._derived(f"{building_id}/{digest(row.values)}")
+        )
+
+    def _same_visit(self, row: Row, building: Building) -> Screening | None:
+        """The one that it names, or the one of its date, or with neither the current one."""
+        visits = [one for one in self._visits.get(building.id, []) if one.status == "submitted"]
+        named = [one for one in visits if one.id == row.ids.get("screening_id")]
+        counted = [one for one in visits if one.review not in UNCOUNTED and one.archived_at is None]
+        day = row.values.get("visit_date")
+        dated = [
+            one
+            for one in counted
+            if (one.answers.get("visit_date") == day if day else one.id == building.screening_id)
+        ]
+        return max(named or dated, key=lambda one: one.received_at, default=None)
+
+    def _plan_known(self, planned: RowPlan, building: Building) -> None:
+        row, visits = planned.row, self._visits.get(building.id, [])
+        planned.relists = (
+            not listed_fields(row.values).items() <= (building.listed or building.answers).items()
+        )
+        new_id = self._new_screening_id(row, building.id)
+        if (
+            not has_answers(row)
+            or new_id in self._screenings
+            or digest(row.values) in {one.import_digest for one in visits}
+        ):
+            return
+        same = self._same_visit(row, building)
+        before = (building.listed or {}) | same.answers if same else {}
+        # A blank cell leaves an answer alone, but a stated default, such as "no", clears it.
+        stated = dict.fromkeys(row.stated) | row.values
+        changes = {name: value for name, value in stated.items() if before.get(name) != value}
+        if same and not changes:
+            return
+        planned.held = any(
+            one.review == "approved" and one.id in (building.screening_id, same and same.id) for one in visits
+        )
+        if same and not planned.held:
+            planned.screening_id, planned.changes = same.id, changes
+        else:
+            # Photos and drawings stay with the visit that has their files.
+            kept = {
+                key: value
+                for key, value in before.items()
+                if not key.startswith(("photo:", "markup:", "sketch_"))
+            }
+            planned.screening_id, planned.changes, planned.adds_screening = (
+                new_id,
+                applied(kept, changes),
+                True,
+            )
+
+    def _plan_row(self, row: Row, own_id: str) -> None:
+        building_id, known = self._building(row, own_id)
+        visit = row.values.get("visit_date", "undated") if has_answers(row) else None
+        identities = [
+            (building_id, visit),
+            *(("screening", one) for one in filter(None, [row.ids.get("screening_id")])),
+        ]
+        if (first := min(self._first_rows.setdefault(one, row.number) for one in identities)) != row.number:
+            self.plan.faults.append(Fault("ref", "repeated_row", {"row": first}, row=row.number))
+            return
+        planned = RowPlan(row, building_id, known is None and building_id not in self._new_ids)
+        if known is None:
+            self._new_ids.add(building_id)
+            if has_answers(row):
+                planned.screening_id = self._new_screening_id(row, building_id)
+                planned.changes, planned.adds_screening = row.values, True
+        elif known.merged_into is None:
+            self._plan_known(planned, known)
+        self.plan.rows.append(planned)
+
+    def add(self, rows: Sequence[Row]) -> None:
+        self.plan.faults += [fault for row in rows for fault in row.faults]
+        readable = [row for row in rows if not row.faults]
+        own_ids = [self._own_id(row) for row in readable]
+        self._look_up(readable, own_ids)
+        for row, own_id in zip(readable, own_ids, strict=True):
+            self._plan_row(row, own_id)
+
+
+def plan_rows(session: Session, campaign: Campaign, rows: Sequence[Row], progress: Progress) -> Plan:
+    """Rows with faults are left out of the plan."""
+    planner = _Planner(session, campaign)
+    for chunk in _chunks(rows):
+        planner.add(chunk)
+        progress(len(chunk))
+    planner.plan.faults.sort(key=lambda fault: fault.row or 0)
+    return planner.plan

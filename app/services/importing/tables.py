@@ -1,0 +1,106 @@
+"""Import a table's rows into a campaign."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from sqlmodel import Session, col, select
+
+from app.formats.table_in import Row
+from app.methods.pub364.answers import Answers
+from app.methods.pub364.scope import exclusion
+from app.methods.pub364.score import missing_answers
+from app.problems import Fault, Problem
+from app.services.access import Actor, find_campaign
+from app.services.campaigns import insert_campaign
+from app.services.importing.planning import Plan, Progress, plan_rows
+from app.services.importing.storing import store_plan, sweep_abandoned
+from app.services.installation import Installation
+from app.services.lookalikes import Neighbourhood
+from app.store.tables import Building, Campaign
+
+
+@dataclass
+class ImportReport:
+    new_buildings: int = 0
+    new_screenings: int = 0
+    updated: int = 0
+    held: int = 0
+    unchanged: int = 0
+    new_campaign: bool = False
+    incomplete_rows: list[int] = field(default_factory=list)
+    # A row, and the earlier row's number or the stored building's name that it resembles.
+    lookalikes: list[tuple[int, int | str]] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+
+
+def _is_incomplete(answers: Answers) -> bool:
+    excluded = exclusion(answers)
+    return excluded.outcome == "incomplete" if excluded else bool(missing_answers(answers))
+
+
+def _lookalikes(session: Session, campaign: Campaign, plan: Plan) -> list[tuple[int, int | str]]:
+    rows = [
+        planned.row for planned in plan.rows if planned.is_new and Neighbourhood.can_place(planned.row.values)
+    ]
+    around: Neighbourhood[int | str] = Neighbourhood()
+    stored = (
+        select(Building.answers)
+        .filter_by(campaign_id=campaign.id, hidden=False)
+        .where(col(Building.latitude).is_not(None))
+    )
+    for answers in map(dict, session.exec(stored.execution_options(yield_per=1000)) if rows else ()):
+        if Neighbourhood.can_place(answers):
+            around.add(answers, answers["name"])
+    found = []
+    for row in rows:
+        found += [(row.number, twin) for twin in around.twins(row.values)[:1]]
+        around.add(row.values, row.number)
+    return found
+
+
+def _report(session: Session, campaign: Campaign, plan: Plan) -> ImportReport:
+    rows = plan.rows
+    return ImportReport(
+        new_buildings=sum(one.is_new for one in rows),
+        new_screenings=sum(one.adds_screening and not one.held for one in rows),
+        updated=sum(one.does_something and not (one.is_new or one.held) for one in rows),
+        held=sum(one.held for one in rows),
+        unchanged=sum(not one.does_something for one in rows),
+        incomplete_rows=[
+            one.row.number for one in rows if one.adds_screening and _is_incomplete(Answers.of(one.changes))
+        ],
+        lookalikes=_lookalikes(session, campaign, plan),
+        faults=plan.faults,
+    )
+
+
+def import_rows(
+    larzeh: Installation,
+    actor: Actor,
+    rows: Sequence[Row],
+    campaign_name: str | None = None,
+    *,
+    dry_run: bool = False,
+    skip_faulty: bool = False,
+    progress: Progress = lambda _: None,
+) -> ImportReport:
+    """A campaign that does not exist yet is made. `progress` counts each row twice: planned, then stored."""
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        try:
+            campaign, is_new = find_campaign(session, actor, campaign_name), False
+        except Problem:
+            campaign, is_new = Campaign(name=campaign_name or ""), True
+    sweep_abandoned(larzeh, campaign.id)
+    with larzeh.database.reading() as session:
+        plan = plan_rows(session, campaign, rows, progress)
+        report = _report(session, campaign, plan)
+    if plan.faults and not skip_faulty:
+        raise Problem("invalid_rows", plan.faults)
+    report.new_campaign = is_new
+    if not dry_run:
+        if is_new:
+            with larzeh.database.writing() as session:
+                insert_campaign(session, actor, campaign)
+        store_plan(larzeh, actor, campaign, plan, progress)
+    return report

@@ -1,0 +1,135 @@
+// The map. The server clusters the buildings; this draws what it sends for the part in view.
+
+import { h, svg } from "../common/dom.js";
+
+/** @typedef {{latitude: number, longitude: number, count: number, bands: Record<string, number>, bbox: number[], building_id?: string, name?: string, score?: number | null}} Mark */
+/** @typedef {{extent: number[], filters: Record<string, string>, tiles: string | null, credit: string, words: Record<string, string>}} Setup */
+
+/** @type {typeof import("leaflet")} */
+const L = Reflect.get(window, "L");
+const CLASSES = ["very_high", "high", "moderate", "low", "none"];
+const MOST_ZOOM = 18;
+const language = document.documentElement.lang;
+/** @type {import("leaflet").Map | null} */
+let current = null;
+
+/** @param {number[]} box West, south, east and north. */
+const boundsOf = ([west, south, east, north]) => L.latLngBounds([south, west], [north, east]);
+
+/** A ring shared out among the bands, with the count inside. @param {Mark} mark */
+function icon({ count, bands }) {
+  let start = 0;
+  const arcs = CLASSES.filter((band) => bands[band]).map((band) => {
+    const share = (100 * bands[band]) / count;
+    const offset = 25 - start;
+    start += share;
+    return svg("circle", {
+      class: band,
+      r: 16,
+      pathLength: 100,
+      "stroke-dasharray": `${share} ${100 - share}`,
+      "stroke-dashoffset": offset,
+    });
+  });
+  const figure = count.toLocaleString(language, { notation: count < 1000 ? "standard" : "compact" });
+  const ring = svg(
+    "svg",
+    { viewBox: "-20 -20 40 40" },
+    arcs,
+    svg("text", { y: 4, class: figure.length > 4 && "long" }, figure),
+  );
+  const dot = h("span", { class: `dot ${Object.keys(bands)[0]}` });
+  return L.divIcon({ className: "mark", iconSize: [46, 46], html: h("div", {}, count > 1 ? ring : dot) });
+}
+
+/** @param {Mark} mark @param {Setup} setup */
+function popup(mark, { filters, words }) {
+  const bands = CLASSES.filter((band) => mark.bands[band]).map((band) =>
+    h(
+      "span",
+      { class: `chip ${band}` },
+      words[band],
+      mark.count > 1 && ` ${mark.bands[band].toLocaleString(language)}`,
+    ),
+  );
+  const list = `/dashboard?${new URLSearchParams({ ...filters, bbox: mark.bbox.join() })}`;
+  const link = mark.building_id
+    ? h("a", { href: `/buildings/${mark.building_id}` }, mark.name ?? words.unnamed)
+    : h("a", { href: list }, words.open);
+  const score =
+    mark.score != null &&
+    h("bdi", { dir: "ltr" }, `S = ${mark.score.toLocaleString(language, { minimumFractionDigits: 1 })}`);
+  return h("div", { dir: document.dir, class: "stack" }, link, h("p", { class: "row" }, score, bands));
+}
+
+/** @param {import("leaflet").Map} map @param {Setup} setup */
+async function addBackdrop(map, { tiles, credit }) {
+  if (tiles)
+    L.tileLayer(tiles, { attribution: h("span", {}, credit).innerHTML, referrerPolicy: "origin" }).addTo(map);
+  // Under the tiles, so that it shows wherever they cannot be reached.
+  map.createPane("outlines").style.zIndex = "150";
+  const rings = await (await fetch("/static/vendor/provinces.json")).json();
+  if (map !== current) return;
+  for (const ring of rings)
+    L.polygon(ring, {
+      pane: "outlines",
+      interactive: false,
+      color: "#9aa7b0",
+      weight: 1,
+      fillColor: "#fbfaf6",
+      fillOpacity: 1,
+    }).addTo(map);
+}
+
+/** @param {import("leaflet").Map} map @param {Setup} setup */
+function followView(map, setup) {
+  const marks = L.layerGroup().addTo(map);
+  let request = new AbortController();
+  /** @param {Mark} mark */
+  function marker(mark) {
+    const title = mark.name ?? mark.count.toLocaleString(language);
+    const placed = L.marker([mark.latitude, mark.longitude], { icon: icon(mark), title });
+    const zoomIn = () => map.setView(placed.getLatLng(), Math.min(map.getZoom() + 2, MOST_ZOOM));
+    return mark.count > 1 && map.getZoom() < MOST_ZOOM
+      ? placed.on("click", zoomIn)
+      : placed.bindPopup(() => popup(mark, setup), { autoPan: false });
+  }
+  async function load() {
+    request.abort();
+    const { signal } = (request = new AbortController());
+    const view = map.getBounds().toBBoxString();
+    document.querySelector("[name=view]")?.setAttribute("value", view);
+    const response = await fetch(
+      `/api/v1/map?${new URLSearchParams({ ...setup.filters, view, zoom: String(map.getZoom()) })}`,
+      { signal },
+    );
+    if (response.status === 401) return location.reload();
+    const found = (await response.json()).marks;
+    marks.clearLayers();
+    for (const mark of found) marks.addLayer(marker(mark));
+    document.getElementById("connection")?.setAttribute("hidden", "");
+  }
+  const refresh = () =>
+    load().catch(
+      (error) =>
+        error.name === "AbortError" || document.getElementById("connection")?.removeAttribute("hidden"),
+    );
+  map.on("moveend", refresh).on("unload", () => request.abort());
+  refresh();
+}
+
+function drawMap() {
+  const element = document.getElementById("map");
+  if (element && element === current?.getContainer()) return;
+  current?.remove();
+  current = element && L.map(element, { minZoom: 3, maxZoom: MOST_ZOOM, zoomAnimation: false });
+  if (!current) return;
+  const setup = JSON.parse(element?.dataset.setup ?? "");
+  current.attributionControl.setPrefix(false);
+  current.fitBounds(boundsOf(setup.extent), { padding: [40, 40], maxZoom: 15 });
+  addBackdrop(current, setup);
+  followView(current, setup);
+}
+
+drawMap();
+document.addEventListener("htmx:afterSettle", drawMap);

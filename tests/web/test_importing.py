@@ -1,0 +1,149 @@
+import io
+import re
+import zipfile
+from datetime import timedelta
+
+import pytest
+from sqlmodel import select, update
+
+from app.formats.table_in import read_table
+from app.problems import Problem
+from app.services.importing import storing
+from app.store.tables import Building, Staging, now
+from tests.support.site import SOFT_STOREY, faults, post_form, wait_until
+
+
+def settled(pages, address):
+    return wait_until(lambda: "every 500ms" not in (html := pages.get(address).text) and html)
+
+
+def upload(pages, content):
+    address = post_form(pages, "/imports", {"file": ("list.csv", content)}).headers["hx-redirect"]
+    return address, settled(pages, address)
+
+
+def test_a_column_is_mapped_on_the_page_and_faulty_rows_are_skipped_only_by_choice(site):
+    pages = site.pages("manager")
+    address, html = upload(pages, b"Title of school;lat\nSarv;35,7\nYas;north\n")
+    assert "unless you place them: 1" in html and re.search(
+        r"<td>3</td><td><bdi>lat</bdi></td><td>“north”", html
+    )
+    assert faults(post_form(pages, f"{address}/columns", column_0="latitude", column_1="latitude")) == {
+        "column_0": "mapped_twice"
+    }
+    post_form(pages, f"{address}/columns", column_0="name")
+    assert "unless you place them" not in settled(pages, address)
+    assert post_form(pages, f"{address}/store").status_code == 422 and site.buildings() == []
+    post_form(pages, f"{address}/store", skip="yes")
+    assert "Rows skipped: 1" in settled(pages, address)
+    assert [(one["name"], one["latitude"]) for one in site.buildings()] == [("Sarv", 35.7)]
+
+
+def test_a_workbook_too_large_once_unzipped_is_refused(site):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as book:
+        book.writestr("xl/worksheets/sheet1.xml", bytes(101 * 1024 * 1024))
+    assert "limit of 100 MB" in upload(site.pages("manager"), content.getvalue())[1]
+
+
+@pytest.mark.parametrize("language", ["fa", "en"])
+def test_every_heading_of_the_template_is_placed(site, language):
+    template = site.pages("manager", language).get("/imports/template.xlsx").content
+    table = read_table(template)
+    assert table.unplaced == [] and {"ref", "system_x", "supervised"} <= set(table.columns)
+    assert zipfile.ZipFile(io.BytesIO(template)).read("xl/worksheets/sheet1.xml").count(b'type="list"') > 10
+
+
+def test_a_changed_row_never_displaces_an_approved_visit_unseen(site):
+    approved, pages = site.save(ref="1", **SOFT_STOREY), site.pages("manager")
+    post_form(pages, "/review", seen=f"{approved['id']}@1", verdict="approved")
+    assert site.import_text("ref,storeys\n1,5\n").unchanged == 1
+    assert (
+        site.import_text("ref,storeys\n1,8\n").held,
+        site.import_text("ref,storeys\n1,8\n").unchanged,
+    ) == (1, 1)
+    assert [(one["score"], one["review"]) for one in site.buildings()] == [(0.9, "held")]
+    [held] = re.findall(r'name="seen" value="([^"]+)"', pages.get("/review?state=held").text)
+    assert pages.get(f"/screenings/{approved['id']}/beside/{held[:36]}").text.count('class="differs"') == 2
+    post_form(pages, "/review", seen=held, verdict="approved")
+    assert [one["score"] for one in site.buildings()] == [1.1]
+
+
+def test_a_row_like_a_stored_building_is_pointed_out(site):
+    site.save(name="دبستان یاس", latitude=35.7, longitude=51.4)
+    assert site.import_text(
+        "name,lat,lon\nدبستان ياس,35.7002,51.4\nدبستان یاس,35.7004,51.4004\n"
+    ).lookalikes == [(2, "دبستان یاس")]
+
+
+@pytest.mark.parametrize("dies", [False, True])
+def test_an_import_that_stops_midway_shows_nothing_blocks_no_tablet_and_is_swept(site, monkeypatch, dies):
+    table = "ref,storeys\n" + "".join(f"{number},2\n" for number in range(1200))
+
+    def stop_after_a_batch(_):
+        with site.larzeh.database.reading() as session:
+            has_written = session.exec(select(Building)).first()
+        if has_written:
+            assert site.buildings() == []
+            site.save(name="From a tablet")
+            raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        if dies:
+            patch.setattr(storing, "_sweep", lambda *_: None)
+        site.import_text(table, progress=stop_after_a_batch)
+    assert [one["name"] for one in site.buildings()] == ["From a tablet"]
+    if dies:
+        with pytest.raises(Problem, match="import_running"):
+            site.import_text(table)
+        with site.larzeh.database.writing() as session:
+            session.exec(update(Staging).values(alive_at=now() - timedelta(minutes=1)))
+    assert site.import_text(table).new_buildings == 1200
+    assert site.api("viewer").get("/summary").json()["total"] == 1201
+
+
+def test_the_place_proposes_a_zone_that_can_be_overridden(site):
+    pages = site.pages("admin")
+    assert site.save(province="تهران", city="تهران")["hazard_zone"] == "very_high"
+    assert site.save(city="تهران", hazard_zone="low")["hazard_zone"] == "low"
+    assert site.save(province="مازندران", city="خرم آباد")["hazard_zone"] is None
+    post_form(pages, f"/campaigns/{site.campaign_id('default')}/zone", hazard_zone="moderate")
+    site.import_text("ref,city\nA,شيراز\nB,Elsewhere\n")
+    assert [one["hazard_zone"] for one in site.buildings()[-2:]] == ["high", "moderate"]
+    contradictory = {"file": ("zones.csv", b"province,city,zone\nA,B,low\nA,B,high\n")}
+    assert faults(post_form(pages, "/hazard-zones", contradictory)) == {"city": "contradicts_row"}
+
+
+def test_the_full_table_of_zones_loads(site, samples):
+    post_form(
+        site.pages("admin"),
+        "/hazard-zones",
+        {"file": ("zones.csv", (samples.parent / "hazard-zones.csv").read_bytes())},
+    )
+    assert site.save(province="خوزستان", city="آبادان")["hazard_zone"] == "low"
+
+
+def test_real_persian_names_import_are_found_and_appear_on_the_map(site, samples):
+    """Tehran's metro stations, from the tehran-metro-data contributors (ODbL)."""
+    pages = site.pages("manager")
+    address, _ = upload(pages, (samples / "tehran-metro-stations/stations.csv").read_bytes())
+    post_form(pages, f"{address}/store")
+    settled(pages, address)
+    stations = site.buildings()
+    assert len(stations) == 150
+    for station in stations:
+        typed = station["name"].replace("ی", "ي").replace("ک", "ك").replace("\u200c", " ")
+        assert station["building_id"] in [one["building_id"] for one in site.buildings(q=typed)]
+    assert (
+        sum(mark["count"] for mark in site.api("viewer").get("/map?zoom=11&view=50,35,52,37").json()["marks"])
+        == 150
+    )
+
+
+def test_a_corrected_list_reaches_a_visited_building_but_spares_the_surveyors_own_correction(site):
+    site.import_text("ref,name,address\n1,Sarv,Old Street\n")
+    site.save(ref="1", address="Seen on site", **SOFT_STOREY)
+    assert site.import_text("ref,name,address\n1,Sarv School,New Street\n").updated == 1
+    assert [(one["name"], one["address"], one["score"]) for one in site.buildings()] == [
+        ("Sarv School", "Seen on site", 0.9)
+    ]
