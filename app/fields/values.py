@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 from uuid import UUID
 
@@ -88,6 +89,7 @@ def _yes_no(field: Field, raw: Any) -> bool:
     return answer
 
 
+@lru_cache(maxsize=4096)
 def _spelling(typed: str) -> str:
     """Folding drops signs and points, so a number is read as one first: 2.0 is 2, and -1 is not 1."""
     try:

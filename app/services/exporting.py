@@ -50,7 +50,11 @@ class _Source:
     language: str
 
     def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
-        query = select(Building).where(*conditions(self.campaigns, self.filters), *more).order_by(*ORDER)
+        query = (
+            select(Building)
+            .where(*conditions(self.campaigns, self.filters, in_rank_order=True), *more)
+            .order_by(*ORDER)
+        )
         return self.session.exec(query.execution_options(yield_per=500))
 
     def rows(self) -> Iterator[Values]:

@@ -7,7 +7,7 @@ from app.services.access import Actor, visible_campaigns
 from app.services.hazard_zones import known_zones
 from app.services.installation import Installation
 from app.services.placement import known_before_a_visit
-from app.store.tables import Building, Conflict, Screening
+from app.store.tables import Building, Conflict, Delivery, Screening
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 5000
@@ -26,7 +26,8 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
         own = (
             select(Screening, unsettled.scalar_subquery())
             .where(Screening.author_id == actor.id, col(Screening.campaign_id).in_(campaigns))
-            .where(col(Screening.import_digest).is_(None))
+            # Not the thousands that the user may have imported.
+            .where(select(Delivery).where(Delivery.screening_id == Screening.id).exists())
             .order_by(col(Screening.updated_at).desc())
         )
         return {

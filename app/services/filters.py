@@ -103,7 +103,9 @@ def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
         case "q":
             words = [fold(word) for word in value.split()[:_MOST_WORDS]]
             # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
-            return [col(Building.search_text).contains(word) for word in filter(None, words)] or [false()]
+            found = [col(Building.search_text).contains(word) for word in filter(None, words)] or [false()]
+            # Apart, the search reads its own narrow index rather than every row.
+            return [col(Building.number).in_(select(Building.number).where(*found).correlate(None))]
         case "visit_result":
             return [col(Building.last_visit_result) == (None if value == "not_visited" else value)]
         case "assignee":
@@ -118,11 +120,15 @@ def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
     return [getattr(Building, name) == value]
 
 
-def conditions(campaigns: Mapping[str, Campaign], filters: Filters) -> list[ColumnElement[bool]]:
+def conditions(
+    campaigns: Mapping[str, Campaign], filters: Filters, *, in_rank_order: bool = False
+) -> list[ColumnElement[bool]]:
+    # An expression hides the campaign's indexes, so the database walks the ranking instead of sorting.
+    campaign_id = col(Building.campaign_id).concat("") if in_rank_order else col(Building.campaign_id)
     chosen = filters.without("campaign").chosen.items()
     return [
-        col(Building.campaign_id).in_(campaigns),
-        col(Building.hidden) == false(),
+        campaign_id.in_(campaigns),
+        ~col(Building.hidden),
         func.coalesce(Building.staging_id, "").not_in(select(Staging.id)),
         *(condition for name, value in chosen for condition in _conditions_of(name, value)),
     ]

@@ -61,7 +61,7 @@ def list_buildings(
         campaigns = campaigns_in(session, actor, filters)
         matching = conditions(campaigns, filters)
         total = session.exec(select(func.count()).select_from(Building).where(*matching)).one()
-        query = select(Building).where(*matching).order_by(*ORDER)
+        query = select(Building).where(*conditions(campaigns, filters, in_rank_order=True)).order_by(*ORDER)
         if after:
             query = query.where(tuple_(*ORDER) > after)
         found = session.exec(query.offset(offset).limit(limit + 1)).all()

@@ -156,7 +156,7 @@ class Building(SQLModel, table=True):
     stage: str | None = None
     deficiencies: int | None = None
     rank: int = Field(default=0, sa_type=BigInteger)
-    search_text: str = ""
+    search_text: str = Field(default="", index=True)
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
 
 

@@ -129,6 +129,7 @@ def upgrade() -> None:
             ["rank", "number", "campaign_id", "hidden", "staging_id", "band"],
             unique=False,
         )
+        batch_op.create_index(batch_op.f("ix_buildings_search_text"), ["search_text"], unique=False)
         batch_op.create_index(batch_op.f("ix_buildings_staging_id"), ["staging_id"], unique=False)
 
     op.create_table(

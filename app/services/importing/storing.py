@@ -113,7 +113,7 @@ class _Storer:
         return records
 
     def _pass_on(self, session: Session, visit: Screening, before: Values, listed: Values) -> None:
-        """A correction reaches the visit that took the value from the list, unless its surveyor changed it."""
+        """A correction reaches the visit that took the value from the list and left it as it was."""
         inherited = {
             name: value
             for name, value in building_fields(listed).items()
