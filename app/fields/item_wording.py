@@ -26,7 +26,7 @@ def limit_lines(slot: Slot, answers: Values, language: str) -> list[str]:
     lines = []
     for limit, compare, value in limits_of(slot.item, answers):
         bound = typeset(value) if isinstance(value, str) else local_digits(plain_number(value), language)
-        rule = f"{bound} {_UNITS.get(limit.unit, limit.unit)}".strip()
+        rule = f"{bound}\u00a0{_UNITS.get(limit.unit, limit.unit)}".strip()
         condition = f" ({limit.applies_if(language)})" if limit.applies_if else ""
         relation = WORDING["comparison"][compare](language)
         lines.append(f"{limit.quantity(language)}: {relation} {left_to_right(rule)}{condition}")

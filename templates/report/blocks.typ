@@ -48,9 +48,10 @@
   columns: lines.map(_ => 1fr), rows: 22mm, ..lines.map(cell),
 ))
 
-#let blocks(all) = for one in all {
+#let blocks(all) = for (index, one) in all.enumerate() {
+  let has_photos = index + 1 < all.len() and all.at(index + 1).type == "figures"
   if one.type == "heading" { heading(level: one.level, one.text) }
-  if one.type == "paragraph" { block(width: 100%, cell(one)) }
+  if one.type == "paragraph" { block(width: 100%, sticky: has_photos, cell(one)) }
   if one.type == "signature" { signature(one.cells) }
   if one.type == "figures" {
     grid(columns: (1fr,) * one.columns, gutter: 8pt, ..one.pictures.map(each => picture(each, one.height * 1mm)))

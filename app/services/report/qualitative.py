@@ -85,6 +85,10 @@ def sheets(writer: Writer) -> Iterator[Block]:
         yield table([2, 6.6, 1.4], header, [_item_row(writer, slot) for slot in section.slots])
 
 
+def _clause(number: str) -> str:
+    return left_to_right(f"({number})") if number else ""
+
+
 def _panel(writer: Writer, panel: Panel) -> Iterator[Block]:
     language = writer.language
     direction = f" ({writer.word('direction', panel.direction)})" if panel.direction else ""
@@ -106,7 +110,7 @@ def _panel(writer: Writer, panel: Panel) -> Iterator[Block]:
         rows: list[list[str | Block]] = [
             [
                 cell(step.text, ltr=True),
-                cell(f"{writer.word('source', step.source)} {left_to_right(step.clause)}", tone="muted"),
+                cell(f"{writer.word('source', step.source)} {_clause(step.clause)}", tone="muted"),
             ]
             for step in panel.steps
         ]

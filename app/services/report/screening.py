@@ -42,7 +42,7 @@ def _other_photos(writer: Writer) -> Iterator[Block]:
     ]
     if others:
         yield heading(writer.say("More photos"))
-        yield figures([writer.photo(photo, titles.get(photo.item or "", "")) for photo in others], 2, 62)
+        yield figures([writer.photo(photo, titles.get(photo.item or "", "")) for photo in others], 2, 56)
 
 
 def _blocks(writer: Writer) -> Iterator[Block]:
