@@ -100,7 +100,10 @@ def import_table(
     for fault in report.faults:
         say("Skipped: {fault}", fault=fault.located_message(language()))
     if report.held:
-        say("Rows that differ from an approved visit, and wait for review: {count}", count=report.held)
+        say(
+            "Rows held for review, as they would displace an approved or scored visit: {count}",
+            count=report.held,
+        )
     if report.new_campaign:
         say("The campaign {name} is new.", name=campaign)
     if incomplete := report.incomplete_rows:

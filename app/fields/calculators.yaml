@@ -61,7 +61,7 @@ inputs:
     when: {diaphragm: [flexible]}
   frame_columns:
     {kind: integer, label: [Columns in that frame, تعداد ستون‌های آن قاب], range: [2, 1000], optional: true, when: {diaphragm: [flexible]}}
-  ac_mm2: {label: [Total column area Ac, مجموع سطح ستون‌ها Ac], unit: mm², shown: cm², per_storey: true}
+  ac_mm2: {label: [Total column area Ac, مجموع سطح ستون‌ها Ac], unit: mm², shown: cm², range: [0, 990000000], per_storey: true}
   wall:
     kind: choice
     label: [Walls, دیوارها]
@@ -73,6 +73,8 @@ inputs:
     hint: ["Of the walls along the load, less openings.", دیوارهای راستای بار، با کسر بازشوها.]
     unit: mm²
     shown: m²
+    # Under 1000 m², so that 1,250 in that unit is a decimal.
+    range: [0, 990000000]
     per_storey: true
   kind:
     kind: choice
@@ -97,7 +99,7 @@ inputs:
     range: [100, 200000]
     per_storey: true
   lbr_mm: {label: [Brace length Lbr, طول مهاربند Lbr], unit: mm, shown: m, range: [100, 200000], per_storey: true}
-  abr_mm2: {label: [Area of one brace Abr, سطح یک مهاربند Abr], unit: mm², shown: cm², per_storey: true}
+  abr_mm2: {label: [Area of one brace Abr, سطح یک مهاربند Abr], unit: mm², shown: cm², range: [0, 99000], per_storey: true}
   connection_strength_knm: {label: [Connection strength, مقاومت اتصال], unit: kN·m, shown: tf·m, per_storey: true}
   frames:
     name: nf
@@ -112,10 +114,10 @@ inputs:
     unit: mm
     shown: m
     range: [100, 1000000]
-  acol_mm2: {label: [End column area Acol, سطح ستون انتهایی Acol], unit: mm², shown: cm²}
+  acol_mm2: {label: [End column area Acol, سطح ستون انتهایی Acol], unit: mm², shown: cm², range: [0, 9900000]}
   gravity_load_kn: {label: [Its gravity load P, بار ثقلی آن ستون P], unit: kN, shown: tf}
   np: {kind: integer, label: [Strands np, تعداد رشته‌ها np], range: [1, 1000]}
-  ap_mm2: {label: [Gross area Ap, سطح مقطع کل Ap], unit: mm², shown: cm²}
+  ap_mm2: {label: [Gross area Ap, سطح مقطع کل Ap], unit: mm², shown: cm², range: [0, 9900000]}
   width_mm:
     {label: [Least plan width of the lateral system, کمترین بعد سیستم باربر جانبی در پلان], unit: mm, shown: m, range: [100, 1000000], whole: true}
 

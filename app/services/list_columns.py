@@ -37,6 +37,8 @@ class Visit(Protocol):
     @property
     def review(self) -> str: ...
     @property
+    def import_digest(self) -> str | None: ...
+    @property
     def received_at(self) -> datetime: ...
     @property
     def updated_at(self) -> datetime: ...
@@ -49,6 +51,7 @@ class NewVisit(NamedTuple):
     answers: Values
     received_at: datetime
     updated_at: datetime
+    import_digest: str | None
     review: str = "pending"
 
 
@@ -57,6 +60,11 @@ def visit_order(visit: Visit, zone: ZoneInfo) -> tuple[date, datetime]:
     if stated := visit.answers.get("visit_date"):
         return min(date.fromisoformat(stated), visit.updated_at.astimezone(zone).date()), visit.received_at
     return visit.received_at.astimezone(zone).date(), visit.received_at
+
+
+def _is_hearsay(visit: Visit) -> bool:
+    """An undated row of a table must not hide a real visit merely by arriving after its date."""
+    return visit.import_digest is not None and "visit_date" not in visit.answers and visit.review == "pending"
 
 
 def _described(answers: Values) -> Values:
@@ -75,7 +83,7 @@ def list_columns(
     listed: Values | None, codes: Values, visits: Sequence[Visit], bounds: CampaignBounds, zone: ZoneInfo
 ) -> Values:
     """From the current visit: the latest that counts and got in, or else the latest that counts."""
-    ordered = sorted(visits, key=lambda visit: visit_order(visit, zone))
+    ordered = sorted(visits, key=lambda visit: (not _is_hearsay(visit), visit_order(visit, zone)))
     counted = [visit for visit in ordered if visit.review not in UNCOUNTED]
     got_in = [visit for visit in counted if "visit_result" not in visit.answers]
     current = (got_in or counted)[-1] if counted else None
@@ -101,6 +109,6 @@ def list_columns(
         "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
         "review": ordered[-1].review if ordered else None,
         "stage": stage(current.answers) if got_in and current else None,
-        "deficiencies": len(deficient) if slots else None,
+        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
         "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
     }

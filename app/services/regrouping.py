@@ -48,6 +48,7 @@ def _target(session: Session, source: Building, typed: str, block: str) -> Build
 
 def _move(session: Session, actor: Actor, screening: Screening, target: Building) -> None:
     codes = {"ref": target.ref, "block": target.block or None}
+    codes["name"] = target.answers.get("name", screening.answers.get("name"))
     if changes := {name: code for name, code in codes.items() if screening.answers.get(name) != code}:
         relabel(session, actor, screening, changes)
     screening.building_id = target.id

@@ -175,3 +175,9 @@ def test_a_minus_stays_left_of_its_digits_in_a_persian_sentence_and_table(site):
     )
     # With -bbox each word's characters are given in their order on the page, from the left.
     assert "-7.5" in words and "-۱٫۵" in words
+
+
+def test_a_decimal_comma_in_square_metres_is_never_read_as_thousands(site):
+    walls = {"system_x": ["C2"], "system_y": None, "input:aw_mm2@x": each_storey("1,250", "m²")}
+    # 8050 kN / 4 / 1.25 m²
+    assert assessment(site, **walls)[1]["wall_shear", "x"]["headline"].startswith("v = 1.61 >")

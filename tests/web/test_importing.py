@@ -147,3 +147,39 @@ def test_a_corrected_list_reaches_a_visited_building_but_spares_the_surveyors_ow
     assert [(one["name"], one["address"], one["score"]) for one in site.buildings()] == [
         ("Sarv School", "Seen on site", 0.9)
     ]
+
+
+def test_a_partial_row_hides_no_real_visit(site):
+    site.import_text("ref,storeys\n1,3\n")
+    site.save(ref="1", visit_date="1404/01/01", **SOFT_STOREY)
+    assert site.import_text("ref,visit_date,remarks\n1,1404/02/01,Repainted\n").held == 1
+    assert [one["score"] for one in site.buildings()] == [0.9]
+
+
+def test_an_old_export_undoes_no_correction_but_a_table_can_change_its_mind(site):
+    saved = site.save(ref="1", **SOFT_STOREY)
+    exported = site.api("viewer").get("/export.csv").text
+    site.save("surveyor", saved["id"], base_revision=1, storeys=8)
+    assert (site.import_text(exported).unchanged, site.buildings()[0]["storeys"]) == (1, 8)
+    for storeys in (3, 4, 3):
+        site.import_text(f"ref,storeys\n2,{storeys}\n")
+        assert site.buildings(q="2")[0]["storeys"] == storeys
+
+
+def test_corrected_occupants_reach_a_visited_building(site):
+    site.import_text("ref,occupants\n1,100\n")
+    site.save(ref="1", **SOFT_STOREY)
+    site.import_text("ref,occupants\n1,900\n")
+    assert site.buildings()[0]["occupants"] == 900
+
+
+def test_new_answers_for_a_merged_building_are_named_and_its_old_row_does_nothing(site):
+    table = "ref,name,storeys\n1,One,2\n2,Two,3\n"
+    site.import_text(table)
+    post_form(
+        site.pages("manager"), f"/buildings/{site.buildings(q='One')[0]['building_id']}/merge", target="2"
+    )
+    assert (site.import_text(table).unchanged, [one["name"] for one in site.buildings()]) == (2, ["Two"])
+    assert [fault.code for fault in site.import_text("ref,storeys\n1,9\n", skip_faulty=True).faults] == [
+        "merged_building"
+    ]

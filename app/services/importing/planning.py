@@ -3,16 +3,21 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 from uuid import UUID, uuid5
 
 from sqlmodel import Session, col, or_, select
 
 from app.fields.declaration import Values
 from app.formats.table_in import Row
+from app.methods.pub364.answers import Answers
+from app.methods.pub364.scope import exclusion
+from app.methods.pub364.score import missing_answers
 from app.problems import Fault
 from app.services.list_columns import UNCOUNTED
 from app.services.merging import applied
 from app.services.placement import listed_fields
+from app.services.revisions import revisions_of
 from app.services.save_request import digest
 from app.store.tables import Building, Campaign, Screening
 
@@ -29,7 +34,7 @@ class RowPlan:
     screening_id: str | None = None
     changes: Values = field(default_factory=dict)
     adds_screening: bool = False
-    # The building has an approved visit, which stays current until a manager has seen this one.
+    # It would displace an approved visit, or a score with no score; so it waits for a manager.
     held: bool = False
     relists: bool = False
 
@@ -46,6 +51,12 @@ class Plan:
 
 def has_answers(row: Row) -> bool:
     return len(row.values) > len(listed_fields(row.values)) or "screening_id" in row.ids
+
+
+def is_incomplete(values: Values) -> bool:
+    answers = Answers.of(values)
+    excluded = exclusion(answers)
+    return excluded.outcome == "incomplete" if excluded else bool(missing_answers(answers))
 
 
 def _chunks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
@@ -121,30 +132,44 @@ class _Planner:
         ]
         return max(named or dated, key=lambda one: one.received_at, default=None)
 
+    def _is_an_old_export(self, row: Row, visit: Screening, stated: Values) -> bool:
+        """A row exported before a later correction, and never edited, must not undo that correction."""
+        if row.ids.get("screening_id") != visit.id:
+            return False
+        changes = (revision.changes for revision in revisions_of(self.session, visit.id))
+        found = {
+            name: value
+            for name, value in stated.items()
+            if name not in listed_fields(stated) or name in visit.answers
+        }
+        return any(
+            all(past.get(name) == value for name, value in found.items())
+            for past in accumulate(changes, applied)
+        )
+
     def _plan_known(self, planned: RowPlan, building: Building) -> None:
         row, visits = planned.row, self._visits.get(building.id, [])
         planned.relists = (
             not listed_fields(row.values).items() <= (building.listed or building.answers).items()
         )
         new_id = self._new_screening_id(row, building.id)
-        if (
-            not has_answers(row)
-            or new_id in self._screenings
-            or digest(row.values) in {one.import_digest for one in visits}
-        ):
+        if not has_answers(row) or digest(row.values) in {one.import_digest for one in visits}:
             return
         same = self._same_visit(row, building)
         before = (building.listed or {}) | same.answers if same else {}
         # A blank cell leaves an answer alone, but a stated default, such as "no", clears it.
         stated = dict.fromkeys(row.stated) | row.values
         changes = {name: value for name, value in stated.items() if before.get(name) != value}
-        if same and not changes:
+        if same and (not changes or self._is_an_old_export(row, same, stated)):
             return
         planned.held = any(
             one.review == "approved" and one.id in (building.screening_id, same and same.id) for one in visits
         )
+        planned.held |= same is None and building.score is not None and is_incomplete(row.values)
         if same and not planned.held:
             planned.screening_id, planned.changes = same.id, changes
+        elif new_id in self._screenings:
+            planned.held = False
         else:
             # Photos and drawings stay with the visit that has their files.
             kept = {
@@ -176,6 +201,11 @@ class _Planner:
                 planned.changes, planned.adds_screening = row.values, True
         elif known.merged_into is None:
             self._plan_known(planned, known)
+        elif has_answers(row) and not self.session.get(
+            Screening, self._derived(f"{known.id}/{digest(row.values)}")
+        ):
+            self.plan.faults.append(Fault("ref", "merged_building", row=row.number))
+            return
         self.plan.rows.append(planned)
 
     def add(self, rows: Sequence[Row]) -> None:

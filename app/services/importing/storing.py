@@ -86,7 +86,11 @@ class _Storer:
         records: dict[type[SQLModel], list[Values]] = {Building: [], Screening: [], Revision: []}
         for planned in batch:
             values, at = self._with_zone(planned.row.values), now()
-            visits = [NewVisit(planned.screening_id, values, at, at)] if planned.screening_id else []
+            visits = (
+                [NewVisit(planned.screening_id, values, at, at, digest(planned.row.values))]
+                if planned.screening_id
+                else []
+            )
             listed, owner = listed_fields(values), {"campaign_id": self.campaign.id}
             codes = {"ref": values.get("ref"), "block": values.get("block", "")}
             identity = {
@@ -100,7 +104,7 @@ class _Storer:
             )
             for visit in visits:
                 author = {"author_id": self.actor.id}
-                first = {"status": "submitted", "revision": 1, "import_digest": digest(planned.row.values)}
+                first = {"status": "submitted", "revision": 1}
                 records[Screening].append(
                     visit._asdict() | owner | author | first | {"building_id": planned.building_id}
                 )
@@ -116,11 +120,13 @@ class _Storer:
         """A correction reaches the visit that took the value from the list and left it as it was."""
         inherited = {
             name: value
-            for name, value in building_fields(listed).items()
+            for name, value in listed.items()
             if name in visit.answers and visit.answers[name] == before.get(name) != value
         }
         if inherited:
-            relabel(session, self.actor, visit, inherited)
+            # Occupants or importance can move it in the ranking, so those go back to review.
+            change = relabel if inherited == building_fields(inherited) else append_revision
+            change(session, self.actor, visit, inherited)
 
     def change_known(self, session: Session, planned: RowPlan) -> None:
         building = session.exec(select(Building).filter_by(id=planned.building_id)).one()

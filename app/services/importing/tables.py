@@ -6,13 +6,10 @@ from dataclasses import dataclass, field
 from sqlmodel import Session, col, select
 
 from app.formats.table_in import Row
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.scope import exclusion
-from app.methods.pub364.score import missing_answers
 from app.problems import Fault, Problem
 from app.services.access import Actor, find_campaign
 from app.services.campaigns import insert_campaign
-from app.services.importing.planning import Plan, Progress, plan_rows
+from app.services.importing.planning import Plan, Progress, is_incomplete, plan_rows
 from app.services.importing.storing import store_plan, sweep_abandoned
 from app.services.installation import Installation
 from app.services.lookalikes import Neighbourhood
@@ -31,11 +28,6 @@ class ImportReport:
     # A row, and the earlier row's number or the stored building's name that it resembles.
     lookalikes: list[tuple[int, int | str]] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
-
-
-def _is_incomplete(answers: Answers) -> bool:
-    excluded = exclusion(answers)
-    return excluded.outcome == "incomplete" if excluded else bool(missing_answers(answers))
 
 
 def _lookalikes(session: Session, campaign: Campaign, plan: Plan) -> list[tuple[int, int | str]]:
@@ -66,9 +58,7 @@ def _report(session: Session, campaign: Campaign, plan: Plan) -> ImportReport:
         updated=sum(one.does_something and not (one.is_new or one.held) for one in rows),
         held=sum(one.held for one in rows),
         unchanged=sum(not one.does_something for one in rows),
-        incomplete_rows=[
-            one.row.number for one in rows if one.adds_screening and _is_incomplete(Answers.of(one.changes))
-        ],
+        incomplete_rows=[one.row.number for one in rows if one.adds_screening and is_incomplete(one.changes)],
         lookalikes=_lookalikes(session, campaign, plan),
         faults=plan.faults,
     )
