@@ -111,12 +111,15 @@ class _Planner:
         known = self._by_code.get(code) or self._by_id.get(own_id)
         return known.id if known else self._new_by_code.setdefault(code, own_id), known
 
+    def _screening_id_by_content(self, row: Row, building_id: str) -> str:
+        return self._derived(f"{building_id}/{digest(row.values)}")
+
     def _new_screening_id(self, row: Row, building_id: str) -> str:
         given = row.ids.get("screening_id")
         return (
             given
             if given and given not in self._screenings
-            else self._derived(f"{building_id}/{digest(row.values)}")
+            else self._screening_id_by_content(row, building_id)
         )
 
     def _same_visit(self, row: Row, building: Building) -> Screening | None:
@@ -137,11 +140,8 @@ class _Planner:
         if row.ids.get("screening_id") != visit.id:
             return False
         changes = (revision.changes for revision in revisions_of(self.session, visit.id))
-        found = {
-            name: value
-            for name, value in stated.items()
-            if name not in listed_fields(stated) or name in visit.answers
-        }
+        listed = listed_fields(stated)
+        found = {name: value for name, value in stated.items() if name not in listed or name in visit.answers}
         return any(
             all(past.get(name) == value for name, value in found.items())
             for past in accumulate(changes, applied)
@@ -202,7 +202,7 @@ class _Planner:
         elif known.merged_into is None:
             self._plan_known(planned, known)
         elif has_answers(row) and not self.session.get(
-            Screening, self._derived(f"{known.id}/{digest(row.values)}")
+            Screening, self._screening_id_by_content(row, known.id)
         ):
             self.plan.faults.append(Fault("ref", "merged_building", row=row.number))
             return
