@@ -13,6 +13,7 @@ from starlette.exceptions import HTTPException
 from app.api import assessments as api_assessments
 from app.api import attachments as api_attachments
 from app.api import buildings as api_buildings
+from app.api import companions as api_companions
 from app.api import screenings as api_screenings
 from app.api import tablets as api_tablets
 from app.api.schemas import PROBLEM, gives
@@ -25,6 +26,7 @@ from app.services.installation import Installation
 from app.web import (
     accounts,
     buildings,
+    calculator,
     campaigns,
     conflicts,
     dashboard,
@@ -38,7 +40,7 @@ from app.web import (
 )
 from app.web.errors import answer_failure
 
-_API = (api_screenings, api_attachments, api_assessments, api_buildings, api_tablets)
+_API = (api_screenings, api_attachments, api_assessments, api_companions, api_buildings, api_tablets)
 _PAGES = (
     service,
     entrance,
@@ -46,6 +48,7 @@ _PAGES = (
     campaigns,
     dashboard,
     buildings,
+    calculator,
     conflicts,
     review,
     imports,

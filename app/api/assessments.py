@@ -30,7 +30,7 @@ _CHECK = {
 
 @router.get("/sheets/{name}")
 def read_sheet(_caller: Caller, name: str) -> JSONResponse:
-    """A sheet's items in both languages: `geologic`, `S1-basic`, `nonstructural-supplementary` and so on."""
+    """A sheet's items in both languages: `geologic`, `S1-basic`, `hospital`, `passive-defence` and so on."""
     return JSONResponse(sheet_document(name))
 
 

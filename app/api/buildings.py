@@ -51,7 +51,7 @@ def buildings(
 
 @router.get("/summary")
 def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
-    """Counts of buildings by band, outcome, latest visit and governing system; and of occupants by band."""
+    """Buildings by band, outcome, latest visit and system; occupants by band; the companions' findings."""
     found = summarise(larzeh, caller, filters)
     return JSONResponse(
         {
@@ -60,6 +60,7 @@ def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
             "occupants": {band: found.occupants[band] for band in BANDS},
             "outcomes": {outcome: found.outcomes[outcome] for outcome in OUTCOMES},
             "visits": {state: found.visits[state] for state in VISIT_STATES},
+            "companions": {name: vars(tally) for name, tally in found.companions.items()},
             "systems": {
                 system: {band: bands[band] for band in BANDS} for system, bands in found.systems.items()
             },

@@ -42,10 +42,7 @@ def _field_schema(field: Field) -> Schema:
 
 
 def inputs_schema(inputs: Iterable[Input]) -> Schema:
-    return {
-        one.name: array_of(_NUMBER) if one.per_storey and one.whole else _field_schema(one.field)
-        for one in inputs
-    }
+    return {one.name: array_of(_NUMBER) if one.is_list else _field_schema(one.field) for one in inputs}
 
 
 def object_of(*groups: Schema) -> Schema:

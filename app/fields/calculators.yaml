@@ -12,12 +12,17 @@ units:
 # As in form.yaml, and:
 #   name        its name in the API, if not its id
 #   unit        of the API, and of `range` and `default`; `shown` is the one that the form starts with
-#   per_storey  a value for each storey
-#   whole       one value for the building, not one for each direction
+#   each        a list: a value for each storey, wall or cell; the input that `counts` them gives their number
+#   scope       one value for each direction (the default), for the building, or for each component
+#   answer      on a screening it is this field, and is not asked again
+#   carried     on a screening it follows from the checklist or an earlier calculation
 #   optional    the calculation itself says when it is needed; `when` says when the form shows it
+#   or_else     optional, if this other input is given
+#   takes_zero  it need not be positive
+#   fold        the heading, in wording.yaml, under which the form folds it away
 inputs:
   storey_heights_m:
-    {label: [Storey height, ارتفاع طبقه], unit: m, range: [1, 100], per_storey: true, whole: true}
+    {label: [Storey height, ارتفاع طبقه], unit: m, range: [1, 100], each: storey, scope: building}
   floor_weights_kn:
     label: [Floor weight, وزن سقف]
     hint:
@@ -25,13 +30,13 @@ inputs:
       - "بار مرده و بخشی از بار زنده: ۲۰٪ در مسکونی و اداری، ۴۰٪ در مدرسه و بیمارستان، ۶۰٪ در انبار."
     unit: kN
     shown: tf
-    per_storey: true
-    whole: true
+    each: storey
+    scope: building
   edition:
     kind: choice
     label: [Spectrum of Standard 2800, طیف استاندارد ۲۸۰۰]
     default: 4
-    whole: true
+    scope: building
     choices:
       3: {label: [3rd edition, ویرایش سوم]}
       4: {label: [4th edition, ویرایش چهارم]}
@@ -43,16 +48,16 @@ inputs:
     unit: MPa
     range: [3, 130]
     default: 14
-    whole: true
+    scope: building
   fy_mpa:
-    {label: [Steel yield stress Fy, تنش تسلیم فولاد Fy], hint: *documented, unit: MPa, range: [100, 1000], default: 230, whole: true}
+    {label: [Steel yield stress Fy, تنش تسلیم فولاد Fy], hint: *documented, unit: MPa, range: [100, 1000], default: 230, scope: building}
   infill_restrains_frame:
     {kind: yes_no, label: [Infill walls restrain the frame, میانقاب‌ها مانع حرکت قاب‌اند], default: false, when: {system: [S1, C1]}}
-  nc: {kind: integer, label: [Frame columns nc, تعداد ستون‌ها nc], range: [1, 10000], per_storey: true}
-  nf: {kind: integer, label: [Frames along the load nf, تعداد قاب‌ها در راستای بار nf], range: [1, 1000], per_storey: true}
-  span: {name: l_mm, label: [Span L, دهانه L], unit: mm, shown: m, range: [100, 200000], per_storey: true}
-  ib_mm4: {label: ["Beam Ib, gross", ممان اینرسی کل تیر Ib], unit: mm⁴, shown: cm⁴, per_storey: true}
-  ic_mm4: {label: [Column Ic, ممان اینرسی ستون Ic], unit: mm⁴, shown: cm⁴, per_storey: true}
+  nc: {kind: integer, label: [Frame columns nc, تعداد ستون‌ها nc], range: [1, 10000], each: storey}
+  nf: {kind: integer, label: [Frames along the load nf, تعداد قاب‌ها در راستای بار nf], range: [1, 1000], each: storey}
+  span: {name: l_mm, label: [Span L, دهانه L], unit: mm, shown: m, range: [100, 200000], each: storey}
+  ib_mm4: {label: ["Beam Ib, gross", ممان اینرسی کل تیر Ib], unit: mm⁴, shown: cm⁴, each: storey}
+  ic_mm4: {label: [Column Ic, ممان اینرسی ستون Ic], unit: mm⁴, shown: cm⁴, each: storey}
   pinned_base: {kind: yes_no, label: [Column bases are pinned, پای ستون‌ها مفصلی است], default: false}
   frame_share:
     label: ["The frame's share of the weight, 0 to 1", سهم قاب از وزن، ۰ تا ۱]
@@ -61,7 +66,7 @@ inputs:
     when: {diaphragm: [flexible]}
   frame_columns:
     {kind: integer, label: [Columns in that frame, تعداد ستون‌های آن قاب], range: [2, 1000], optional: true, when: {diaphragm: [flexible]}}
-  ac_mm2: {label: [Total column area Ac, مجموع سطح ستون‌ها Ac], unit: mm², shown: cm², range: [0, 990000000], per_storey: true}
+  ac_mm2: {label: [Total column area Ac, مجموع سطح ستون‌ها Ac], unit: mm², shown: cm², range: [0, 990000000], each: storey}
   wall:
     kind: choice
     label: [Walls, دیوارها]
@@ -75,7 +80,7 @@ inputs:
     shown: m²
     # Under 1000 m², so that 1,250 in that unit is a decimal.
     range: [0, 990000000]
-    per_storey: true
+    each: storey
   kind:
     kind: choice
     label: [Brace section, مقطع مهاربند]
@@ -84,23 +89,23 @@ inputs:
       pipe: {label: [Pipe, لوله]}
       tension_only: {label: [Tension only, فقط کششی]}
       other: {label: [Other, سایر]}
-  d_over_t: {label: [Width over wall thickness d/t, پهنا به ضخامت d/t], range: [0, 999], per_storey: true, optional: true, when: {kind: [box, pipe]}}
+  d_over_t: {label: [Width over wall thickness d/t, پهنا به ضخامت d/t], range: [0, 999], each: storey, optional: true, when: {kind: [box, pipe]}}
   nbr:
     kind: integer
     label: [Braces Nbr, تعداد مهاربندها Nbr]
     hint: ["An X is two braces, or one if tension only.", هر ضربدری دو مهاربند است و اگر فقط کششی باشد یکی.]
     range: [1, 1000]
-    per_storey: true
+    each: storey
   s_mm:
     label: [Braced span s, دهانهٔ مهاربندی s]
     hint: ["In a V or inverted V, s is half the bay.", در مهاربند هفتی یا هشتی، s نصف دهانه است.]
     unit: mm
     shown: m
     range: [100, 200000]
-    per_storey: true
-  lbr_mm: {label: [Brace length Lbr, طول مهاربند Lbr], unit: mm, shown: m, range: [100, 200000], per_storey: true}
-  abr_mm2: {label: [Area of one brace Abr, سطح یک مهاربند Abr], unit: mm², shown: cm², range: [0, 99000], per_storey: true}
-  connection_strength_knm: {label: [Connection strength, مقاومت اتصال], unit: kN·m, shown: tf·m, per_storey: true}
+    each: storey
+  lbr_mm: {label: [Brace length Lbr, طول مهاربند Lbr], unit: mm, shown: m, range: [100, 200000], each: storey}
+  abr_mm2: {label: [Area of one brace Abr, سطح یک مهاربند Abr], unit: mm², shown: cm², range: [0, 99000], each: storey}
+  connection_strength_knm: {label: [Connection strength, مقاومت اتصال], unit: kN·m, shown: tf·m, each: storey}
   frames:
     name: nf
     kind: integer
@@ -119,9 +124,11 @@ inputs:
   np: {kind: integer, label: [Strands np, تعداد رشته‌ها np], range: [1, 1000]}
   ap_mm2: {label: [Gross area Ap, سطح مقطع کل Ap], unit: mm², shown: cm², range: [0, 9900000]}
   width_mm:
-    {label: [Least plan width of the lateral system, کمترین بعد سیستم باربر جانبی در پلان], unit: mm, shown: m, range: [100, 1000000], whole: true}
+    {label: [Least plan width of the lateral system, کمترین بعد سیستم باربر جانبی در پلان], unit: mm, shown: m, range: [100, 1000000], scope: building}
 
 # `fixed` inputs follow from the system; `also_for` shows a check that no item of that system's sheets asks for.
+# A companion's calculator also has: `when` it applies; the `unit` of its forces on a screening; an `example`
+# request; and what is shown of its results, each with the `check` whose verdict stands beside it.
 calculators:
   demand:
     title: [Base shear and storey shears, برش پایه و برش طبقات]

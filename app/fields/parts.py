@@ -1,4 +1,4 @@
-"""The keys of a screening that are not plain fields: pictures, checklist items and calculation inputs.
+"""The keys of a screening that are not plain fields: pictures, items, companions and inputs.
 
 Each has a key of its own, so that two people working on different ones never conflict.
 """
@@ -45,6 +45,12 @@ def _photo(raw: Any) -> Values:
     )
 
 
+def _component(raw: Any) -> Values:
+    """An entry of the register. What is known of it is kept as inputs."""
+    details = _photo(raw)
+    return {key: details[key] for key in ("order", "removed") if key in details}
+
+
 def _answer(raw: Any) -> Values | None:
     """A bare code has no basis, and so never goes stale."""
     given = raw if isinstance(raw, dict) else {"value": raw}
@@ -55,7 +61,7 @@ def _answer(raw: Any) -> Values | None:
 
 def _as_entered(raw: Any) -> Any:
     if isinstance(raw, str):
-        return printable(raw)[:60]
+        return printable(raw)[:200]
     if raw is None or isinstance(raw, int) or (isinstance(raw, float) and math.isfinite(raw)):
         return raw
     raise BadValue("wrong_type")
@@ -68,7 +74,7 @@ def _input(input_id: str, raw: Any) -> Values:
     value, unit = given.get("value"), given.get("unit")
     if unit is not None and unit not in list(declared.units):
         raise BadValue("not_a_choice", value=printable(str(unit))[:20], allowed=", ".join(declared.units))
-    if not declared.per_storey or value is None:
+    if not declared.each or value is None:
         return _given({"value": _as_entered(value), "unit": unit})
     if not isinstance(value, list) or len(value) > _MOST_STOREYS:
         raise BadValue("wrong_type")
@@ -94,6 +100,22 @@ def _is_id(text: str) -> bool:
         return False
 
 
+def _is_stored_input(input_id: str, owner: str) -> bool:
+    declared = INPUTS.get(input_id)
+    if declared is None or declared.answer or declared.carried:
+        return False
+    return {"building": not owner, "direction": owner in ("x", "y"), "component": _is_id(owner)}[
+        declared.scope
+    ]
+
+
+def components_in(answers: Values) -> list[str]:
+    """The register's ids, in order."""
+    entries = {key.partition(":")[2]: one for key, one in answers.items() if key.startswith("component:")}
+    kept = (id_ for id_, one in entries.items() if "removed" not in one)
+    return sorted(kept, key=lambda id_: (entries[id_].get("order", 0), id_))
+
+
 def part_reader(key: str) -> Reader | None:
     """How to read the value under `key`, or None where it names no part."""
     family, _, name = key.partition(":")
@@ -101,8 +123,11 @@ def part_reader(key: str) -> Reader | None:
         return read_id
     if family == "photo" and _is_id(name):
         return _photo
+    if family == "component" and _is_id(name):
+        return _component
+    if family == "companion" and name in catalogue().companions:
+        return partial(read_value, _FLAG)
     if family == "input":
-        input_id, _, direction = name.partition("@")
-        is_known = input_id in INPUTS and direction in (("",) if INPUTS[input_id].whole else ("x", "y"))
-        return partial(_input, input_id) if is_known else None
+        input_id, _, owner = name.partition("@")
+        return partial(_input, input_id) if _is_stored_input(input_id, owner) else None
     return _ITEM_READERS[family] if item_of(key) else None

@@ -1,5 +1,6 @@
 """Stored values in words, for pages and reports."""
 
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -10,6 +11,7 @@ from app.fields.values import read_value
 from app.i18n import display
 from app.i18n.digits import local_digits
 from app.i18n.messages import translate
+from app.methods.checklists.catalogue import catalogue
 from app.problems import BadValue
 
 
@@ -20,6 +22,8 @@ def key_label(key: str, language: str) -> str:
     name, _, direction = name.partition("@")
     item = item_of(key)
     subject = item.title if item else INPUTS[name].field.label if family == "input" else None
+    if family == "companion":
+        subject = catalogue().companions[name].title
     parts = (subject, WORDING["direction"].get(direction), WORDING["part"].get(family))
     return " – ".join(part(language) for part in parts if part) or key
 
@@ -57,17 +61,34 @@ def _field_value(field: Field, value: Any, language: str) -> str:
     return display.with_signs_on_the_left(value)
 
 
-def _part_value(family: str, value: Any, language: str) -> str:
+def entered_value(field: Field, value: Any, language: str) -> str:
+    """An input is kept as it was entered, readable or not."""
+    try:
+        read = read_value(replace(field, default=None), value) if field.kind in ("choice", "yes_no") else None
+    except BadValue:
+        read = None
+    if read is not None:
+        return _field_value(field, read, language)
+    return "—" if value is None else display.plain_number(value) if isinstance(value, float) else str(value)
+
+
+def _part_value(key: str, value: Any, language: str) -> str:
+    family, _, name = key.partition(":")
     match family:
         case "answer":
             return WORDING["state"][value["value"]](language)
         case "input":
             entered = value.get("value")
             listed = entered if isinstance(entered, list) else [entered]
-            return f"{', '.join('—' if one is None else str(one) for one in listed)} {value.get('unit', '')}"
+            field = INPUTS[name.partition("@")[0]].field
+            return (
+                f"{', '.join(entered_value(field, one, language) for one in listed)} {value.get('unit', '')}"
+            )
+        case "component":
+            return translate("Removed", language) if "removed" in value else translate("Yes", language)
         case "note" | "override":
             return display.with_signs_on_the_left(value)
-        case "probe" | "major" | "include":
+        case "probe" | "major" | "include" | "companion":
             return translate("Yes", language)
     return translate("A drawing", language)
 
@@ -90,4 +111,4 @@ def shown_value(key: str, value: Any, language: str) -> str:
         if value.get("removed"):
             return translate("Removed", language)
         return str(value.get("caption") or translate("No caption", language))
-    return _part_value(key.partition(":")[0], value, language)
+    return _part_value(key, value, language)

@@ -97,6 +97,21 @@ part:
   include: [Brought back, بازگردانده‌شده]
   override: [Why it differs from the calculation, دلیل اختلاف با محاسبه]
   input: [Calculation input, ورودی محاسبه]
+  companion: [Companion assessment, ارزیابی همراه]
+  component: [Registered component, جزء ثبت‌شده]
+
+force:
+  mandatory: [Mandatory, الزامی]
+  recommended: [Recommended, توصیه‌شده]
+
+fold:
+  stability: ["Overturning, sliding and bolts", واژگونی، لغزش و پیچ‌ها]
+  movement: [Drift, تغییرمکان نسبی]
+  wall: [The wall out of its plane, دیوار در خارج از صفحه]
+  glazing: [Glazing, شیشه]
+  period: [Period, زمان تناوب]
+  factors: [Your own factors, ضرایب دلخواه]
+  override: [Set the group yourself, تعیین دستی گروه]
 
 stage:
   visual: [Visual, چشمی]
@@ -120,6 +135,17 @@ aside:
   diaphragm: [It is for the other kind of diaphragm., برای نوع دیگر دیافراگم است.]
   storeys: [It is for taller buildings., برای ساختمان‌های بلندتر است.]
   hazard_zone: [It is for other hazard zones., برای پهنه‌های خطر دیگر است.]
+  target_level: [It is for immediate occupancy only., فقط برای استفادهٔ بی‌وقفه است.]
+  ubc_zone: [It is for other zones., برای پهنه‌های دیگر است.]
+  ubc_system: [It is for other systems., برای سیستم‌های دیگر است.]
+  soil_profile: [It is for other soils., برای خاک‌های دیگر است.]
+  occupancy_category: [It is for other occupancy categories., برای رده‌های کاربری دیگر است.]
+  building_group: ["It binds other groups. A rule on services is still advice for this one.", برای گروه‌های دیگر الزامی است. ضوابط تأسیسات برای این گروه توصیه می‌شود.]
+  complex_size: [It is for residential complexes of a certain size., برای مجتمع‌های مسکونی با اندازهٔ معین است.]
+  defence_use: [It is for other uses., برای کاربری‌های دیگر است.]
+  has_grounds: [There are no grounds., محوطه ندارد.]
+  has_lift: [There is no lift., آسانسور ندارد.]
+  has_shelter: [There is no shelter., پناهگاه ندارد.]
 
 direction:
   x: [Direction X, جهت X]
@@ -135,9 +161,11 @@ suggestion:
   drop: [It can drop from priority., می‌تواند از اولویت خارج شود.]
 
 source:
-  printed: [Printed in the publication, چاپ‌شده در نشریه]
+  printed: [Printed in the source, چاپ‌شده در منبع]
   confirmed: ["Restored, confirmed", بازیابی‌شده، تأییدشده]
   unconfirmed: ["Restored, unconfirmed", بازیابی‌شده، تأییدنشده]
+  restored: [Restored from another standard, بازیابی‌شده از استاندارد دیگر]
+  entered: [Entered, واردشده]
   decision: [Larzeh's reading, برداشت لرزه]
 
 calculation_note:
@@ -156,6 +184,48 @@ calculation_note:
   passes_on_gravity:
     - It passes on its low gravity stress, although the overturning stress is over its limit.
     - با تنش ثقلی کم پذیرفته می‌شود، هرچند تنش واژگونی از حد خود بیشتر است.
+  softest_soil: ["The soil is unknown, so type IV is assumed.", خاک نامعلوم است؛ تیپ IV فرض شده است.]
+  rp_capped:
+    - The suggested Rp is capped, because of the anchors or a lack of ductility.
+    - ضریب Rp پیشنهادی به سبب نوع مهار یا نبود شکل‌پذیری محدود شده است.
+  rp_above_cap:
+    - The typed Rp is above the cap for these anchors or this component. It is used as typed.
+    - ضریب Rp واردشده از حد مجاز این مهار یا این جزء بیشتر است و همان به کار رفته است.
+  no_life_safety_check: [This type needs no check at life safety., این نوع در سطح ایمنی جانی کنترل نمی‌خواهد.]
+  prescriptive:
+    - A product made to seismic rules, or approved by a shake-table test, needs no calculation.
+    - محصولی که با ضوابط لرزه‌ای ساخته یا با میز لرزان تأیید شده باشد محاسبه نمی‌خواهد.
+  crossing:
+    - Where it crosses a storey or a seismic joint, it must also take their movement.
+    - جایی که از طبقه یا درز انقطاع می‌گذرد باید جابه‌جایی آن را هم تحمل کند.
+  needs_anchors: [It needs anchors., به مهار نیاز دارد.]
+  no_uplift: [The bolts take no uplift., در پیچ‌ها کشش پدید نمی‌آید.]
+  anchor_capacity: [Compare the tension with the anchor's own capacity., کشش را با ظرفیت خود مهار بسنجید.]
+  infill_drift:
+    - This limit is for infill that touches the frame of a braced or shear-wall building. Otherwise separate it, or check it as structure.
+    - این حد برای میانقابِ چسبیده به قاب در ساختمان مهاربندی‌شده یا با دیوار برشی است. وگرنه آن را جدا یا مانند سازه کنترل کنید.
+  soil_sd: ["The soil is unknown, so SD is assumed.", خاک نامعلوم است؛ SD فرض شده است.]
+  regularity_unknown:
+    - Whether the static method is valid turns on regularity. Answer those items of the checklist.
+    - اعتبار روش استاتیکی به منظم بودن بستگی دارد. آن بندهای برگه را پاسخ دهید.
+  dynamic_analysis:
+    - This building needs a dynamic analysis. The static forces are only a first estimate.
+    - این ساختمان تحلیل دینامیکی می‌خواهد. نیروهای استاتیکی فقط برآورد نخست‌اند.
+  target_is_information:
+    - "The target is for a new design, and a survey cannot verify it. IO is immediate occupancy, LS life safety and CP collapse prevention; load level 1 is the heaviest. A safe space must do one level better."
+    - هدف برای طراحی نو است و با بازدید تأیید نمی‌شود. IO استفادهٔ بی‌وقفه، LS ایمنی جانی و CP آستانهٔ فروریزش است و سطح بار ۱ سنگین‌ترین است. فضای امن باید یک سطح بهتر باشد.
+  no_target: [Group 5 has no target performance., گروه ۵ عملکرد هدف ندارد.]
+  no_capacity_rule: [Part 21 gives no capacity for this use., مبحث ۲۱ برای این کاربری گنجایشی نمی‌دهد.]
+  shelter_limit: [One shelter counts for at most 150 people., هر پناهگاه حداکثر برای ۱۵۰ نفر به حساب می‌آید.]
+
+remedy:
+  masonry:
+    - "A gap to the frame; posts of I-section or light truss; bed-joint reinforcement; embedded trusses of 6 and 8 mm bars; strengthening around openings."
+    - فاصله از قاب؛ وادار با مقطع I یا خرپای سبک؛ میلگرد بستر؛ خرپای میلگردی ۶ و ۸ در بدنهٔ دیوار؛ تقویت دور بازشوها.
+  bracing: [Bracing the parapet., مهاربندی دست‌انداز.]
+  fixing: ["Fixing to its foundation, rigidly or on seismic spring mounts.", بستن به پی، به‌صورت صلب یا با پایهٔ فنری لرزه‌ای.]
+  isolation: ["Base isolation, then viscous dampers, protect contents best.", جداسازی پایه و پس از آن میراگر ویسکوز بهترین محافظ محتویات‌اند.]
+  general: ["Replacement, strengthening, repair, bracing or attachment.", تعویض، تقویت، تعمیر، مهاربندی یا اتصال.]
 
 group:
   site: [Site, ساختگاه]
@@ -178,6 +248,28 @@ group:
   piping: [Piping, لوله‌کشی]
   hazardous-materials: [Hazardous materials, مواد خطرناک]
   ducts: [Ducts, کانال‌ها]
+  walls: [Walls and partitions, دیوارها و تیغه‌ها]
+  facades: [Facades, نماها]
+  facade: [Facade, نما]
+  openings: [Windows and doors, پنجره‌ها و درها]
+  interior: [Interior, فضاهای داخلی]
+  interior-finishes: [Interior finishes, نازک‌کاری داخلی]
+  ceilings-floors: [Suspended ceilings and raised floors, سقف‌ها و کف‌های کاذب]
+  appendages: ["Parapets, canopies and chimneys", جان‌پناه، سایه‌بان و دودکش]
+  circulation: ["Stairs, lifts and escalators", پله، آسانسور و پله برقی]
+  safe-space: [Safe space, فضای امن]
+  shelter: [Shelter, پناهگاه]
+  mechanical: [Mechanical services, تأسیسات مکانیکی]
+  pipes-ducts: [Pipes and ducts, لوله‌ها و کانال‌ها]
+  electrical: [Electrical services, تأسیسات برقی]
+  general: [General requirements, الزامات عمومی]
+  lessons: [Lessons from past earthquakes, درس‌های زلزله‌های گذشته]
+  vertical-regularity: [Regularity in elevation, منظمی در ارتفاع]
+  plan-regularity: [Regularity in plan, منظمی در پلان]
+  load-path: [Load path, مسیر بار]
+  non-structural: [Non-structural components, اجزای غیرسازه‌ای]
+  height-limit: [Height and system limits, محدودیت ارتفاع و سیستم سازه‌ای]
+  design-documents: [Design documents, مدارک طراحی]
 
 # In words, since a sign reads backwards in a right-to-left line.
 comparison:
@@ -185,6 +277,7 @@ comparison:
   "<=": [at most, حداکثر]
   ">": [more than, بیشتر از]
   ">=": [at least, حداقل]
+  "==": [exactly, برابر]
 
 review:
   pending: [Awaiting review, در انتظار بررسی]

@@ -12,6 +12,7 @@ import typst
 from PIL import Image
 
 from app.assets import STATIC, TEMPLATES
+from app.i18n.display import isolated
 
 Block = dict[str, Any]
 _PRINTED_SIDE = 1000
@@ -22,7 +23,7 @@ _turns = threading.Semaphore(2)
 
 def typed(text: object) -> str:
     """A user's text, with each line keeping its own direction."""
-    return "\n".join(f"\u2068{line}\u2069" for line in _LONG_RUN.sub("\\g<0>\u200b", str(text)).splitlines())
+    return "\n".join(isolated(line) for line in _LONG_RUN.sub("\\g<0>\u200b", str(text)).splitlines())
 
 
 def cell(text: str, *notes: str | None, tone: str = "", bold: bool = False, ltr: bool = False) -> Block:

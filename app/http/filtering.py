@@ -15,6 +15,7 @@ class FilterQuery(BaseModel):
     outcome: str = ""
     system: str = Field("", description="The governing system")
     stage: str = Field("", description="visual, checklists or concluded")
+    findings: str = Field("", description="A companion assessment, such as hospital, that has findings")
     assignee: str = Field("", description="A user's id, or none")
     bbox: str = Field("", description="West, south, east and north, in degrees")
     importance_group: str = ""

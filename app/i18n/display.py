@@ -14,6 +14,11 @@ def left_to_right(text: str) -> str:
     return f"\u2066{text}\u2069"
 
 
+def isolated(text: str) -> str:
+    """Keeps its own direction within a line."""
+    return f"\u2068{text}\u2069"
+
+
 def with_signs_on_the_left(sentence: str) -> str:
     """In a Persian sentence -1.5 would otherwise show as 1.5-."""
     return _SIGNED_NUMBER.sub(lambda signed: left_to_right(signed[0]), sentence)

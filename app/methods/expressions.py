@@ -14,7 +14,17 @@ _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Div: operator.truediv,
     ast.Pow: math.pow,
 }
-_FUNCTIONS: dict[str, Callable[..., Any]] = {"min": min, "max": max, "sqrt": math.sqrt}
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "min": min,
+    "max": max,
+    "sqrt": math.sqrt,
+    # A rounding error must not cost or add a whole person.
+    "floor": lambda value: math.floor(round(value, 9)),
+    "ceil": lambda value: math.ceil(round(value, 9)),
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
+}
 
 
 @cache
@@ -39,7 +49,7 @@ def _value(node: ast.expr, symbols: Mapping[str, float]) -> float:
 
 
 def compute(formula: str, symbols: Mapping[str, float]) -> float:
-    """Numbers, symbols, + - * / **, min, max and sqrt. Anything else raises ValueError."""
+    """Numbers, symbols, + - * / **, and the functions above. Anything else raises ValueError."""
     return _value(_parsed(formula), symbols)
 
 

@@ -15,6 +15,7 @@ _SOILS = {
     "III": (0.15, 0.7, (1.75, 1.1), (1.75, 1.1)),
     "IV": (0.15, 1.0, (2.25, 1.3), (1.75, 1.1)),
 }
+_HIGHER_ZONES = ("high", "very_high")
 _MOMENT_FRAME_PERIODS = {
     ("S1", 3): "0.08 * H**0.75",
     ("S1", 4): "0.08 * H**0.75",
@@ -37,6 +38,15 @@ def period(work: Working, system: str, edition: int, infill_restrains_frame: boo
     return work.let("T", formula or "0.05 * H**0.75", "confirmed", "s")
 
 
+def _soil_factors(hazard_zone: str, soil_type: str) -> tuple[float, float]:
+    in_lower_zones, in_higher_zones = _SOILS[soil_type][2:]
+    return in_higher_zones if hazard_zone in _HIGHER_ZONES else in_lower_zones
+
+
+def soil_factor(hazard_zone: str, soil_type: str) -> float:
+    return _soil_factors(hazard_zone, soil_type)[0]
+
+
 def _third_edition(work: Working, t: float, t0: float, ts: float) -> None:
     formula = "1 + S * T / T0" if t < t0 else "S + 1" if t <= ts else "(S + 1) * (Ts / T)**(2/3)"
     work.let("B", formula, "confirmed")
@@ -51,9 +61,9 @@ def _fourth_edition(work: Working, t: float, t0: float, ts: float) -> None:
 
 def spectral_acceleration(work: Working, site: Site) -> float:
     """Sa in g at the period `T`, with no behaviour or importance factor."""
-    is_high = site.hazard_zone in ("high", "very_high")
-    t0, ts, in_lower_zones, in_higher_zones = _SOILS[site.soil_type]
-    s, s0 = in_higher_zones if is_high else in_lower_zones
+    is_high = site.hazard_zone in _HIGHER_ZONES
+    t0, ts = _SOILS[site.soil_type][:2]
+    s, s0 = _soil_factors(site.hazard_zone, site.soil_type)
     work.symbols |= {"T0": t0, "Ts": ts, "S": s, "S0": s0, "c": 0.7 if is_high else 0.4}
     work.take("A", BASE_ACCELERATION[site.hazard_zone], "confirmed")
     (_third_edition if site.edition == 3 else _fourth_edition)(work, work.symbols["T"], t0, ts)

@@ -7,8 +7,9 @@ from typing import Literal
 from app.methods.expressions import compute, typeset
 
 # Where a formula comes from: readable in the publication; restored from elsewhere and compared with
-# public material, or not compared; or Larzeh's own decision where the publication is silent.
-Source = Literal["printed", "confirmed", "unconfirmed", "decision"]
+# public material, or not compared; a stand-in from another standard; Larzeh's own decision where the
+# publication is silent; or the user.
+Source = Literal["printed", "confirmed", "unconfirmed", "restored", "decision", "entered"]
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -55,9 +56,12 @@ class Working:
         self.steps.append(Step(symbol, typeset(formula), typeset(numbers), value, unit, source, clause))
         return value
 
+    def values(self, *symbols: str) -> dict[str, float]:
+        return {symbol: self.symbols[symbol] for symbol in symbols}
+
     def _put_in(self, name: str) -> str:
         shown = figure(self.symbols[name]) if name in self.symbols else name
-        return f"({shown})" if "×" in shown else shown
+        return f"({shown})" if "×" in shown or shown.startswith("-") else shown
 
 
 @dataclass(frozen=True)

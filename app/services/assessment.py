@@ -1,22 +1,23 @@
-"""A screening's qualitative stage as a whole."""
+"""A screening's qualitative stage as a whole, and the companions beside it."""
 
-from collections import Counter
 from dataclasses import asdict, dataclass
 from functools import cached_property
 
-from app.fields.declaration import WORDING, Values
+from app.fields.declaration import Values
 from app.fields.reading import read_complete
 from app.methods.checklists.catalogue import Caution, catalogue
-from app.methods.checklists.plan import Section, Slot, cautions_for, plan, slots_of
+from app.methods.checklists.plan import Section, cautions_for, plan
 from app.methods.pub364.conclusion import stage, suggestion
 from app.problems import Problem
+from app.services.answered_sheets import AnsweredSheets
+from app.services.companions import CompanionAssessment, companions_of
 from app.services.documents import ScreeningView
 from app.services.panels import Panel
-from app.services.screening_checks import check_panels, panel_document, proposals
+from app.services.screening_checks import check_panels, proposals
 
 
 @dataclass(frozen=True)
-class Assessment:
+class Assessment(AnsweredSheets):
     view: ScreeningView
 
     @cached_property
@@ -25,13 +26,13 @@ class Assessment:
         stored = self.view.screening.answers
         return read_complete(stored).values if self.view.faults else stored
 
+    @property
+    def facts(self) -> Values:
+        return self.answers
+
     @cached_property
     def sections(self) -> list[Section]:
         return plan(self.answers)
-
-    @cached_property
-    def slots(self) -> list[Slot]:
-        return slots_of(self.sections)
 
     @cached_property
     def panels(self) -> list[Panel]:
@@ -41,20 +42,13 @@ class Assessment:
     def proposals(self) -> dict[str, str]:
         return proposals(self.panels)
 
+    @cached_property
+    def companions(self) -> list[CompanionAssessment]:
+        return companions_of(self.answers)
+
     @property
     def stage(self) -> str:
         return stage(self.answers)
-
-    @property
-    def states(self) -> Counter[str]:
-        return Counter(slot.state for slot in self.slots)
-
-    @property
-    def deficiencies(self) -> dict[str, list[Slot]]:
-        """By group, in the sheets' order of groups."""
-        found = [slot for slot in self.slots if slot.is_deficiency]
-        grouped = {group: [slot for slot in found if slot.item.group == group] for group in WORDING["group"]}
-        return {group: slots for group, slots in grouped.items() if slots}
 
     @property
     def cautions(self) -> list[Caution]:
@@ -64,38 +58,29 @@ class Assessment:
     def suggestion(self) -> str | None:
         return suggestion(self.view.result.band, self.slots, self.answers)
 
-    def overrides(self, slot: Slot) -> bool:
-        return slot.answer is not None and self.proposals.get(slot.key, slot.answer) != slot.answer
-
 
 def assessment_document(assessment: Assessment) -> Values:
     screening = assessment.view.screening
-    return {
+    return assessment.document() | {
         "id": screening.id,
         "revision": screening.revision,
         "stage": assessment.stage,
-        "items": [
-            {
-                "key": slot.key,
-                "id": slot.item.id,
-                "sheet": slot.sheet,
-                "direction": slot.direction,
-                "state": slot.state,
-            }
-            for slot in assessment.slots
-        ],
         "deficiencies": [slot.key for slot in assessment.slots if slot.is_deficiency],
         "cautions": [asdict(caution.text) for caution in assessment.cautions],
         "suggestion": assessment.suggestion,
-        "calculations": [panel_document(panel) for panel in assessment.panels],
-        "proposals": assessment.proposals,
     }
+
+
+def companions_document(assessment: Assessment) -> Values:
+    screening = assessment.view.screening
+    companions = {one.name: one.document() | {"findings": one.findings} for one in assessment.companions}
+    return {"id": screening.id, "revision": screening.revision, "companions": companions}
 
 
 def sheet_document(name: str) -> Values:
     known = catalogue()
-    if name not in known.sheets:
+    sheet = known.sheets.get(name) or known.companions.get(name)
+    if sheet is None or not sheet.items:
         raise Problem("not_found")
-    sheet = known.sheets[name]
     items = [known.items[item].model_dump(mode="json") for item in sheet.items]
     return {"name": name, **sheet.model_dump(mode="json"), "items": items}

@@ -8,6 +8,8 @@ from app.fields.calculators import CALCULATORS, INPUTS, Input, read_input
 from app.fields.declaration import FIELDS, WORDING, Choice, Field, Values
 from app.fields.values import printable
 from app.i18n.messages import Text
+from app.methods.companions.calculations import CALCULATIONS
+from app.methods.companions.outcome import refuse
 from app.methods.pub364.demand import Demand, Structure, seismic_demand
 from app.methods.pub364.quick_checks import CHECKS, Case
 from app.methods.pub364.score import assumed_soil
@@ -43,13 +45,15 @@ CHECK_INPUTS = [
 
 
 def _read_one(declared: Input, raw: Any) -> Any:
-    if not (declared.per_storey and declared.whole):
+    if not declared.is_list:
         return read_input(declared, raw)
-    if not raw:
+    if raw in (None, []):
+        if declared.optional:
+            return None
         raise BadValue("required")
     if not isinstance(raw, list) or len(raw) > _MOST_STOREYS:
         raise BadValue("wrong_type")
-    return [read_input(declared, one) for one in raw]
+    return [read_input(replace(declared, optional=False), one) for one in raw]
 
 
 def read_inputs(declared: Iterable[Input], body: Values, also_known: Iterable[str] = ()) -> Values:
@@ -107,4 +111,14 @@ def calculate_check(body: Values, language: str) -> Values:
         "steps": steps_document(result.steps),
         "notes": notes,
         "edition": given["edition"],
+    }
+
+
+def calculate_companion(name: str, body: Values, language: str) -> Values:
+    outcome = CALCULATIONS[name](read_inputs(CALCULATORS[name].request_inputs, body))
+    refuse(outcome.faults)
+    return outcome.results | {
+        "verdicts": outcome.verdicts,
+        "steps": steps_document(outcome.work.steps),
+        "notes": [WORDING["calculation_note"][note](language) for note in outcome.notes],
     }

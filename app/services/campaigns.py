@@ -7,6 +7,7 @@ from sqlmodel import Session, col, delete, select
 from app.fields.numbers import read_number
 from app.fields.reading import read_answers
 from app.fields.values import is_blank, printable
+from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import Bounds
 from app.problems import BadValue, Fault, Problem, invalid
 from app.services.access import Actor, find_campaign, visible_campaigns
@@ -69,6 +70,14 @@ def set_default_zone(larzeh: Installation, actor: Actor, campaign_id: str, zone:
         find_campaign(session, actor, campaign_id).hazard_zone = read_answers(
             {"hazard_zone": zone}
         ).valid_values()["hazard_zone"]
+
+
+def set_companions(larzeh: Installation, actor: Actor, campaign_id: str, names: Collection[str]) -> None:
+    actor.require("manager")
+    known = catalogue().companions
+    wanted = {one for name in names if name in known for one in (name, *known[name].brings)}
+    with larzeh.database.writing() as session:
+        find_campaign(session, actor, campaign_id).companions = [name for name in known if name in wanted]
 
 
 def archive_campaign(larzeh: Installation, actor: Actor, campaign_id: str) -> None:

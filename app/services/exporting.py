@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sqlalchemy import ColumnElement
+from sqlalchemy import ColumnElement, or_
 from sqlmodel import Session, col, select
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
@@ -16,8 +16,8 @@ from app.formats.geo_out import geojson_chunks, kml_chunks
 from app.formats.sketch_svg import sketch_svg
 from app.formats.table_out import ID_COLUMNS, csv_chunks, with_solar_date
 from app.formats.workbooks import xlsx_chunks
-from app.methods.checklists.plan import plan, slots_of
 from app.services.access import Actor
+from app.services.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
 from app.services.documents import ScreeningView, view_of
 from app.services.filters import Filters, campaigns_in, conditions
 from app.services.installation import Installation
@@ -36,8 +36,7 @@ _COLUMNS = with_solar_date(
         *ID_COLUMNS,
     ]
 )
-_ITEM_PARTS = ("major", "probe", "note", "override")
-_CHECKLIST_COLUMNS = [*_NAMING, "sheet", "direction", "item", "title", "state", *_ITEM_PARTS, *ID_COLUMNS]
+_CHECKLIST_COLUMNS = [*_NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS]
 _CHUNK_BYTES = 64_000
 
 
@@ -61,17 +60,11 @@ class _Source:
         return (Entry(one, self.campaigns[one.campaign_id]).row(self.language) for one in self._buildings())
 
     def checklist_rows(self) -> Iterator[Values]:
-        for building in self._buildings(col(Building.deficiencies).is_not(None)):
+        assessed = or_(col(Building.deficiencies).is_not(None), col(Building.findings).is_not(None))
+        for building in self._buildings(assessed):
             answers = self.session.get_one(Screening, building.screening_id).answers
             identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
-            for slot in slots_of(plan(answers)):
-                parts = {part: answers.get(f"{part}:{slot.key}") for part in _ITEM_PARTS}
-                yield (
-                    identity
-                    | vars(slot)
-                    | parts
-                    | {"item": slot.item.id, "title": slot.item.title(self.language)}
-                )
+            yield from (identity | row for row in checklist_rows(answers, self.language))
 
     def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
         def content(attachment_id: str) -> bytes:

@@ -34,7 +34,9 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
             "installation": larzeh.id,
             "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
             "campaigns": [
-                one.model_dump(include={"id", "name", "is_default", "is_demo", "bounds", "hazard_zone"})
+                one.model_dump(
+                    include={"id", "name", "is_default", "is_demo", "bounds", "hazard_zone", "companions"}
+                )
                 for one in campaigns.values()
             ],
             "zones": known_zones(session),

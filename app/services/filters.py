@@ -14,6 +14,7 @@ from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
 from app.i18n.folding import fold
 from app.i18n.messages import translate
+from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import BANDS
 from app.methods.pub364.result import OUTCOMES
 from app.methods.pub364.table import SYSTEMS
@@ -29,6 +30,7 @@ _CODES = {
     "system": SYSTEMS,
     "visit_result": VISIT_STATES,
     "stage": tuple(WORDING["stage"]),
+    "findings": tuple(catalogue().companions),
 }
 _TYPED: dict[str, Field] = {
     "q": FIELDS["name"],
@@ -108,6 +110,9 @@ def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
             return [col(Building.number).in_(select(Building.number).where(*found).correlate(None))]
         case "visit_result":
             return [col(Building.last_visit_result) == (None if value == "not_visited" else value)]
+        case "findings":
+            findings = col(Building.findings)
+            return [findings > "", findings.contains(f"{value}:"), ~findings.contains(f"{value}:0")]
         case "assignee":
             return [col(Building.assignee_id) == (None if value == "none" else value)]
         case "bbox":
@@ -152,6 +157,9 @@ def _in_words(session: Session, name: str, value: Any, language: str) -> str:
             user = session.get(User, value)
             assignee = user.name if user else translate("No one", language)
             return f"{translate('Assigned to', language)}: {assignee}"
+        case "findings":
+            companion = catalogue().companions[value]
+            return f"{companion.short(language)}: {companion.findings(language)}"
         case "bbox":
             return translate("A part of the map", language)
     return str(value)

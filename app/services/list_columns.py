@@ -11,6 +11,7 @@ from app.methods.checklists.plan import plan, slots_of
 from app.methods.pub364.conclusion import stage
 from app.methods.pub364.result import Result
 from app.methods.pub364.score import edition_from_years
+from app.services.companions import findings_text
 from app.services.ranking import CampaignBounds, rank, result_of
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
@@ -97,7 +98,7 @@ def list_columns(
     answers = {name: value for name, value in (answers | codes).items() if value is not None}
     result = result_of(answers, bounds) if current else NOT_VISITED
     slots = slots_of(plan(current.answers)) if current else []
-    deficient = [slot.item.same_as or slot.item.id for slot in slots if slot.is_deficiency]
+    deficient = [slot.item.key for slot in slots if slot.is_deficiency]
     return {
         **_described(answers),
         **{name: getattr(result, name) for name in ("outcome", "score", "score_min", "score_max", "band")},
@@ -110,5 +111,6 @@ def list_columns(
         "review": ordered[-1].review if ordered else None,
         "stage": stage(current.answers) if got_in and current else None,
         "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
+        "findings": findings_text(current.answers) if current else None,
         "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
     }

@@ -1,7 +1,6 @@
 """A screening's quick checks: every storey and each direction, the worst governing."""
 
 from collections.abc import Iterator
-from dataclasses import asdict
 
 from app.fields.calculators import CALCULATORS, INPUTS, Calculator
 from app.fields.declaration import FIELDS, WORDING, Values
@@ -12,7 +11,7 @@ from app.methods.pub364.quick_checks import CHECKS, Case
 from app.methods.standard2800 import spectrum
 from app.methods.working import Calculation, figure
 from app.problems import Fault, Problem
-from app.services.calculations import demand_of, steps_document
+from app.services.calculations import demand_of
 from app.services.panels import Panel, StoredInputs, fault_texts
 
 _NEEDED_ANSWERS = ("hazard_zone", "storeys", "performance_level", "diaphragm")
@@ -26,9 +25,9 @@ def _systems(answers: Values, direction: str) -> list[str]:
 
 def _demand(answers: Values, direction: str) -> tuple[Panel, Case | None]:
     calculator, stored = CALCULATORS["demand"], StoredInputs(answers, direction)
-    storeys = range(1, answers.get("storeys", 0) + 1)
+    storeys = answers.get("storeys", 0)
     given: Values = {
-        one.name: [stored.read(one, storey) for storey in storeys] if one.per_storey else stored.read(one)
+        one.name: stored.read_list(one, storeys) if one.each else stored.read(one)
         for one in calculator.inputs
     }
     faults = [
@@ -45,7 +44,7 @@ def _demand(answers: Values, direction: str) -> tuple[Panel, Case | None]:
     )
     site = demand.structure.site
     panel.state, panel.steps, panel.headline = None, demand.steps, f"V = {figure(demand.base_shear_kn)} kN"
-    panel.given = stored.as_entered(calculator.inputs, len(storeys))
+    panel.given = stored.as_entered(calculator.inputs, {"storey": storeys})
     panel.notes = [
         in_both(
             "{system} on soil {soil}, under edition {edition} of Standard 2800.",
@@ -106,7 +105,7 @@ def _check(name: str, answers: Values, direction: str, case: Case | None) -> Pan
         return panel
     results = _results(name, calculator, case, stored)
     panel.missing = fault_texts(stored.faults)
-    panel.given = stored.as_entered(calculator.inputs, answers["storeys"])
+    panel.given = stored.as_entered(calculator.inputs, {"storey": answers["storeys"]})
     if not results:
         return panel
     storey, worst = max(results.items(), key=lambda entry: (entry[1].value or 0) / (entry[1].limit or 1))
@@ -157,7 +156,3 @@ def proposals(panels: list[Panel]) -> dict[str, str]:
     return {
         slot: "non_compliant" if "non_compliant" in found else "compliant" for slot, found in decided.items()
     }
-
-
-def panel_document(panel: Panel) -> Values:
-    return asdict(panel) | {"steps": steps_document(panel.steps)}

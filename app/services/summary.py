@@ -7,10 +7,20 @@ from sqlmodel import col, func, select
 
 from app.methods.pub364.bands import Bounds
 from app.services.access import Actor
+from app.services.companions import findings_in
 from app.services.filters import Filters, campaigns_in, conditions
 from app.services.installation import Installation
 from app.services.ranking import bounds_for
 from app.store.tables import Building
+
+
+@dataclass
+class Findings:
+    """Of one companion assessment."""
+
+    assessed: int = 0
+    with_findings: int = 0
+    findings: int = 0
 
 
 @dataclass
@@ -25,6 +35,7 @@ class Summary:
     systems: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
     # How many scored buildings each set of bounds applies to.
     bounds: Counter[Bounds] = field(default_factory=Counter)
+    companions: dict[str, Findings] = field(default_factory=lambda: defaultdict(Findings))
 
 
 _GROUPED_BY = (
@@ -56,4 +67,14 @@ def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
                 summary.scores[score][band] += count
                 summary.systems[system][band] += count
                 summary.bounds[bounds_for(campaigns[campaign_id].bounds, group)] += count
+        # The few buildings with a companion are found by their own index.
+        begun = select(Building.findings, func.count()).where(
+            col(Building.findings) > "", *conditions(campaigns, filters, in_rank_order=True)
+        )
+        for text, count in session.exec(begun.group_by(col(Building.findings))):
+            for name, findings in findings_in(text).items():
+                tally = summary.companions[name]
+                tally.assessed += count
+                tally.with_findings += count * bool(findings)
+                tally.findings += count * findings
     return summary

@@ -81,6 +81,8 @@ class Campaign(SQLModel, table=True):
     # [SL, SB, SU] in tenths, under "all" and under any importance group that has its own.
     bounds: dict[str, list[int]] = Field(default_factory=dict, sa_type=JSON)
     hazard_zone: str | None = None
+    # The companion assessments that its tablets offer.
+    companions: list[str] = Field(default_factory=list, sa_type=JSON)
     created_at: datetime = Field(default_factory=now)
     archived_at: datetime | None = None
 
@@ -155,6 +157,8 @@ class Building(SQLModel, table=True):
     occupants: int | None = None
     stage: str | None = None
     deficiencies: int | None = None
+    # For each companion that was begun, such as "hospital:3|components:0".
+    findings: str | None = Field(default=None, index=True)
     rank: int = Field(default=0, sa_type=BigInteger)
     search_text: str = Field(default="", index=True)
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)

@@ -87,6 +87,14 @@ def set_zone(
     return go_to(request, f"/campaigns/{campaign_id}", "saved")
 
 
+@router.post("/campaigns/{campaign_id}/companions")
+def set_companions(
+    request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
+) -> Response:
+    campaigns.set_companions(larzeh, caller, campaign_id, form.all("companion"))
+    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+
+
 @router.post("/hazard-zones")
 def upload_zones(
     request: Request, larzeh: Larzeh, caller: Caller, form: Annotated[Form, Depends(upload_form("admin", 5))]

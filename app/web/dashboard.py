@@ -50,7 +50,7 @@ def dashboard(
 ) -> Response:
     offset = (page_number - 1) * PAGE_SIZE
     # The counts are also the way to choose one of them, so choosing must not empty the others.
-    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result"))
+    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result", "findings"))
     return page(
         request,
         "dashboard/list.html",
@@ -69,7 +69,7 @@ def dashboard(
 @router.get("/dashboard/map")
 def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, bar: FilterBar) -> Response:
     placed, extent = map_extent(larzeh, caller, filters)
-    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result"))
+    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result", "findings"))
     return page(
         request,
         "dashboard/map.html",

@@ -79,7 +79,8 @@ def _checklists() -> str:
         for name, one in INPUTS.items()
     }
     calculators = {
-        name: vars(one) | {"title": vars(one.title), "inputs": [each.field.name for each in one.inputs]}
+        name: {"title": vars(one.title), "inputs": [each.field.name for each in one.inputs]}
+        | {key: getattr(one, key) for key in ("also_for", "fixed", "when")}
         for name, one in CALCULATORS.items()
     }
     return json.dumps(

@@ -15,6 +15,7 @@ from app.fields.showing import key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
 from app.i18n.messages import N_, translator
+from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import BANDS
 from app.services.lookalikes import lookalike_text
 from app.store.tables import Campaign
@@ -60,7 +61,9 @@ def environment(language: str) -> Environment:
         "lookalike_text": partial(lookalike_text, language=language),
         "campaign_name": campaign_name,
         "link": link,
+        "WORDING": WORDING,
         "FIELDS": FIELDS,
+        "COMPANIONS": catalogue().companions,
         "BANDS": BANDS,
         "ROLE_NAMES": ROLE_NAMES,
     }

@@ -16,6 +16,7 @@ def upgrade() -> None:
         sa.Column("is_demo", sa.Boolean(), nullable=False),
         sa.Column("bounds", sa.JSON(), nullable=False),
         sa.Column("hazard_zone", sa.String(), nullable=True),
+        sa.Column("companions", sa.JSON(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("archived_at", sa.DateTime(timezone=True), nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_campaigns")),
@@ -92,6 +93,7 @@ def upgrade() -> None:
         sa.Column("occupants", sa.Integer(), nullable=True),
         sa.Column("stage", sa.String(), nullable=True),
         sa.Column("deficiencies", sa.Integer(), nullable=True),
+        sa.Column("findings", sa.String(), nullable=True),
         sa.Column("rank", sa.BigInteger(), nullable=False),
         sa.Column("search_text", sa.String(), nullable=False),
         sa.Column("answers", sa.JSON(), nullable=False),
@@ -119,6 +121,7 @@ def upgrade() -> None:
             ],
             unique=False,
         )
+        batch_op.create_index(batch_op.f("ix_buildings_findings"), ["findings"], unique=False)
         batch_op.create_index(
             "ix_buildings_position",
             ["campaign_id", "hidden", "staging_id", "latitude", "longitude", "band"],

@@ -4,7 +4,9 @@ import io
 
 import pytest
 
+from app.fields.calculators import CALCULATORS
 from app.main import ROUTERS
+from app.methods.companions.calculations import CALCULATIONS
 from app.services.credentials import list_tokens
 from app.services.importing.jobs import upload_table
 from tests.support.assessed import WORKED_BUILDING
@@ -73,6 +75,7 @@ GUARDED = {
     "POST /imports/{import_id}/columns": (OWN_MANAGERS, {}),
     "POST /imports/{import_id}/store": (OWN_MANAGERS, {}),
     "POST /campaigns/{campaign_id}/zone": (OWN_MANAGERS, {}),
+    "POST /campaigns/{campaign_id}/companions": (OWN_MANAGERS, {"companion": "hospital"}),
     "POST /hazard-zones": ("admin", {"file": "province,city,zone\nA,B,low"}),
     "GET /api/v1/map": (EVERYONE, None),
     "GET /api/v1/report.pdf": (EVERYONE, None),
@@ -100,6 +103,9 @@ GUARDED = {
         EVERYONE,
         WORKED_BUILDING | {"check": "prestress", "inputs": {"np": 4, "ap_mm2": 240_000}},
     ),
+    f"GET {SCREENING}/companions": (MEMBERS, None),
+    **{f"POST /api/v1/calculations/{name}": (EVERYONE, CALCULATORS[name].example) for name in CALCULATIONS},
+    "GET /component-force": (EVERYONE, None),
     "GET /api/v1/buildings": (EVERYONE, None),
     "GET /api/v1/summary": (EVERYONE, None),
     "GET /api/v1/export.{file_format}": (EVERYONE, None),

@@ -40,9 +40,9 @@ def _arithmetic(limit: float | str) -> float | str:
 
 Wording = Annotated[Text, BeforeValidator(_both_languages)]
 Bound = Annotated[float | str, AfterValidator(_arithmetic)]
-Comparison = Literal["<", "<=", ">", ">="]
+Comparison = Literal["<", "<=", ">", ">=", "=="]
 # Each named answer must be one of the listed values; `min_` before a name sets its least value instead.
-Conditions = dict[str, list[Any] | int]
+Conditions = dict[str, list[Any] | float]
 
 
 class _Entry(BaseModel):
@@ -60,9 +60,19 @@ class Limit(_Entry):
     when: Conditions = {}
     applies_if: Wording | None = None
 
+    @model_validator(mode="before")
+    @classmethod
+    def one_value_serves_both_levels(cls, entry: dict[str, Any]) -> dict[str, Any]:
+        rest = {key: value for key, value in entry.items() if key != "value"}
+        return rest | dict.fromkeys(("LS", "IO"), entry["value"]) if "value" in entry else entry
+
 
 class Item(_Entry):
     id: str
+    # Names its answer. A companion's ids are its own, so its keys begin with its name.
+    key: str
+    companion: str | None = None
+    force: Literal["mandatory", "recommended"] | None = None
     group: str
     title: Wording
     requirement: Wording
@@ -97,19 +107,44 @@ class Caution(_Entry):
     compliant: list[str] = []
 
 
+class Derived(_Entry):
+    """A fact that follows from others: the value of the first rule that holds."""
+
+    override: str | None = None
+    needs: list[str]
+    rules: list[tuple[int | str, Conditions]]
+
+
+class Companion(_Entry):
+    title: Wording
+    short: Wording
+    rests_on: Wording
+    trust: Wording
+    findings: Wording
+    states: dict[str, Wording] = {}
+    proposed: Conditions | None = None
+    brings: list[str] = []
+    inputs: list[str] = []
+    calculators: list[str] = []
+    register_of: str | None = None
+    derived: dict[str, Derived] = {}
+    items: list[str]
+
+
 class Catalogue(_Entry):
     items: dict[str, Item]
     sheets: dict[str, Sheet]
     cautions: list[Caution]
+    companions: dict[str, Companion]
 
     @model_validator(mode="after")
     def names_only_what_exists(self) -> Self:
-        items, sheets = self.items.values(), self.sheets.values()
+        items, sheets = [item for item in self.items.values() if not item.companion], self.sheets.values()
         on_sheets = {name for sheet in sheets for name in sheet.items}
         in_cautions = {name for one in self.cautions for name in (one.not_asked, *one.compliant)}
         strays = [
             *({*on_sheets, *in_cautions, *(item.same_as for item in items)} - self.items.keys()),
-            *(self.items.keys() - on_sheets),
+            *({key for key, item in self.items.items() if not item.companion} - on_sheets),
             *({check for item in items for check in (item.check, item.evidence)} - CHECKS.keys()),
             *({sheet.system for sheet in sheets} - {*SYSTEMS}),
             *({caution.sheet for caution in self.cautions} - self.sheets.keys()),
@@ -123,11 +158,20 @@ def load_catalogue(folder: Path) -> Catalogue:
     def contents(kind: str) -> list[Any]:
         return [load_data(path) for path in sorted(folder.glob(f"**/*.{kind}.yaml"))]
 
-    items = [item for file in contents("items") for item in file]
-    if repeated := [name for name, count in Counter(item["id"] for item in items).items() if count > 1]:
+    items = [(item["id"], item) for file in contents("items") for item in file]
+    companions = {name: one for file in contents("companions") for name, one in file.items()}
+    for name, companion in companions.items():
+        files = folder.glob(f"**/{name}.checklist.yaml")
+        own = [
+            (f"{name}.{item['id']}", item | {"companion": name}) for file in files for item in load_data(file)
+        ]
+        companion["items"] = [key for key, _ in own]
+        items += own
+    if repeated := [name for name, count in Counter(key for key, _ in items).items() if count > 1]:
         raise ValueError(f"declared twice: {', '.join(repeated)}")
     return Catalogue(
-        items={item["id"]: item for item in items},
+        items={key: item | {"key": item.get("same_as", key)} for key, item in items},
+        companions=companions,
         sheets={name: sheet for file in contents("sheets") for name, sheet in file.items()},
         cautions=[caution for file in contents("cautions") for caution in file],
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from app.methods.checklists.catalogue import Caution, Conditions, Item, Limit, catalogue
+from app.methods.checklists.catalogue import Caution, Conditions, Derived, Item, Limit, catalogue
 from app.methods.pub364.answers import Answers
 from app.methods.pub364.scope import exclusion
 
@@ -50,7 +50,7 @@ def unmet(conditions: Conditions, facts: Facts) -> str | None:
     """The first answer that fails its condition. An unanswered one rules nothing out."""
     for name, wanted in conditions.items():
         value = facts.get(name.removeprefix("min_"))
-        if value is not None and (value < wanted if isinstance(wanted, int) else value not in wanted):
+        if value is not None and (value not in wanted if isinstance(wanted, list) else value < wanted):
             return name.removeprefix("min_")
     return None
 
@@ -95,7 +95,7 @@ def _basis(item: Item, direction: str | None, facts: Facts) -> str:
 def _slot(item: Item, sheet: str, direction: str | None, facts: Facts) -> Slot:
     direction = direction if item.directional else None
     # X shares its keys with "both directions", so adding a second system keeps the first one's answers.
-    key = (item.same_as or item.id) + ("@y" if direction == "y" else "")
+    key = item.key + ("@y" if direction == "y" else "")
     wrong_level = facts.get("performance_level") and performance_of(facts) not in item.performance
     ruled_out_by = "performance_level" if wrong_level else unmet(item.when, facts)
     basis = _basis(item, direction, facts)
@@ -138,6 +138,26 @@ def plan(facts: Facts) -> list[Section]:
         if slot.key not in asked or (asked[slot.key].ruled_out_by and not slot.ruled_out_by):
             asked[slot.key] = slot
     return [one._replace(slots=[slot for slot in one.slots if asked[slot.key] is slot]) for one in sections]
+
+
+def with_derived(derived: Mapping[str, Derived], facts: Facts) -> dict[str, Any]:
+    """A fact is unknown until all that it needs is known, unless the surveyor has set it."""
+    found = dict(facts)
+    for name, one in derived.items():
+        is_ready = all(facts.get(need) is not None for need in one.needs)
+        by_rule = (
+            next(value for value, conditions in one.rules if holds(conditions, facts)) if is_ready else None
+        )
+        found[name] = facts.get(one.override or "") or by_rule
+    return found
+
+
+def companion_section(name: str, facts: Facts) -> Section:
+    """Whatever the building's score: a companion also serves those that Publication 364 leaves out."""
+    known = catalogue()
+    return Section(
+        name, None, [_slot(known.items[key], name, None, facts) for key in known.companions[name].items]
+    )
 
 
 def slots_of(sections: list[Section]) -> list[Slot]:

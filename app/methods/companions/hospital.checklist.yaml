@@ -265,6 +265,7 @@
 
 - id: interior-wood
   group: interior-finishes
+  when: {target_level: [IO]}
   title:
     - Interior wood panelling
     - پوشش چوبی داخلی
@@ -343,6 +344,7 @@
 
 - id: raised-floor
   group: ceilings-floors
+  when: {target_level: [IO]}
   title:
     - Raised access floors
     - کف‌های کاذب
@@ -438,6 +440,7 @@
 
 - id: escalators-conveyors
   group: circulation
+  when: {target_level: [IO]}
   title:
     - Escalators and conveyors
     - پله‌های برقی و نقاله‌ها
@@ -574,6 +577,7 @@
 
 - id: non-pressure-piping
   group: pipes-ducts
+  when: {target_level: [IO]}
   title:
     - Non-pressure pipes
     - لوله‌های بدون فشار

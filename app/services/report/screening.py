@@ -13,6 +13,7 @@ from app.services.assessment import Assessment
 from app.services.documents import get_screening
 from app.services.installation import Installation
 from app.services.report import qualitative
+from app.services.report.companions import companion
 from app.services.report.visual_form import REMARKS_ON_FORM, form_photos, visual_form
 from app.services.report.writer import DISCLAIMER, Writer
 
@@ -33,13 +34,11 @@ def _notes(writer: Writer) -> Iterator[Block]:
 
 def _other_photos(writer: Writer) -> Iterator[Block]:
     assessment, on_form = writer.assessment, form_photos(writer)
-    titles = {slot.key: slot_title(slot, writer.language) for slot in assessment.slots}
-    with_deficiencies = {slot.key for slot in assessment.slots if slot.is_deficiency}
-    others = [
-        photo
-        for photo in assessment.view.photos
-        if photo not in on_form and photo.item not in with_deficiencies
-    ]
+    slots = [slot for sheets in (assessment, *assessment.companions) for slot in sheets.slots]
+    titles = {slot.key: slot_title(slot, writer.language) for slot in slots}
+    shown = {slot.key for slot in slots if slot.is_deficiency}
+    shown |= {f"component:{panel.component}" for one in assessment.companions for panel in one.panels}
+    others = [photo for photo in assessment.view.photos if photo not in on_form and photo.item not in shown]
     if others:
         yield heading(writer.say("More photos"))
         yield figures([writer.photo(photo, titles.get(photo.item or "", "")) for photo in others], 2, 56)
@@ -53,6 +52,8 @@ def _blocks(writer: Writer) -> Iterator[Block]:
             yield from part(writer)
     if assessment.stage != "visual" or assessment.view.result.outcome == "consultant_decision":
         yield from qualitative.conclusion(writer)
+    for assessed in assessment.companions:
+        yield from companion(writer, assessed)
     yield from _other_photos(writer)
 
 

@@ -1,19 +1,24 @@
 // A calculation's inputs, each with its unit in view. They save offline like any answer.
 
-import { button, h } from "../common/dom.js";
-import { localDigits, say, t } from "../common/language.js";
-import { typedInput } from "../field/form/inputs.js";
-import { boundQuestion, when } from "../field/form/questions.js";
+import { button, fill, h } from "../common/dom.js";
+import { localDigits, say, t, word } from "../common/language.js";
+import { dropDown, typedInput } from "../field/form/inputs.js";
+import { boundQuestion, fold, when } from "../field/form/questions.js";
 import { catalogue } from "./catalogue.js";
+import { inputFacts, inputKey } from "./input-facts.js";
 import { holds } from "./plan.js";
 
+/** @import { Values } from "../common/definition.js" */
 /** @import { Binding } from "../field/form/inputs.js" */
-/** @import { OpenAssessment } from "./open-assessment.js" */
+/** @import { OpenForm } from "../field/form/open-form.js" */
 
-/** @param {OpenAssessment} assessment @param {string} id @param {string} direction */
-function stored({ form }, id, direction) {
+const LONGEST_LIST = 200;
+const MOST_TILES = 15;
+
+/** @param {OpenForm} form @param {string} id @param {string} owner */
+function stored(form, id, owner) {
   const input = catalogue.inputs[id];
-  const key = input.whole ? `input:${id}` : `input:${id}@${direction}`;
+  const key = inputKey(id, owner);
   const unit = () => form.values[key]?.unit ?? (form.values[key] ? input.unit : input.shown);
   /** @param {unknown} value */
   const put = (value, inUnit = unit()) =>
@@ -23,8 +28,8 @@ function stored({ form }, id, direction) {
 
 /** @typedef {ReturnType<typeof stored>} Stored */
 
-/** Changing it keeps the numbers as typed. @param {OpenAssessment} assessment @param {Stored} entry */
-function unitChoice({ form }, { input, key, unit, put, get }) {
+/** Changing it keeps the numbers as typed. @param {OpenForm} form @param {Stored} entry */
+function unitChoice(form, { input, key, unit, put, get }) {
   if (!input.unit) return null;
   const select = h(
     "select",
@@ -41,8 +46,8 @@ function unitChoice({ form }, { input, key, unit, put, get }) {
   return select;
 }
 
-/** @param {OpenAssessment} assessment @param {Stored} entry @param {string} name @param {() => any} get @param {(value: any) => void} set @returns {Binding} */
-function binding({ form }, { input, unit }, name, get, set) {
+/** @param {OpenForm} form @param {Stored} entry @param {string} name @param {() => any} get @param {(value: any) => void} set @returns {Binding} */
+function binding(form, { input, unit }, name, get, set) {
   const field = {
     ...input.field,
     exact: true,
@@ -57,35 +62,38 @@ function binding({ form }, { input, unit }, name, get, set) {
   return { form, name, field, get, set };
 }
 
-/** @param {OpenAssessment} assessment @param {Stored} entry @param {string} scope */
-function single(assessment, entry, scope) {
-  const bound = binding(assessment, entry, `${scope}-${entry.key}`, entry.get, entry.put);
+/** @param {OpenForm} form @param {Stored} entry @param {string} card */
+function single(form, entry, card) {
+  const bound = binding(form, entry, `${card}-${entry.key}`, entry.get, entry.put);
+  if (bound.field.choices.length > MOST_TILES) return boundQuestion(bound, [dropDown(bound)]);
   if (!entry.input.unit) return boundQuestion(bound);
   const [row, error] = typedInput(bound);
-  row.append(unitChoice(assessment, entry) ?? "");
+  row.append(unitChoice(form, entry) ?? "");
   const fallback = bound.field.default;
   if (fallback)
     row.querySelector("input")?.setAttribute("placeholder", `${localDigits(fallback)} ${entry.input.unit}`);
   return boundQuestion(bound, [row, error]);
 }
 
-/** A row for each input and a box for each storey. @param {OpenAssessment} assessment @param {Stored} entry @param {string} scope @param {number} storeys */
-function perStorey(assessment, entry, scope, storeys) {
+/** A row for each input and a box for each storey, wall or cell. @param {OpenForm} form @param {Stored} entry @param {string} card @param {number} count */
+function boxes(form, entry, card, count) {
   const { input, key, get, put } = entry;
-  /** Storeys beyond the present count keep their values. @returns {unknown[]} */
+  /** Entries beyond the present count keep their values. @returns {unknown[]} */
   const all = () =>
-    Array.from({ length: Math.max(storeys, get()?.length ?? 0) }, (_, index) => get()?.[index] ?? null);
-  const boxes = Array.from({ length: storeys }, (_, index) => {
-    const name = `${scope}-${key}-${index + 1}`;
+    Array.from({ length: Math.max(count, get()?.length ?? 0) }, (_, index) => get()?.[index] ?? null);
+  const inputs = Array.from({ length: count }, (_, index) => {
+    const name = `${card}-${key}-${index + 1}`;
     const set = (/** @type {unknown} */ value) =>
       put(all().map((other, at) => (at === index ? value : other)));
     const label = h(
       "label",
       { class: "hint", for: name },
       h("span", { class: "unseen" }, say(input.field.label)),
-      t("Storey {number}", { number: index + 1 }),
+      input.each === "storey"
+        ? t("Storey {number}", { number: index + 1 })
+        : t("No. {number}", { number: index + 1 }),
     );
-    return h("div", {}, label, typedInput(binding(assessment, entry, name, () => get()?.[index], set)));
+    return h("div", {}, label, typedInput(binding(form, entry, name, () => get()?.[index], set)));
   });
   function fillUpwards() {
     /** @type {unknown} */
@@ -99,35 +107,64 @@ function perStorey(assessment, entry, scope, storeys) {
       "div",
       { class: "row" },
       h("span", { class: "label grow" }, say(input.field.label)),
-      storeys > 1 && button(t("Repeat upwards"), fillUpwards, { class: "quiet repeat" }),
-      unitChoice(assessment, entry),
+      count > 1 &&
+        button(input.each === "storey" ? t("Repeat upwards") : t("Repeat"), fillUpwards, {
+          class: "quiet repeat",
+        }),
+      unitChoice(form, entry),
     ),
     input.field.hint && h("p", { class: "hint" }, say(input.field.hint)),
-    h("div", { class: "storeys" }, boxes),
+    h("div", { class: "storeys" }, inputs),
   );
 }
 
-/** @param {OpenAssessment} assessment @param {string} name The calculator. @param {string} direction */
-export function inputsOf(assessment, name, direction) {
-  const { form } = assessment;
-  const { inputs, fixed } = catalogue.calculators[name];
-  const entries = Object.fromEntries(
-    inputs.filter((id) => !(id in fixed)).map((id) => [id, stored(assessment, id, direction)]),
+/** Redrawn when their number changes. @param {OpenForm} form @param {Stored} entry @param {string} card @param {() => unknown} count */
+function list(form, entry, card, count) {
+  const holder = h("div");
+  form.watchState(count, (typed) =>
+    fill(
+      holder,
+      boxes(
+        form,
+        entry,
+        card,
+        Number.isInteger(typed) ? Math.min(Math.max(Number(typed), 0), LONGEST_LIST) : 0,
+      ),
+    ),
   );
-  const facts = () => ({
-    ...form.values,
-    system: assessment.systemsOf(direction)[0],
-    ...Object.fromEntries(Object.entries(entries).map(([id, entry]) => [id, entry.get()])),
+  return holder;
+}
+
+/**
+ * @param {OpenForm} form @param {string[]} ids
+ * @param {{card: string, owner?: string, facts?: () => Values}} where `owner` is a direction or a component.
+ */
+export function inputsOf(form, ids, { card, owner = "", facts = () => ({}) }) {
+  const known = () => inputFacts(form.values, ids, owner, facts());
+  const countOf = (/** @type {string} */ each) =>
+    known()[ids.find((id) => catalogue.inputs[id].counts === each) ?? "storeys"];
+  const asked = ids
+    .map((id) => stored(form, id, owner))
+    .filter(({ input }) => !input.answer && !input.carried);
+  const applies = (/** @type {Stored} */ { input }) => !input.when || holds(input.when, known());
+  /** @param {Stored[]} entries */
+  const controls = (entries) =>
+    h(
+      "div",
+      { class: "pair" },
+      entries.map((entry) => {
+        const { each, when: conditions, field } = entry.input;
+        const control = each ? list(form, entry, card, () => countOf(each)) : single(form, entry, card);
+        const shown = conditions ? when(form, () => applies(entry), control) : control;
+        shown.classList.toggle("wide", Boolean(each) || field.kind === "choice");
+        return shown;
+      }),
+    );
+  const folds = [...new Set(asked.map(({ input }) => input.fold))].map((name) => {
+    const entries = asked.filter(({ input }) => input.fold === name);
+    if (!name) return controls(entries);
+    const isUsed = entries.some((entry) => entry.get() != null);
+    return when(form, () => entries.some(applies), fold(word("fold", name), isUsed, controls(entries)));
   });
-  const storeys = Number.isInteger(form.values.storeys) ? form.values.storeys : 0;
-  const controls = Object.values(entries).map((entry) => {
-    const { per_storey, when: conditions, field } = entry.input;
-    const control = per_storey
-      ? perStorey(assessment, entry, name, storeys)
-      : single(assessment, entry, name);
-    const shown = conditions ? when(form, () => holds(conditions, facts()), control) : control;
-    shown.classList.toggle("wide", per_storey || field.kind === "choice");
-    return shown;
-  });
-  return h("div", { class: "pair" }, controls);
+  return h("div", { class: "stack" }, folds);
 }

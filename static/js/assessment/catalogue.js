@@ -1,5 +1,7 @@
 // The server's own sheets and calculation inputs. The service worker keeps them for offline use.
 
+import { say, word } from "../common/language.js";
+
 /** @import { Field, Text } from "../common/definition.js" */
 /** @typedef {Record<string, unknown[] | number>} Conditions */
 /**
@@ -17,6 +19,9 @@
 /**
  * @typedef {object} Item
  * @property {string} id
+ * @property {string} key
+ * @property {string | null} companion
+ * @property {string | null} force
  * @property {string} group
  * @property {Text} title
  * @property {Text} requirement
@@ -25,22 +30,57 @@
  * @property {Text | null} applies_if
  * @property {boolean} directional
  * @property {string[]} varies_with
- * @property {string | null} same_as
  * @property {string | null} check
  * @property {string | null} evidence
  * @property {string} limits_mode
  * @property {Limit[]} limits
  * @property {Text | null} doubt
  */
-/** @typedef {{field: Field, unit: string, shown: string, units: Record<string, number>, per_storey: boolean, whole: boolean, when: Conditions | null}} Input */
+/**
+ * @typedef {object} Input See app/fields/calculators.yaml.
+ * @property {Field} field
+ * @property {string} unit
+ * @property {string} shown
+ * @property {Record<string, number>} units
+ * @property {string | null} each
+ * @property {string | null} counts
+ * @property {string} scope
+ * @property {string | null} answer
+ * @property {boolean} carried
+ * @property {Conditions | null} when
+ * @property {string | null} fold
+ */
+/**
+ * @typedef {object} Companion
+ * @property {Text} title
+ * @property {Text} short
+ * @property {Text} rests_on
+ * @property {Text} trust
+ * @property {Text} findings
+ * @property {Record<string, Text>} states
+ * @property {Conditions | null} proposed
+ * @property {string[]} brings
+ * @property {string[]} inputs
+ * @property {string[]} calculators
+ * @property {string | null} register_of
+ * @property {Record<string, {override: string | null, needs: string[], rules: [unknown, Conditions][]}>} derived
+ * @property {string[]} items
+ */
 /**
  * @typedef {object} Catalogue
  * @property {Record<string, Item>} items
  * @property {Record<string, {title: Text, system: string | null, when: Conditions, items: string[]}>} sheets
  * @property {{id: string, text: Text, when: Conditions, sheet: string | null, not_asked: string | null, compliant: string[]}[]} cautions
  * @property {Record<string, Input>} inputs
- * @property {Record<string, {title: Text, inputs: string[], also_for: string[], fixed: Record<string, unknown>}>} calculators
+ * @property {Record<string, {title: Text, inputs: string[], also_for: string[], fixed: Record<string, unknown>, when: Conditions}>} calculators
+ * @property {Record<string, Companion>} companions
  */
 
 /** @type {Catalogue} */
 export const catalogue = await (await fetch("/field-checklists.json")).json();
+
+/** A companion may have its own word, such as "gap". @param {string} state @param {string | null} companion */
+export function stateWord(state, companion) {
+  const own = catalogue.companions[companion ?? ""]?.states[state];
+  return own ? say(own) : word("state", state);
+}

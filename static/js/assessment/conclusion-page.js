@@ -13,7 +13,7 @@ import { cautionsFor, isDeficiency, isOpen, suggestion } from "./plan.js";
 /** @import { Slot } from "./plan.js" */
 
 /** @param {OpenAssessment} assessment @param {Slot} slot */
-const linkTo = (assessment, slot) =>
+export const linkTo = (assessment, slot) =>
   h("a", { class: "grow", href: assessment.addressOf(slot) }, titled(slot.item, slot.direction));
 
 /** @param {OpenAssessment} assessment @param {Slot[]} slots */
@@ -34,7 +34,7 @@ function deficiencyList(assessment, slots) {
 }
 
 /** @param {OpenAssessment} assessment */
-function looseEnds(assessment) {
+export function looseEnds(assessment) {
   const { form } = assessment;
   const list = h("section", { class: "notice warn gaps", id: "loose-ends" });
   const state = () => {

@@ -6,6 +6,7 @@ import { localDigits, say, t, word } from "../common/language.js";
 import { photoButtons, photoList } from "../field/form/photo-list.js";
 import { boundQuestion, fold, when } from "../field/form/questions.js";
 import { photosIn } from "../field/storage/records.js";
+import { stateWord } from "./catalogue.js";
 import { limitsOf } from "./plan.js";
 
 /** @import { OpenForm } from "../field/form/open-form.js" */
@@ -75,11 +76,15 @@ export function answerButtons(assessment, key) {
   const slot = () => /** @type {Slot} */ (assessment.slots.get(key));
   // A second tap takes an answer back, but confirms one that needed another look.
   const buttons = ANSWERS.map((value) =>
-    button(word("state", value), () => assessment.answer(slot(), slot().state === value ? null : value), {
-      class: `tile ${value}`,
-      name: `answer:${key}`,
-      value,
-    }),
+    button(
+      stateWord(value, slot().item.companion),
+      () => assessment.answer(slot(), slot().state === value ? null : value),
+      {
+        class: `tile ${value}`,
+        name: `answer:${key}`,
+        value,
+      },
+    ),
   );
   const advice = h("div", { class: "stack" });
   form.watchState(
@@ -96,7 +101,7 @@ export function answerButtons(assessment, key) {
             "p",
             { class: "notice warn" },
             t("You answered “{answer}” under another level or system. Look again, and tap your answer.", {
-              answer: word("state", answer ?? "open"),
+              answer: stateWord(answer ?? "open", slot().item.companion),
             }),
           ),
         proposed &&
@@ -106,7 +111,7 @@ export function answerButtons(assessment, key) {
             h(
               "span",
               { class: "grow" },
-              t("The calculation proposes: {answer}", { answer: word("state", proposed) }),
+              t("The calculation proposes: {answer}", { answer: stateWord(proposed, slot().item.companion) }),
             ),
             confirm,
           ),
@@ -161,6 +166,7 @@ export function itemCard(assessment, slot) {
         say(item.title),
         ruled_out_by && h("small", {}, word("aside", ruled_out_by)),
       ),
+      !ruled_out_by && item.force && h("span", { class: "hint" }, word("force", item.force)),
       ruled_out_by && toggle,
     ),
     when(
@@ -168,16 +174,16 @@ export function itemCard(assessment, slot) {
       () => !isAside(),
       h("p", {}, say(item.requirement)),
       item.applies_if && h("p", { class: "hint" }, t("Applies if:"), " ", say(item.applies_if)),
-      limitList(slot, form.values),
+      limitList(slot, assessment.factsFor(slot)),
       item.doubt && h("p", { class: "doubt" }, h("b", {}, t("On the printed text:")), " ", say(item.doubt)),
       (item.check ?? item.evidence) &&
         h(
           "a",
           {
             class: "button quiet",
-            href: assessment.address(`checks.${slot.direction ?? "x"}`, item.check ?? item.evidence ?? ""),
+            href: assessment.calculationAddress(slot),
           },
-          t("Open its quick check"),
+          item.companion ? t("Open its calculation") : t("Open its quick check"),
         ),
       ...answerButtons(assessment, key),
       additions(form, key),

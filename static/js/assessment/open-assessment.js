@@ -1,4 +1,4 @@
-// A screening's qualitative stage while it is open: its plan, and the server's calculations for it.
+// A screening's sheets while they are open: their plan, and the server's calculations for them.
 
 import { say, word } from "../common/language.js";
 import { followStorage } from "../field/changes.js";
@@ -6,15 +6,18 @@ import { readFact, writeFact } from "../field/storage/database.js";
 import { fetchScreening } from "../field/sync/inbox.js";
 import { ask } from "../field/sync/server.js";
 import { readable } from "../method/values.js";
-import { catalogue } from "./catalogue.js";
-import { plan, slotsOf } from "./plan.js";
+import { slotsOf } from "./plan.js";
 
-/** @import { Text } from "../common/definition.js" */
+/** @import { Text, Values } from "../common/definition.js" */
 /** @import { Section, Slot } from "./plan.js" */
 /**
  * @typedef {object} Panel See app/services/panels.py.
  * @property {string} calculator
  * @property {string | null} direction
+ * @property {string | null} component
+ * @property {boolean} indicative
+ * @property {{label: Text, value: Text, state: string | null}[]} figures
+ * @property {Text[]} remedies
  * @property {string | null} state
  * @property {string | null} slot
  * @property {string} headline
@@ -25,18 +28,18 @@ import { plan, slotsOf } from "./plan.js";
  * @property {Text[]} missing
  * @property {string[]} plots
  */
-/** @typedef {{inputs: string, calculations: Panel[], proposals: Record<string, string>}} Results */
-
-const CALCULATED_FROM = [
-  "system_x",
-  "system_y",
-  "storeys",
-  "soil_type",
-  "hazard_zone",
-  "assessment_level",
-  "performance_level",
-  "diaphragm",
-];
+/** @typedef {{calculations: Panel[], proposals: Record<string, string>}} Results */
+/**
+ * What the qualitative stage and the companions each do in their own way.
+ * @typedef {object} Course
+ * @property {string} view Its name in the address.
+ * @property {string} resource The server's results, under the screening's path.
+ * @property {(document: any) => Results} resultsIn
+ * @property {(values: Values) => Section[]} plan
+ * @property {(values: Values, slot: Slot) => Values} factsFor
+ * @property {(values: Values, slots: Slot[]) => unknown} calculatedFrom Beside the inputs.
+ * @property {(slot: Slot) => [string, string?]} calculationOf Its page and card.
+ */
 
 /** @param {{title: Text}} thing @param {string | null} direction */
 export function titled({ title }, direction) {
@@ -51,36 +54,26 @@ export class OpenAssessment {
   sections = [];
   /** @type {Map<string, Slot>} */
   slots = new Map();
-  /** @type {Results | null} */
+  /** @type {(Results & {inputs: string}) | null} */
   #kept = null;
   #inputs = "";
 
-  /** @param {import("../field/form/open-form.js").OpenForm} form */
-  constructor(form) {
+  /** @param {import("../field/form/open-form.js").OpenForm} form @param {Course} course */
+  constructor(form, course) {
     this.form = form;
+    this.course = course;
     form.watch(() => {
-      this.sections = plan(readable(form.values));
+      this.sections = course.plan(readable(form.values));
       this.slots = new Map(slotsOf(this.sections).map((slot) => [slot.key, slot]));
-      const waived = [...this.slots.values()].filter(
-        (slot) => (slot.item.check ?? slot.item.evidence) && slot.state === "not_applicable",
-      );
+      const inputs = Object.entries(form.values).filter(([key]) => key.startsWith("input:"));
       this.#inputs = JSON.stringify([
-        this.#inputKeys().map((key) => [key, form.values[key]]),
-        waived.map((slot) => slot.key),
+        inputs.sort(),
+        course.calculatedFrom(form.values, [...this.slots.values()]),
       ]);
     });
     const refresh = () => this.#refresh().catch(() => {});
     followStorage(refresh, form.closed);
     addEventListener("online", refresh, { signal: form.closed });
-  }
-
-  #inputKeys() {
-    return [
-      ...CALCULATED_FROM,
-      ...Object.keys(this.form.values)
-        .filter((key) => key.startsWith("input:"))
-        .sort(),
-    ];
   }
 
   /** Null unless they were calculated from exactly what the form now holds. */
@@ -90,15 +83,15 @@ export class OpenAssessment {
 
   async #refresh() {
     const { id, pending, baseRevision } = this.form.screening;
-    const [fact, inputs] = [`results/${id}`, this.#inputs];
+    const [fact, inputs] = [`${this.course.resource}/${id}`, this.#inputs];
     if (this.results) return;
     this.#kept = (await readFact(fact)) ?? null;
-    if (!this.results && this.sections.length && !Object.keys(pending).length) {
-      const answer = await ask("GET", `/screenings/${id}/assessment`);
+    if (!this.results && !Object.keys(pending).length) {
+      const answer = await ask("GET", `/screenings/${id}/${this.course.resource}`);
       if (answer.kind !== "ok") return;
       // Someone else has edited it; taking in their changes brings this round again.
       if (answer.json.revision > baseRevision) return void (await fetchScreening(id));
-      this.#kept = { inputs, calculations: answer.json.calculations, proposals: answer.json.proposals };
+      this.#kept = { inputs, ...this.course.resultsIn(answer.json) };
       await writeFact(fact, this.#kept);
     }
     await this.form.reload();
@@ -106,7 +99,7 @@ export class OpenAssessment {
 
   /** @param {string} page @param {string} [question] */
   address(page, question) {
-    return `#/assess/${this.form.screening.id}/${page}${question ? `/${question}` : ""}`;
+    return `#/${this.course.view}/${this.form.screening.id}/${page}${question ? `/${question}` : ""}`;
   }
 
   /** @param {Slot} slot */
@@ -125,24 +118,13 @@ export class OpenAssessment {
     return Boolean(answer) && (this.results?.proposals[key] ?? answer) !== answer;
   }
 
-  /** Each check that a direction needs. @param {string} direction */
-  checksOf(direction) {
-    const systems = this.systemsOf(direction);
-    const asked = [...this.slots.values()].filter(
-      (slot) =>
-        (slot.direction ?? direction) === direction && !["aside", "not_applicable"].includes(slot.state),
-    );
-    return Object.entries(catalogue.calculators)
-      .filter(
-        ([name, { also_for }]) =>
-          also_for.some((system) => systems.includes(system)) ||
-          asked.some(({ item }) => [item.check, item.evidence].includes(name)),
-      )
-      .map(([name]) => name);
+  /** @param {Slot} slot */
+  calculationAddress(slot) {
+    return this.address(...this.course.calculationOf(slot));
   }
 
-  /** @param {string} direction @returns {string[]} */
-  systemsOf(direction) {
-    return this.form.values[`system_${direction}`] ?? this.form.values.system_x ?? [];
+  /** @param {Slot} slot */
+  factsFor(slot) {
+    return this.course.factsFor(this.form.values, slot);
   }
 }

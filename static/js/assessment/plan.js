@@ -63,9 +63,9 @@ function basisOf(item, direction, facts) {
 }
 
 /** @param {Item} item @param {string} sheet @param {string | null} sheetDirection @param {Values} facts @returns {Slot} */
-function slotFor(item, sheet, sheetDirection, facts) {
+export function slotFor(item, sheet, sheetDirection, facts) {
   const direction = item.directional ? sheetDirection : null;
-  const key = (item.same_as ?? item.id) + (direction === "y" ? "@y" : "");
+  const key = item.key + (direction === "y" ? "@y" : "");
   const wrongLevel = facts.performance_level && !item.performance.includes(performanceOf(facts));
   const ruled_out_by = wrongLevel ? "performance_level" : unmet(item.when, facts);
   const basis = basisOf(item, direction, facts);

@@ -4,7 +4,7 @@ import { definition } from "../common/definition.js";
 import { readFact, writeFact } from "./storage/database.js";
 
 /** @import { Values } from "../common/definition.js" */
-/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, bounds: Record<string, number[]>}} Campaign */
+/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, companions?: string[], bounds: Record<string, number[]>}} Campaign */
 /** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values}} Assignment */
 /**
  * @typedef {object} Kit
@@ -38,4 +38,12 @@ export function campaignOf(id) {
 export function boundsFor({ campaignId, values }) {
   const bounds = campaignOf(campaignId)?.bounds;
   return bounds?.[values.importance_group] ?? bounds?.all ?? definition.bounds;
+}
+
+/** Those that its campaign offers, and any that it has begun. @param {import("./storage/records.js").Screening} screening */
+export function companionsFor({ campaignId, values }) {
+  const begun = Object.keys(values).flatMap((key) =>
+    key.startsWith("companion:") && values[key] ? key.split(":")[1] : [],
+  );
+  return new Set([...(campaignOf(campaignId)?.companions ?? []), ...begun]);
 }

@@ -20,6 +20,8 @@ import { screeningView } from "./views/screening.js";
 /** @type {Record<string, (path: string[], closed: AbortSignal) => Promise<import("../common/dom.js").Child[]>>} */
 const VIEWS = {
   assess: async (path, closed) => (await import("../assessment/view.js")).assessmentView(path, closed),
+  companions: async (path, closed) =>
+    (await import("../assessment/companions-view.js")).companionsView(path, closed),
   screening: screeningView,
   finished: finishedView,
   outbox: outboxView,

@@ -149,3 +149,15 @@ export function tiles(binding, { only = () => true, pictureOf, brief } = {}) {
   });
   return h("div", { class: pictureOf ? "tiles pictured" : "tiles" }, buttons);
 }
+
+/** For a list too long for tiles. @param {Binding} binding */
+export function dropDown({ form, name, field, get, set }) {
+  const select = h(
+    "select",
+    { name, "aria-label": say(field.label), onchange: (event) => set(event.target.value || null) },
+    h("option", { value: "" }, t("Choose…")),
+    optionsOf(field).map(({ code, label }) => h("option", { value: code }, label)),
+  );
+  form.watchState(get, (code) => (select.value = code ?? ""));
+  return select;
+}

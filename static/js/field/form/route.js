@@ -92,13 +92,14 @@ export function needsHeight(values) {
   );
 }
 
+/** @param {string} name A field. */
+export function stepWith(name) {
+  return Object.keys(STEP_FIELDS).find((step) => STEP_FIELDS[step].includes(name)) ?? "finish";
+}
+
 /** @param {string} name @param {string} message @returns {Gap} */
 function gap(name, message) {
-  return {
-    name,
-    message,
-    step: Object.keys(STEP_FIELDS).find((step) => STEP_FIELDS[step].includes(name)) ?? "finish",
-  };
+  return { name, message, step: stepWith(name) };
 }
 
 /** @param {OpenForm} form @returns {Gap[]} */

@@ -5,6 +5,7 @@ import { t } from "../../common/language.js";
 import { followStorage } from "../changes.js";
 import { OpenForm } from "../form/open-form.js";
 import { resultCard } from "../form/result-views.js";
+import { companionsFor } from "../kit.js";
 import { startNextBlock } from "../starting.js";
 import { unsentWork } from "../sync/outbox.js";
 import { buildingName, reportLink, screeningNotices, stateTag } from "./parts.js";
@@ -15,6 +16,7 @@ export async function finishedView([id], closed) {
   const screening = await findScreening(id);
   if (!screening) return [notOnThisTablet()];
   const form = new OpenForm(screening, closed);
+  const companions = form.result.outcome === "not_surveyed" ? new Set() : companionsFor(screening);
   const state = h("div", { class: "stack", id: "delivery" });
   await followStorage(async () => {
     const unsent = (await unsentWork()).find((work) => work.screening.id === id);
@@ -47,8 +49,20 @@ export async function finishedView([id], closed) {
       { class: "actions" },
       ["scored", "consultant_decision"].includes(form.result.outcome) &&
         h("a", { class: "button", href: `#/assess/${id}`, id: "assess" }, t("Qualitative stage")),
+      companions.size > 0 &&
+        h("a", { class: "button", href: `#/companions/${id}`, id: "companions" }, t("Companion assessments")),
       reportLink(id),
     ),
+    companions.has("hospital") &&
+      screening.values.current_use === "health" &&
+      !screening.values["companion:hospital"] &&
+      h(
+        "p",
+        { class: "notice", id: "proposed" },
+        t(
+          "For a hospital or clinic, the non-structural survey is proposed. It is among the companion assessments.",
+        ),
+      ),
     resultCard(form),
   ];
 }
