@@ -27,10 +27,10 @@ def _add_calculation(name: str) -> None:
         return JSONResponse(calculate_companion(name, body, language))
 
     calculator = CALCULATORS[name]
+    calculate.__doc__ = f"{calculator.title.en}."
     router.post(
         f"/calculations/{name}",
         name=name.replace("-", "_"),
-        description=f"{calculator.title.en}.",
         openapi_extra=takes(object_of(inputs_schema(calculator.request_inputs)), example=calculator.example),
     )(calculate)
 

@@ -64,7 +64,7 @@ function binding(form, { input, unit }, name, get, set) {
 
 /** @param {OpenForm} form @param {Stored} entry @param {string} card */
 function single(form, entry, card) {
-  const bound = binding(form, entry, `${card}-${entry.key}`, entry.get, entry.put);
+  const bound = binding(form, entry, `${card}-${entry.key}`, entry.get, (value) => entry.put(value));
   if (bound.field.choices.length > MOST_TILES) return boundQuestion(bound, [dropDown(bound)]);
   if (!entry.input.unit) return boundQuestion(bound);
   const [row, error] = typedInput(bound);
