@@ -60,6 +60,16 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     ),
     "newer_database": (500, N_("The database was made by a newer Larzeh. Upgrade the program.")),
     "server_error": (500, N_("The server met an unexpected error. Try again.")),
+    "no_postgres_driver": (500, N_("PostgreSQL needs its driver. Install Larzeh with the extra [postgres].")),
+    "busy": (503, N_("The server is too busy. Try again in a moment.")),
+    "disk_full": (507, N_("The server's disk is full, so nothing was stored. Tell its administrator.")),
+    "too_slow": (408, N_("The request came too slowly. Send it again.")),
+    "too_deep": (422, N_("The JSON is nested more than {limit} levels deep.")),
+    "not_a_backup": (422, N_("{name} is not a Larzeh backup.")),
+    "damaged_backup": (422, N_("{name} is cut short or damaged, so nothing was restored.")),
+    "newer_backup": (422, N_("The backup comes from a newer Larzeh. Upgrade the program.")),
+    "not_empty": (409, N_("{name} already holds data. Choose an empty place, or add --replace.")),
+    "in_use": (409, N_("{name} is in use. Stop its server first.")),
     "storage_failed": (503, N_("The server could not use its storage: {reason}")),
 }
 

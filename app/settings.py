@@ -13,6 +13,7 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="LARZEH_")
 
     data: Path = Path("data")
+    database_url: str | None = Field(default=None, pattern=r"^(postgres(ql)?(\+psycopg)?://.*)?$", repr=False)
     timezone: ZoneInfo = ZoneInfo("Asia/Tehran")
     login_days: int = Field(default=30, ge=1, le=400)
     tile_url: str | None = Field(default=None, pattern=r"^https?://[\w.-]+(:[0-9]+)?/[^\s;,]*\{z\}")

@@ -11,7 +11,8 @@ from pathlib import Path
 from alembic import command
 
 from app.assets import MIGRATIONS
-from app.store.database import Database, migration_config
+from app.store.database import Database
+from app.store.migrating import migration_config
 
 
 def main(message: str) -> None:
@@ -19,8 +20,8 @@ def main(message: str) -> None:
     number = f"{len(list(versions.glob('*.py'))) + 1:04}"
     with tempfile.TemporaryDirectory() as folder:
         database = Database(Path(folder, "scratch.db"))
-        database.migrate()
         with database.writing() as session:
+            command.upgrade(migration_config(session.connection()), "head")
             command.revision(
                 migration_config(session.connection()), message, autogenerate=True, rev_id=number
             )

@@ -1,31 +1,44 @@
 import os
 import shutil
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from tests.support.postgres import scratch_database
 from tests.support.site import Site, prepare_folder
 
+# Tests must never reach a real installation.
+os.environ.pop("LARZEH_DATABASE_URL", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def prepared(tmp_path_factory):
+def template_database(request):
+    """With --postgres, the database of which each test gets a copy."""
+    with scratch_database() if request.config.getoption("postgres") else nullcontext() as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def prepared(tmp_path_factory, template_database):
     """A data folder with the standing cast, made once since hashing passwords is slow."""
     folder = tmp_path_factory.mktemp("prepared")
-    return folder, prepare_folder(folder)
+    return folder, prepare_folder(folder, template_database)
 
 
 @pytest.fixture
-def data(prepared, tmp_path):
-    return shutil.copytree(prepared[0], tmp_path / "data")
+def data(prepared, template_database, tmp_path, monkeypatch):
+    with scratch_database(template_database) if template_database else nullcontext("") as address:
+        monkeypatch.setenv("LARZEH_DATABASE_URL", address)
+        yield shutil.copytree(prepared[0], tmp_path / "data")
 
 
 @pytest.fixture
 def site(prepared, data):
-    """A running server on its own database file."""
+    """A running server on its own database."""
     with Site(data, prepared[1]) as running:
         yield running
 
@@ -40,4 +53,7 @@ def samples():
 def pytest_addoption(parser):
     parser.addoption(
         "--installs", action="store_true", help="also build and install Larzeh; needs the network"
+    )
+    parser.addoption(
+        "--postgres", action="store_true", help="run on the server that LARZEH_TEST_POSTGRES names"
     )

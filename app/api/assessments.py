@@ -7,7 +7,8 @@ from fastapi import APIRouter, Response
 from fastapi.responses import JSONResponse
 
 from app.api.schemas import BINARY, gives, inputs_schema, object_of, takes
-from app.http.caller import Caller, JsonBody, Language, Larzeh
+from app.http.bodies import JsonBody
+from app.http.caller import Caller, Language, Larzeh
 from app.services.assessment import Assessment, assessment_document, sheet_document
 from app.services.calculations import CHECK_INPUTS, DEMAND_INPUTS, calculate_check, calculate_demand
 from app.services.documents import get_screening

@@ -10,7 +10,8 @@ from app.api.schemas import BINARY, gives, takes
 from app.fields.sketch import Sketch
 from app.formats.images import MAX_PHOTO_MB
 from app.formats.sketch_svg import sketch_svg
-from app.http.caller import Caller, Larzeh, SmallBody, limited
+from app.http.bodies import SmallBody, limited
+from app.http.caller import Caller, Larzeh
 from app.services.attachments import attachment_file, get_sketch, put_attachment
 
 router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawings"])

@@ -7,7 +7,8 @@ from fastapi.responses import JSONResponse
 
 from app.api.schemas import inputs_schema, object_of, takes
 from app.fields.calculators import CALCULATORS
-from app.http.caller import Caller, JsonBody, Language, Larzeh
+from app.http.bodies import JsonBody
+from app.http.caller import Caller, Language, Larzeh
 from app.methods.companions.calculations import CALCULATIONS
 from app.services.assessment import Assessment, companions_document
 from app.services.calculations import calculate_companion

@@ -7,7 +7,8 @@ from fastapi.responses import JSONResponse
 
 from app.api import schemas
 from app.api.schemas import ANSWERS, EXAMPLE, gives, object_of, takes
-from app.http.caller import Caller, JsonBody, Language, Larzeh
+from app.http.bodies import JsonBody
+from app.http.caller import Caller, Language, Larzeh
 from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
 from app.services.archiving import set_archived

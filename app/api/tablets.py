@@ -4,7 +4,8 @@ from fastapi import APIRouter, Request
 from fastapi.responses import JSONResponse
 
 from app.api.schemas import object_of, takes
-from app.http.caller import Caller, JsonBody, Larzeh, address_of
+from app.http.bodies import JsonBody
+from app.http.caller import Caller, Larzeh, address_of
 from app.services.credentials import check_password, create_token
 from app.services.fieldwork import field_kit
 

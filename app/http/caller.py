@@ -1,11 +1,9 @@
-"""Who is calling, in which language, and with what body."""
+"""Who is calling, and in which language."""
 
-import json
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import Depends, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
-from starlette.types import Message
 
 from app.i18n.messages import LANGUAGES
 from app.problems import Problem
@@ -17,7 +15,6 @@ LOGIN_COOKIE = "larzeh_login"
 # Scripts read these two. The user's id outlives the login, so the field form knows whose work to show.
 USER_COOKIE = "larzeh_user"
 LANGUAGE_COOKIE = "larzeh_language"
-MAX_BODY_MB = 2
 
 
 async def installation(request: Request) -> Installation:
@@ -63,46 +60,3 @@ Caller = Annotated[Actor, Depends(_caller)]
 
 def address_of(request: Request) -> str:
     return request.client.host if request.client else ""
-
-
-def limited(request: Request, limit_mb: int) -> Request:
-    """Its body is refused by its declared length, or else as soon as it passes the limit."""
-    room = limit_mb * 1024 * 1024
-    if int(request.headers.get("content-length", 0)) > room:
-        raise Problem("too_large", limit=limit_mb)
-
-    async def receive() -> Message:
-        nonlocal room
-        message = await request.receive()
-        if message["type"] == "http.disconnect":
-            raise Problem("upload_cut")
-        room -= len(message.get("body", b""))
-        if room < 0:
-            raise Problem("too_large", limit=limit_mb)
-        return message
-
-    return Request(request.scope, receive)
-
-
-async def _small_body(request: Request) -> bytes:
-    return await limited(request, MAX_BODY_MB).body()
-
-
-SmallBody = Annotated[bytes, Depends(_small_body)]
-
-
-def json_object(content: bytes) -> dict[str, Any]:
-    try:
-        value = json.loads(content)
-    except (ValueError, RecursionError):
-        value = None
-    if not isinstance(value, dict):
-        raise Problem("malformed_json")
-    return value
-
-
-async def _json_body(content: SmallBody) -> dict[str, Any]:
-    return json_object(content)
-
-
-JsonBody = Annotated[dict[str, Any], Depends(_json_body)]

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from sqlalchemy import ColumnElement, false
-from sqlmodel import Session, col, func, select
+from sqlmodel import Session, col, select
 
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.showing import key_label, shown_value
@@ -134,7 +134,7 @@ def conditions(
     return [
         campaign_id.in_(campaigns),
         ~col(Building.hidden),
-        func.coalesce(Building.staging_id, "").not_in(select(Staging.id)),
+        col(Building.staging_id).not_in(select(Staging.id)),
         *(condition for name, value in chosen for condition in _conditions_of(name, value)),
     ]
 

@@ -8,6 +8,7 @@ from app.problems import Problem
 from app.settings import Settings
 from app.store.database import Database
 from app.store.files import Files
+from app.store.migrating import migrate
 from app.store.tables import Campaign, Fact, new_id
 
 DEFAULT_CAMPAIGN = "default"
@@ -40,8 +41,8 @@ def open_installation(settings: Settings) -> Installation:
         settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
         raise Problem("unreadable_file", name=str(settings.data), reason=error.strerror) from None
-    database = Database(settings.data / "larzeh.db")
-    database.migrate()
+    database = Database(settings.database_url or settings.data / "larzeh.db")
+    migrate(database)
     return Installation(_identity(database), settings, database, Files(settings.data / "attachments"))
 
 

@@ -17,6 +17,8 @@ from app.services.ranking import CampaignBounds, rank, result_of
 NOT_VISITED = Result("not_surveyed", "not_visited")
 # These wait outside the ranking, but keep their building in the lists.
 UNCOUNTED = ("returned", "held")
+# PostgreSQL cannot index an entry of over 2,700 bytes.
+_LONGEST_SEARCHED = 600
 _SEARCHED = (
     "name",
     "ref",
@@ -75,7 +77,9 @@ def _described(answers: Values) -> Values:
         "use": answers.get("current_use"),
         "era": edition_from_years(answers.get("design_year"), answers.get("construction_year")),
         "hazards": "|".join(answers.get("falling_hazards", [])) or None,
-        "search_text": " ".join(fold(answers[name]) for name in _SEARCHED if name in answers),
+        "search_text": " ".join(fold(answers[name]) for name in _SEARCHED if name in answers)[
+            :_LONGEST_SEARCHED
+        ],
         "answers": answers,
     }
 

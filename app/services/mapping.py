@@ -9,7 +9,7 @@ from app.fields.declaration import Values
 from app.services.access import Actor
 from app.services.filters import Filters, campaigns_in, conditions
 from app.services.installation import Installation
-from app.store.database import whole_part
+from app.store.rollups import whole_part
 from app.store.tables import Building
 
 _CELL_PIXELS = 64
@@ -45,15 +45,15 @@ def map_marks(larzeh: Installation, actor: Actor, filters: Filters, zoom: int) -
     """The grid is fixed to the globe, so that panning does not regroup the marks."""
     west, south, east, north = filters.chosen.get("bbox") or (-180, -90, 180, 90)
     size = max(360 / 2**zoom * _CELL_PIXELS / _TILE_PIXELS, max(east - west, north - south) / _MOST_ACROSS)
-    grouped = (
-        whole_part((_LONGITUDE + 180) / size).label("x"),
-        whole_part((_LATITUDE + 90) / size).label("y"),
-        col(Building.band),
-    )
     sums = (func.count(), func.sum(_LATITUDE), func.sum(_LONGITUDE), func.min(Building.number))
     clusters: dict[tuple[int, int], _Cluster] = defaultdict(_Cluster)
     with larzeh.database.reading() as session:
         matching = conditions(campaigns_in(session, actor, filters), filters)
+        grouped = (
+            whole_part(session.connection(), (_LONGITUDE + 180) / size).label("x"),
+            whole_part(session.connection(), (_LATITUDE + 90) / size).label("y"),
+            col(Building.band),
+        )
         query = select(*grouped).add_columns(*sums).where(*matching, *_PLACED).group_by(*grouped)
         for x, y, band, count, latitudes, longitudes, number in session.connection().execute(query):
             cluster = clusters[x, y]

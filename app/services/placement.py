@@ -75,7 +75,7 @@ def refresh_building(session: Session, building: Building, zone: ZoneInfo) -> No
         list_columns(None if building.merged_into else building.listed, codes, visits, bounds, zone)
     )
     # Someone's work now rests on it, so an import that fails must not sweep it away.
-    building.staging_id = None
+    building.staging_id = 0
 
 
 def building_fields(answers: Values) -> Values:

@@ -1,10 +1,11 @@
 """The tables. A change here needs a migration; a test compares the two."""
 
+import secrets
 from datetime import UTC, date, datetime
 from typing import Any
 from uuid import uuid4
 
-from sqlalchemy import JSON, BigInteger, Index, UniqueConstraint
+from sqlalchemy import JSON, BigInteger, Index, UniqueConstraint, text
 from sqlmodel import Field, SQLModel
 
 SQLModel.metadata.naming_convention = {
@@ -95,6 +96,14 @@ class Member(SQLModel, table=True):
 
 
 _VISIBILITY = ("campaign_id", "hidden", "staging_id")
+# In the order in which the dashboard groups them.
+GROUPED = ("importance_group", "outcome", "last_visit_result", "band", "score", "system")
+_FILTERED = ("stage", "visited_on", "assignee_id")
+
+
+def _sparse_index(column: str) -> Index:
+    filled = text(f"{column} IS NOT NULL")
+    return Index(f"ix_buildings_{column}", column, sqlite_where=filled, postgresql_where=filled)
 
 
 class Building(SQLModel, table=True):
@@ -102,21 +111,15 @@ class Building(SQLModel, table=True):
     __table_args__ = (
         UniqueConstraint("campaign_id", "ref", "block"),
         # Each holds all that its view reads, which spares fetching the wide rows.
-        Index("ix_buildings_rank", "rank", "number", *_VISIBILITY, "band"),
-        Index("ix_buildings_position", *_VISIBILITY, "latitude", "longitude", "band"),
+        Index("ix_buildings_rank", "rank", "number", *_VISIBILITY, *GROUPED, *_FILTERED),
+        Index("ix_buildings_position", "latitude", "longitude", *_VISIBILITY, "band"),
         Index(
             "ix_buildings_counts",
-            "campaign_id",
-            "hidden",
-            "importance_group",
-            "outcome",
-            "last_visit_result",
-            "band",
-            "score",
-            "system",
-            "occupants",
-            "staging_id",
+            *("campaign_id", "hidden", *GROUPED, "staging_id", "search_text"),
+            *("occupants", "latitude", "longitude", *_FILTERED),
         ),
+        _sparse_index("assignee_id"),
+        _sparse_index("findings"),
     )
 
     # Breaks ties in the ranking, so that pages and exports have one order.
@@ -127,12 +130,12 @@ class Building(SQLModel, table=True):
     block: str = ""
     # The building's fields as a list gave them; None where a screening made the building.
     listed: dict[str, Any] | None = Field(default=None, sa_type=JSON)
-    assignee_id: str | None = Field(default=None, foreign_key="users.id", index=True)
+    assignee_id: str | None = Field(default=None, foreign_key="users.id")
     created_at: datetime = Field(default_factory=now)
 
     merged_into: str | None = None
-    # The import that made it. While a `Staging` of this id exists, no list shows it.
-    staging_id: str | None = Field(default=None, index=True)
+    # The import that made it, or 0. While a `Staging` of this id exists, no list shows it.
+    staging_id: int = Field(default=0, sa_type=BigInteger, index=True)
 
     # The rest follows from the screenings, and is kept here for lists.
     hidden: bool = False
@@ -158,9 +161,12 @@ class Building(SQLModel, table=True):
     stage: str | None = None
     deficiencies: int | None = None
     # For each companion that was begun, such as "hospital:3|components:0".
-    findings: str | None = Field(default=None, index=True)
+    findings: str | None = None
     rank: int = Field(default=0, sa_type=BigInteger)
-    search_text: str = Field(default="", index=True)
+    search_text: str = ""
+    # Its result apart from the bounds, and its row of the CSV export: see `app.services.export_line`.
+    verdict: str | None = None
+    export_line: bytes | None = None
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
 
 
@@ -275,9 +281,59 @@ class Staging(SQLModel, table=True):
 
     __tablename__ = "stagings"
 
-    id: str = Field(default_factory=new_id, primary_key=True)
+    # Random, since published buildings keep it and a counter could come round again after a restore.
+    id: int = Field(
+        default_factory=lambda: secrets.randbits(47) + 1,
+        sa_type=BigInteger,
+        primary_key=True,
+        sa_column_kwargs={"autoincrement": False},
+    )
     campaign_id: str = Field(foreign_key="campaigns.id", unique=True)
     alive_at: datetime = Field(default_factory=now)
+
+
+class PendingChange(SQLModel, table=True):
+    """What an import will do to a known building. It is due once its `Staging` is gone."""
+
+    __tablename__ = "pending_changes"
+
+    id: int | None = Field(default=None, primary_key=True)
+    staging_id: int = Field(sa_type=BigInteger, index=True)
+    author_id: str | None = Field(default=None, foreign_key="users.id")
+    change: dict[str, Any] = Field(sa_type=JSON)
+
+
+class _Total(SQLModel):
+    """Kept by the triggers of `rollups.py`. `staging_id` is 0 unless an import is still writing them."""
+
+    staging_id: int = Field(sa_type=BigInteger, primary_key=True)
+    key: str = Field(primary_key=True)
+    campaign_id: str
+    band: str | None
+    buildings: int
+
+
+class Tally(_Total, table=True):
+    __tablename__ = "tallies"
+
+    importance_group: int | None
+    outcome: str
+    last_visit_result: str | None
+    score: int | None
+    system: str | None
+    stage: str | None
+    occupants: int = Field(sa_type=BigInteger)
+
+
+class MapCell(_Total, table=True):
+    __tablename__ = "map_cells"
+
+    x: int
+    y: int
+    # Sums. With one building, `numbers` is its number.
+    latitudes: float
+    longitudes: float
+    numbers: int = Field(sa_type=BigInteger)
 
 
 class ImportJob(SQLModel, table=True):

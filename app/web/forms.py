@@ -10,7 +10,8 @@ from fastapi import Depends, Request, Response
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import FormData, UploadFile
 
-from app.http.caller import LOGIN_COOKIE, MAX_BODY_MB, Caller, limited
+from app.http.bodies import MAX_BODY_MB, limited
+from app.http.caller import LOGIN_COOKIE, Caller
 from app.i18n.messages import N_
 from app.problems import Problem, invalid
 

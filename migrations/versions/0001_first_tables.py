@@ -48,6 +48,36 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_login_attempts_username"), ["username"], unique=False)
 
     op.create_table(
+        "map_cells",
+        sa.Column("staging_id", sa.BigInteger(), nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("campaign_id", sa.String(), nullable=False),
+        sa.Column("band", sa.String(), nullable=True),
+        sa.Column("buildings", sa.Integer(), nullable=False),
+        sa.Column("x", sa.Integer(), nullable=False),
+        sa.Column("y", sa.Integer(), nullable=False),
+        sa.Column("latitudes", sa.Float(), nullable=False),
+        sa.Column("longitudes", sa.Float(), nullable=False),
+        sa.Column("numbers", sa.BigInteger(), nullable=False),
+        sa.PrimaryKeyConstraint("staging_id", "key", name=op.f("pk_map_cells")),
+    )
+    op.create_table(
+        "tallies",
+        sa.Column("staging_id", sa.BigInteger(), nullable=False),
+        sa.Column("key", sa.String(), nullable=False),
+        sa.Column("campaign_id", sa.String(), nullable=False),
+        sa.Column("band", sa.String(), nullable=True),
+        sa.Column("buildings", sa.Integer(), nullable=False),
+        sa.Column("importance_group", sa.Integer(), nullable=True),
+        sa.Column("outcome", sa.String(), nullable=False),
+        sa.Column("last_visit_result", sa.String(), nullable=True),
+        sa.Column("score", sa.Integer(), nullable=True),
+        sa.Column("system", sa.String(), nullable=True),
+        sa.Column("stage", sa.String(), nullable=True),
+        sa.Column("occupants", sa.BigInteger(), nullable=False),
+        sa.PrimaryKeyConstraint("staging_id", "key", name=op.f("pk_tallies")),
+    )
+    op.create_table(
         "users",
         sa.Column("id", sa.String(), nullable=False),
         sa.Column("username", sa.String(), nullable=False),
@@ -70,7 +100,7 @@ def upgrade() -> None:
         sa.Column("assignee_id", sa.String(), nullable=True),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("merged_into", sa.String(), nullable=True),
-        sa.Column("staging_id", sa.String(), nullable=True),
+        sa.Column("staging_id", sa.BigInteger(), nullable=False),
         sa.Column("hidden", sa.Boolean(), nullable=False),
         sa.Column("screening_id", sa.String(), nullable=True),
         sa.Column("last_visit_result", sa.String(), nullable=True),
@@ -96,6 +126,8 @@ def upgrade() -> None:
         sa.Column("findings", sa.String(), nullable=True),
         sa.Column("rank", sa.BigInteger(), nullable=False),
         sa.Column("search_text", sa.String(), nullable=False),
+        sa.Column("verdict", sa.String(), nullable=True),
+        sa.Column("export_line", sa.LargeBinary(), nullable=True),
         sa.Column("answers", sa.JSON(), nullable=False),
         sa.ForeignKeyConstraint(["assignee_id"], ["users.id"], name=op.f("fk_buildings_assignee_id")),
         sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_buildings_campaign_id")),
@@ -104,7 +136,13 @@ def upgrade() -> None:
         sa.UniqueConstraint("id", name=op.f("uq_buildings_id")),
     )
     with op.batch_alter_table("buildings", schema=None) as batch_op:
-        batch_op.create_index(batch_op.f("ix_buildings_assignee_id"), ["assignee_id"], unique=False)
+        batch_op.create_index(
+            "ix_buildings_assignee_id",
+            ["assignee_id"],
+            unique=False,
+            sqlite_where=sa.text("assignee_id IS NOT NULL"),
+            postgresql_where=sa.text("assignee_id IS NOT NULL"),
+        )
         batch_op.create_index(
             "ix_buildings_counts",
             [
@@ -116,23 +154,49 @@ def upgrade() -> None:
                 "band",
                 "score",
                 "system",
-                "occupants",
                 "staging_id",
+                "search_text",
+                "occupants",
+                "latitude",
+                "longitude",
+                "stage",
+                "visited_on",
+                "assignee_id",
             ],
             unique=False,
         )
-        batch_op.create_index(batch_op.f("ix_buildings_findings"), ["findings"], unique=False)
+        batch_op.create_index(
+            "ix_buildings_findings",
+            ["findings"],
+            unique=False,
+            sqlite_where=sa.text("findings IS NOT NULL"),
+            postgresql_where=sa.text("findings IS NOT NULL"),
+        )
         batch_op.create_index(
             "ix_buildings_position",
-            ["campaign_id", "hidden", "staging_id", "latitude", "longitude", "band"],
+            ["latitude", "longitude", "campaign_id", "hidden", "staging_id", "band"],
             unique=False,
         )
         batch_op.create_index(
             "ix_buildings_rank",
-            ["rank", "number", "campaign_id", "hidden", "staging_id", "band"],
+            [
+                "rank",
+                "number",
+                "campaign_id",
+                "hidden",
+                "staging_id",
+                "importance_group",
+                "outcome",
+                "last_visit_result",
+                "band",
+                "score",
+                "system",
+                "stage",
+                "visited_on",
+                "assignee_id",
+            ],
             unique=False,
         )
-        batch_op.create_index(batch_op.f("ix_buildings_search_text"), ["search_text"], unique=False)
         batch_op.create_index(batch_op.f("ix_buildings_staging_id"), ["staging_id"], unique=False)
 
     op.create_table(
@@ -179,8 +243,20 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("user_id", "campaign_id", name=op.f("pk_members")),
     )
     op.create_table(
+        "pending_changes",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("staging_id", sa.BigInteger(), nullable=False),
+        sa.Column("author_id", sa.String(), nullable=True),
+        sa.Column("change", sa.JSON(), nullable=False),
+        sa.ForeignKeyConstraint(["author_id"], ["users.id"], name=op.f("fk_pending_changes_author_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_pending_changes")),
+    )
+    with op.batch_alter_table("pending_changes", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_pending_changes_staging_id"), ["staging_id"], unique=False)
+
+    op.create_table(
         "stagings",
-        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
         sa.Column("campaign_id", sa.String(), nullable=False),
         sa.Column("alive_at", sa.DateTime(timezone=True), nullable=False),
         sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_stagings_campaign_id")),

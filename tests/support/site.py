@@ -67,8 +67,8 @@ def wait_until(condition, seconds=30):
     return result
 
 
-def prepare_folder(folder):
-    larzeh = open_installation(Settings(data=folder))
+def prepare_folder(folder, database_url=None):
+    larzeh = open_installation(Settings(data=folder, database_url=database_url))
     create_campaign(larzeh, COMMAND_LINE, "schools")
     tokens = {}
     for name, role in CAST.items():

@@ -29,7 +29,7 @@ _BATCH = 500
 _SILENCE = timedelta(seconds=30)
 
 
-def _sweep(larzeh: Installation, staging_id: str) -> None:
+def _sweep(larzeh: Installation, staging_id: int) -> None:
     while True:
         with larzeh.database.writing() as session:
             buildings = session.exec(select(Building.id).filter_by(staging_id=staging_id).limit(_BATCH)).all()
@@ -54,7 +54,7 @@ def sweep_abandoned(larzeh: Installation, campaign_id: str) -> None:
 
 
 @contextmanager
-def _staging(larzeh: Installation, campaign_id: str) -> Iterator[str]:
+def _staging(larzeh: Installation, campaign_id: str) -> Iterator[int]:
     staging = Staging(campaign_id=campaign_id)
     try:
         with larzeh.database.writing() as session:
@@ -67,7 +67,7 @@ def _staging(larzeh: Installation, campaign_id: str) -> Iterator[str]:
         raise
 
 
-def _still_staging(session: Session, staging_id: str) -> Staging:
+def _still_staging(session: Session, staging_id: int) -> Staging:
     staging = session.get(Staging, staging_id)
     if staging is None:
         raise Problem("changed_meanwhile")
@@ -82,7 +82,7 @@ class _Storer:
         proposed = proposed_zone(self.zones, self.campaign, values)
         return {"hazard_zone": proposed} | values if proposed else values
 
-    def new_records(self, batch: Sequence[RowPlan], staging_id: str) -> dict[type[SQLModel], list[Values]]:
+    def new_records(self, batch: Sequence[RowPlan], staging_id: int) -> dict[type[SQLModel], list[Values]]:
         records: dict[type[SQLModel], list[Values]] = {Building: [], Screening: [], Revision: []}
         for planned in batch:
             values, at = self._with_zone(planned.row.values), now()

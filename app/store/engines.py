@@ -1,0 +1,83 @@
+"""What differs between SQLite and PostgreSQL in connecting and in beginning a transaction.
+
+On both, readers see one snapshot, and writers take turns across all processes.
+"""
+
+import sqlite3
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic_core import from_json, to_json
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+
+from app.problems import Problem
+
+_LOCK_WAIT_SECONDS = 60
+# Any number that no other program on the same database uses.
+_WRITERS_LOCK = 364
+_WRITER_CACHE_KIB = 24_000
+_COMMON: dict[str, Any] = {
+    "json_serializer": lambda value: to_json(value).decode(),
+    "json_deserializer": from_json,
+    "hide_parameters": True,
+}
+# One writer at a time needs one connection, which then keeps its cache.
+_ONE_CONNECTION = {"pool_size": 1, "max_overflow": 0}
+
+
+class Engines(NamedTuple):
+    reader: Engine
+    writer: Engine
+
+
+def _sqlite(file: Path, begin: str, *pragmas: str, **pool: int) -> Engine:
+    def prepare(connection: sqlite3.Connection, _record: object) -> None:
+        # The driver's own BEGIN is always deferred, so it is issued below instead.
+        connection.isolation_level = None
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
+            connection.execute(f"PRAGMA {pragma}")
+
+    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
+    engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
+    event.listen(engine, "connect", prepare)
+    event.listen(engine, "begin", lambda connection: connection.exec_driver_sql(begin))
+    return engine
+
+
+def sqlite_engines(file: Path) -> Engines:
+    return Engines(
+        _sqlite(file, "BEGIN", pool_size=8, max_overflow=-1),
+        # A deferred transaction that turns to writing fails at once if another has written meanwhile.
+        _sqlite(
+            file,
+            "BEGIN IMMEDIATE",
+            f"cache_size=-{_WRITER_CACHE_KIB}",
+            # A long export lets the log grow; this gives the space back.
+            "journal_size_limit=67108864",
+            **_ONE_CONNECTION,
+        ),
+    )
+
+
+def _take_turn(connection: Connection) -> None:
+    """Durable whatever the server's default. A writer whose machine has vanished loses its turn."""
+    wait = f"'{_LOCK_WAIT_SECONDS}s'"
+    connection.exec_driver_sql(
+        f"SET LOCAL synchronous_commit = on; SET LOCAL lock_timeout = {wait}; "
+        f"SET LOCAL idle_in_transaction_session_timeout = {wait}; "
+        f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})",
+    )
+
+
+def postgres_engines(address: str) -> Engines:
+    url = make_url(address).set(drivername="postgresql+psycopg")
+    # Without prepared statements, each query is planned for its own filters.
+    connecting = {"connect_timeout": 10, "prepare_threshold": None}
+    shared = _COMMON | {"pool_pre_ping": True, "pool_timeout": _LOCK_WAIT_SECONDS, "connect_args": connecting}
+    try:
+        reader = create_engine(url, isolation_level="REPEATABLE READ", pool_size=8, max_overflow=16, **shared)
+    except ImportError:
+        raise Problem("no_postgres_driver") from None
+    writer = create_engine(url, isolation_level="READ COMMITTED", **shared | _ONE_CONNECTION)
+    event.listen(writer, "begin", _take_turn)
+    return Engines(reader, writer)
