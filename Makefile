@@ -38,7 +38,7 @@ screenshots: .venv/.dev
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks.field_form
 	$(BIN)/python -m benchmarks.report
-	$(BIN)/python -m benchmarks.campaign
+	$(BIN)/python -m benchmarks.national $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Larzeh needs Python 3.11 or later: make PYTHON=python3.11')"

@@ -77,7 +77,7 @@ def marks(
     view: str = "",
 ) -> JSONResponse:
     """Clusters of the buildings within `view`, a box like `bbox`, sized for a web map's zoom level."""
-    return JSONResponse({"marks": map_marks(larzeh, caller, filters.within(view), zoom)})
+    return JSONResponse({"marks": map_marks(larzeh, caller, filters, view, zoom)})
 
 
 @router.get("/export.{file_format}", response_class=Response, responses=gives(BINARY, media_type="*/*"))

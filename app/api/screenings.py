@@ -1,8 +1,10 @@
 """Scoring, and saving and reading screenings."""
 
+import asyncio
 from uuid import UUID
 
 from fastapi import APIRouter
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
 
 from app.api import schemas
@@ -14,6 +16,7 @@ from app.problems import Fault, Problem
 from app.services.archiving import set_archived
 from app.services.conflicts import settle_conflict
 from app.services.documents import document, get_screening, score_answers
+from app.services.first_saves import begin_first_save
 from app.services.saving import save_screening
 
 router = APIRouter(tags=["Screenings"])
@@ -34,11 +37,15 @@ def score(larzeh: Larzeh, caller: Caller, language: Language, body: JsonBody) ->
     openapi_extra=takes(object_of(schemas.ENVELOPE, ANSWERS), example=EXAMPLE),
     responses=gives(schemas.SCREENING, 200, 201),
 )
-def put_screening(
+async def put_screening(
     larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID, body: JsonBody
 ) -> JSONResponse:
     """An absent field stays and null clears it. A repeat changes nothing. A 409 is a receipt too."""
-    receipt = save_screening(larzeh, caller, str(screening_id), body)
+    save = larzeh, caller, str(screening_id), body
+    first = begin_first_save(*save)
+    receipt = (await asyncio.wrap_future(first) if first else None) or await run_in_threadpool(
+        save_screening, *save
+    )
     saved = document(receipt.view, language)
     if receipt.conflicting:
         problem = Problem("conflict", [Fault(key, "changed_by_both") for key in receipt.conflicting])

@@ -1,7 +1,5 @@
 """CSV that Excel opens correctly."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
@@ -16,7 +14,8 @@ SOLAR_DATE_COLUMN = "visit_date_solar_hijri"
 SCORE_COLUMNS = ("score", "score_min", "score_max")
 # Text that already starts with apostrophes gets one more, so that import can always take one off.
 _FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
-_CHUNK_CHARACTERS = 64_000
+_NEEDS_QUOTES = re.compile('[,"\r\n]')
+_NEEDS_CARE = re.compile(f"^{_FORMULA.pattern}|{_NEEDS_QUOTES.pattern}")
 
 
 def guarded(text: str) -> str:
@@ -47,8 +46,7 @@ def typed_cell(row: Values, column: str) -> Any:
     return "|".join(value) or None if isinstance(value, list) else value
 
 
-def cell_text(row: Values, column: str) -> str:
-    value = typed_cell(row, column)
+def _text(column: str, value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, int | float):
@@ -56,21 +54,26 @@ def cell_text(row: Values, column: str) -> str:
     return value or ""
 
 
-def _cell(row: Values, column: str) -> str:
-    text = cell_text(row, column)
-    return text if isinstance(row.get(column), int | float) else guarded(text)
+def cell_text(row: Values, column: str) -> str:
+    return _text(column, typed_cell(row, column))
+
+
+def csv_cell(column: str, value: Any) -> str:
+    if type(value) is list:
+        value = "|".join(value)
+    if type(value) is not str:
+        return _text(column, value)
+    if not _NEEDS_CARE.search(value):
+        return value
+    text = guarded(value)
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def csv_line(columns: Sequence[str], row: Values) -> str:
+    return ",".join([csv_cell(column, typed_cell(row, column)) for column in columns])
 
 
 def csv_chunks(columns: Sequence[str], rows: Iterable[Values], *, mark: bool = True) -> Iterator[bytes]:
     """With `mark` the file starts with the byte-order mark, without which Excel garbles Persian."""
-    buffer = io.StringIO()
-    buffer.write("\ufeff" if mark else "")
-    writer = csv.writer(buffer)
-    writer.writerow(columns)
-    for row in rows:
-        writer.writerow([_cell(row, column) for column in columns])
-        if buffer.tell() > _CHUNK_CHARACTERS:
-            yield buffer.getvalue().encode()
-            buffer.seek(0)
-            buffer.truncate()
-    yield buffer.getvalue().encode()
+    yield ("\ufeff" * mark + ",".join(columns) + "\r\n").encode()
+    yield from (f"{csv_line(columns, row)}\r\n".encode() for row in rows)

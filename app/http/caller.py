@@ -1,8 +1,10 @@
 """Who is calling, and in which language."""
 
+from functools import partial
 from typing import Annotated
 
 from fastapi import Depends, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from app.i18n.messages import LANGUAGES
@@ -45,9 +47,11 @@ Language = Annotated[str, Depends(_language)]
 _Bearer = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
 
 
-def _caller(request: Request, larzeh: Larzeh, bearer: _Bearer) -> Actor:
+async def _caller(request: Request, larzeh: Larzeh, bearer: _Bearer) -> Actor:
     secret = bearer.credentials if bearer else request.cookies.get(LOGIN_COOKIE)
-    actor = authenticate(larzeh, secret, "token" if bearer else "login") if secret else None
+    check = partial(authenticate, larzeh, secret or "", "token" if bearer else "login")
+    # A read of SQLite waits for no one, and is quicker than handing it to a thread.
+    actor = None if not secret else check() if larzeh.database.file else await run_in_threadpool(check)
     # The field form says whose outbox it is sending, so that no one's work goes out under another's login.
     if actor is None or request.headers.get("x-larzeh-user", actor.id) != actor.id:
         raise Problem("login_required")

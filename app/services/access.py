@@ -1,8 +1,10 @@
 """Who may do what. Outside their campaigns a user finds nothing; inside, their role decides."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sqlmodel import Session, col, or_, select
+from sqlmodel.sql.expression import SelectOfScalar
 
 from app.problems import Problem
 from app.store.tables import Building, Campaign, Member, Screening, User
@@ -36,15 +38,20 @@ class Actor:
 COMMAND_LINE = Actor(None, "admin")
 
 
+@lru_cache(maxsize=1024)
+def _campaigns_of(member_ids: tuple[str | None, ...]) -> SelectOfScalar[Campaign]:
+    """Building a query costs more than running this one."""
+    query = select(Campaign).where(col(Campaign.archived_at).is_(None))
+    for member_id in member_ids:
+        memberships = select(Member.campaign_id).where(Member.user_id == member_id)
+        query = query.where(or_(Campaign.is_default, col(Campaign.id).in_(memberships)))
+    return query.order_by(col(Campaign.is_default).desc(), col(Campaign.created_at))
+
+
 def visible_campaigns(session: Session, actor: Actor) -> dict[str, Campaign]:
     """By id, the default one first."""
-    query = select(Campaign).where(col(Campaign.archived_at).is_(None))
-    for person in filter(None, (actor, actor.through)):
-        if not person.is_at_least("admin"):
-            memberships = select(Member.campaign_id).where(Member.user_id == person.id)
-            query = query.where(or_(Campaign.is_default, col(Campaign.id).in_(memberships)))
-    ordered = query.order_by(col(Campaign.is_default).desc(), col(Campaign.created_at))
-    return {campaign.id: campaign for campaign in session.exec(ordered)}
+    members = tuple(one.id for one in (actor, actor.through) if one and not one.is_at_least("admin"))
+    return {campaign.id: campaign for campaign in session.exec(_campaigns_of(members))}
 
 
 def find_campaign(session: Session, actor: Actor, name_or_id: str | None) -> Campaign:

@@ -11,6 +11,8 @@ from app.services.filters import Filters, campaigns_in, conditions
 from app.services.installation import Installation
 from app.store.tables import Building, User
 
+_AT_ONCE = 2000
+
 
 def surveyors_of(session: Session, campaign_ids: Collection[str]) -> list[User]:
     """Those who can screen in any of the campaigns."""
@@ -38,7 +40,7 @@ def assign(
 ) -> int:
     """Those of the filtered buildings that are named, or all of them. Returns how many."""
     actor.require("manager")
-    with larzeh.database.writing() as session:
+    with larzeh.database.reading() as session:
         chosen = conditions(campaigns_in(session, actor, filters), filters)
         if building_ids is not None:
             chosen.append(col(Building.id).in_(building_ids))
@@ -46,7 +48,15 @@ def assign(
             campaign_ids = session.exec(select(Building.campaign_id).where(*chosen).distinct()).all()
             if any(user_id not in {user.id for user in surveyors_of(session, [one])} for one in campaign_ids):
                 raise invalid("assignee", "not_a_member")
-        return session.exec(update(Building).where(*chosen).values(assignee_id=user_id)).rowcount
+        count = 0
+        found = session.exec(select(Building.number).where(*chosen).execution_options(yield_per=_AT_ONCE))
+        for numbers in found.partitions():
+            with larzeh.database.writing_in_background() as writer:
+                writer.exec(
+                    update(Building).where(col(Building.number).in_(numbers)).values(assignee_id=user_id)
+                )
+            count += len(numbers)
+        return count
 
 
 def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[tuple[User, Counter[str]]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from sqlmodel import Session, col, delete, select
+from sqlmodel import Session, col, delete, func, select
 
 from app.fields.numbers import read_number
 from app.fields.reading import read_answers
@@ -13,10 +13,11 @@ from app.problems import BadValue, Fault, Problem, invalid
 from app.services.access import Actor, find_campaign, visible_campaigns
 from app.services.installation import Installation
 from app.services.ranking import reband
-from app.store.tables import Campaign, Member, User, now
+from app.store.tables import Building, Campaign, Member, User, now
 
 BOUND_GROUPS = ("all", "1", "2", "3", "4")
 _WIDEST_BOUND = 10
+_REBANDED_AT_ONCE = 4000
 
 
 def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
@@ -143,4 +144,18 @@ def set_bounds(
     with larzeh.database.writing() as session:
         campaign = find_campaign(session, actor, campaign_id)
         campaign.bounds = read_bounds(typed)
-        reband(session, campaign)
+        campaign.reband_from = 0
+    finish_rebanding(larzeh)
+
+
+def finish_rebanding(larzeh: Installation) -> None:
+    """In short transactions that note how far they came, so that a start after a crash can go on."""
+    while True:
+        with larzeh.database.writing_in_background() as session:
+            campaign = session.exec(select(Campaign).where(col(Campaign.reband_from).is_not(None))).first()
+            if campaign is None:
+                return
+            numbers = range(campaign.reband_from or 0, (campaign.reband_from or 0) + _REBANDED_AT_ONCE)
+            reband(session, campaign, numbers)
+            is_last = numbers.stop > (session.scalar(select(func.max(Building.number))) or 0)
+            campaign.reband_from = None if is_last else numbers.stop

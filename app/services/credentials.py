@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from datetime import timedelta
 
+from sqlalchemy import bindparam
 from sqlmodel import Session, col, delete, or_, select
 
 from app.fields.values import printable
@@ -86,16 +87,19 @@ def create_token(larzeh: Installation, owner: Actor, label: str, days: int | Non
     return _issue(larzeh, owner, "token", label, days)
 
 
-def authenticate(larzeh: Installation, secret: str, kind: str) -> Actor | None:
-    query = (
-        select(User)
-        .join(Credential)
-        .where(Credential.secret_hash == secret_hash(secret), Credential.kind == kind, ~col(User.disabled))
-        .where(or_(col(Credential.expires_at).is_(None), col(Credential.expires_at) > now()))
+_HOLDER = (
+    select(User.id, User.role, User.username, User.full_name)
+    .join(Credential)
+    .where(
+        Credential.secret_hash == bindparam("hash"), Credential.kind == bindparam("kind"), ~col(User.disabled)
     )
-    with larzeh.database.reading() as session:
-        user = session.exec(query).first()
-    return Actor.of(user) if user else None
+    .where(or_(col(Credential.expires_at).is_(None), col(Credential.expires_at) > bindparam("now")))
+)
+
+
+def authenticate(larzeh: Installation, secret: str, kind: str) -> Actor | None:
+    user = larzeh.database.first_row(_HOLDER, hash=secret_hash(secret), kind=kind, now=now())
+    return Actor(user.id, user.role, user.username, user.full_name or user.username) if user else None
 
 
 def end_login(larzeh: Installation, secret: str) -> None:

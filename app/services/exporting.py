@@ -2,42 +2,33 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, or_
 from sqlmodel import Session, col, select
 
-from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
+from app.fields.declaration import Values
 from app.fields.parts import SKETCHES
-from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
 from app.fields.sketch import Sketch
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.geo_out import geojson_chunks, kml_chunks
 from app.formats.sketch_svg import sketch_svg
-from app.formats.table_out import ID_COLUMNS, csv_chunks, with_solar_date
+from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line
 from app.formats.workbooks import xlsx_chunks
 from app.services.access import Actor
 from app.services.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
 from app.services.documents import ScreeningView, view_of
-from app.services.filters import Filters, campaigns_in, conditions
+from app.services.export_line import COLUMNS, NAMING, finished_line
+from app.services.filters import Filters, campaigns_in, conditions, narrowed
 from app.services.installation import Installation
 from app.services.listing import ORDER, Entry
+from app.services.ranking import bounds_for
 from app.store.tables import Attachment, Building, Campaign, Screening
 
-# The result stands next to the name, where a manager looks first.
-_NAMING = BUILDING_FIELDS[:3]
-_COLUMNS = with_solar_date(
-    [
-        *_NAMING,
-        *RESULT_FIELDS,
-        *STAGE_FIELDS,
-        *(name for name in FIELDS if name not in _NAMING),
-        "campaign",
-        *ID_COLUMNS,
-    ]
-)
-_CHECKLIST_COLUMNS = [*_NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS]
-_CHUNK_BYTES = 64_000
+_CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS]
+_CHUNK_BYTES = 256_000
+_KEPT_READY = ("export_line", "verdict", "campaign_id", "importance_group", "id", "screening_id")
 
 
 @dataclass(frozen=True)
@@ -58,6 +49,31 @@ class _Source:
 
     def rows(self) -> Iterator[Values]:
         return (Entry(one, self.campaigns[one.campaign_id]).row(self.language) for one in self._buildings())
+
+    def csv(self) -> Iterator[bytes]:
+        yield from csv_chunks(COLUMNS, [])
+        names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
+        bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
+        query = select(*(getattr(Building, name) for name in _KEPT_READY))
+        query = query.where(*conditions(self.campaigns, self.filters, in_rank_order=True)).order_by(*ORDER)
+        for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
+            yield b"".join(
+                finished_line(
+                    line,
+                    verdict,
+                    bounds_of(campaign_id, group),
+                    self.language,
+                    (names[campaign_id], id_, visit or ""),
+                )
+                if line
+                else self._line_anew(id_)
+                for line, verdict, campaign_id, group, id_, visit in rows
+            )
+
+    def _line_anew(self, building_id: str) -> bytes:
+        building = self.session.exec(select(Building).filter_by(id=building_id)).one()
+        row = Entry(building, self.campaigns[building.campaign_id]).row(self.language)
+        return f"{csv_line(COLUMNS, row)}\r\n".encode()
 
     def checklist_rows(self) -> Iterator[Values]:
         assessed = or_(col(Building.deficiencies).is_not(None), col(Building.findings).is_not(None))
@@ -87,7 +103,7 @@ class _Source:
     def files(self) -> Iterator[tuple[str, bytes]]:
         """A folder for each building, with its current visit's photos and drawings."""
         for building in self._buildings(col(Building.screening_id).in_(select(Attachment.screening_id))):
-            folder = safe_name(" ".join(building.answers.get(name, "") for name in _NAMING))
+            folder = safe_name(" ".join(building.answers.get(name, "") for name in NAMING))
             for name, content in self._files_of(
                 view_of(self.session, self.session.get_one(Screening, building.screening_id))
             ):
@@ -101,13 +117,13 @@ class Format(NamedTuple):
 
 _CSV = "text/csv; charset=utf-8"
 FORMATS = {
-    "csv": Format(_CSV, lambda source: csv_chunks(_COLUMNS, source.rows())),
+    "csv": Format(_CSV, _Source.csv),
     "xlsx": Format(
         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        lambda source: xlsx_chunks(_COLUMNS, source.rows(), source.language),
+        lambda source: xlsx_chunks(COLUMNS, source.rows(), source.language),
     ),
-    "geojson": Format("application/geo+json", lambda source: geojson_chunks(_COLUMNS, source.rows())),
-    "kml": Format("application/vnd.google-earth.kml+xml", lambda source: kml_chunks(_COLUMNS, source.rows())),
+    "geojson": Format("application/geo+json", lambda source: geojson_chunks(COLUMNS, source.rows())),
+    "kml": Format("application/vnd.google-earth.kml+xml", lambda source: kml_chunks(COLUMNS, source.rows())),
     "checklists.csv": Format(_CSV, lambda source: csv_chunks(_CHECKLIST_COLUMNS, source.checklist_rows())),
     "zip": Format("application/zip", lambda source: zip_chunks(source.files())),
 }
@@ -126,6 +142,7 @@ def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
 def export(
     larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str
 ) -> Iterator[bytes]:
+    filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
 

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from sqlalchemy import ColumnElement, false
-from sqlmodel import Session, col, select
+from sqlmodel import Session, select
 
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.showing import key_label, shown_value
@@ -21,7 +21,8 @@ from app.methods.pub364.table import SYSTEMS
 from app.problems import BadValue, Problem, invalid
 from app.services.access import Actor, find_campaign, visible_campaigns
 from app.services.installation import Installation
-from app.store.tables import Building, Campaign, Staging, User
+from app.store.sql import Position
+from app.store.tables import Building, Campaign, MapCell, Staging, Tally, User
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 _CODES = {
@@ -40,6 +41,9 @@ _TYPED: dict[str, Field] = {
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
+_TALLIED = ("campaign", "band", "outcome", "system", "visit_result", "stage", "importance_group")
+_FEW = 3000
+_SMALL_VIEW_DEGREES = 0.02
 _MOST_WORDS = 12
 _WORLD = (-180, -90, 180, 90)
 
@@ -52,6 +56,11 @@ class Filters:
 
     def without(self, *names: str) -> "Filters":
         return Filters({name: value for name, value in self.chosen.items() if name not in names})
+
+    @property
+    def is_tallied(self) -> bool:
+        """The running totals can answer them."""
+        return not self.without(*_TALLIED).chosen
 
     def within(self, view: str) -> "Filters":
         """Narrowed to a map's view, if there is one."""
@@ -100,43 +109,70 @@ def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, 
     return visible_campaigns(session, actor)
 
 
-def _conditions_of(name: str, value: Any) -> list[ColumnElement[bool]]:
+def _conditions_of(table: Any, name: str, value: Any) -> list[ColumnElement[bool]]:
     match name:
         case "q":
             words = [fold(word) for word in value.split()[:_MOST_WORDS]]
             # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
-            found = [col(Building.search_text).contains(word) for word in filter(None, words)] or [false()]
-            # Apart, the search reads its own narrow index rather than every row.
-            return [col(Building.number).in_(select(Building.number).where(*found).correlate(None))]
+            return [Position(table.search_text, word) > 0 for word in filter(None, words)] or [false()]
+        case "numbers":
+            return [table.number.in_(value)]
         case "visit_result":
-            return [col(Building.last_visit_result) == (None if value == "not_visited" else value)]
+            return [table.last_visit_result == (None if value == "not_visited" else value)]
         case "findings":
-            findings = col(Building.findings)
-            return [findings > "", findings.contains(f"{value}:"), ~findings.contains(f"{value}:0")]
+            return [
+                table.findings > "",
+                table.findings.contains(f"{value}:"),
+                ~table.findings.contains(f"{value}:0"),
+            ]
         case "assignee":
-            return [col(Building.assignee_id) == (None if value == "none" else value)]
+            return [table.assignee_id == (None if value == "none" else value)]
         case "bbox":
             west, south, east, north = value
-            return [col(Building.longitude).between(west, east), col(Building.latitude).between(south, north)]
+            return [table.longitude.between(west, east), table.latitude.between(south, north)]
         case "visited_from":
-            return [col(Building.visited_on) >= date.fromisoformat(value)]
+            return [table.visited_on >= date.fromisoformat(value)]
         case "visited_to":
-            return [col(Building.visited_on) <= date.fromisoformat(value)]
-    return [getattr(Building, name) == value]
+            return [table.visited_on <= date.fromisoformat(value)]
+    return [getattr(table, name) == value]
+
+
+def _has_a_better_index(filters: Filters) -> bool:
+    chosen = filters.without("campaign", "band").chosen
+    _, south, _, north = chosen.get("bbox", _WORLD)
+    by_position = "bbox" in chosen and (len(chosen) == 1 or north - south < _SMALL_VIEW_DEGREES)
+    return by_position or "findings" in chosen or chosen.get("assignee", "none") != "none"
 
 
 def conditions(
-    campaigns: Mapping[str, Campaign], filters: Filters, *, in_rank_order: bool = False
+    campaigns: Mapping[str, Campaign], filters: Filters, *, in_rank_order: bool = False, table: Any = Building
 ) -> list[ColumnElement[bool]]:
-    # An expression hides the campaign's indexes, so the database walks the ranking instead of sorting.
-    campaign_id = col(Building.campaign_id).concat("") if in_rank_order else col(Building.campaign_id)
-    chosen = filters.without("campaign").chosen.items()
-    return [
-        campaign_id.in_(campaigns),
-        ~col(Building.hidden),
-        col(Building.staging_id).not_in(select(Staging.id)),
-        *(condition for name, value in chosen for condition in _conditions_of(name, value)),
+    """`table` may also be one of the running totals, if it has the filters' columns."""
+    chosen = [
+        one
+        for name, value in filters.without("campaign").chosen.items()
+        for one in _conditions_of(table, name, value)
     ]
+    if table in (Tally, MapCell):
+        return [table.staging_id == 0, table.campaign_id.in_(campaigns), table.buildings > 0, *chosen]
+    # An expression hides the campaign's indexes from SQLite, which would otherwise always take them.
+    elsewhere = in_rank_order or "numbers" in filters.chosen or _has_a_better_index(filters)
+    campaign_id = table.campaign_id.concat("") if elsewhere else table.campaign_id
+    return [*chosen, campaign_id.in_(campaigns), ~table.hidden, table.staging_id.not_in(select(Staging.id))]
+
+
+def narrowed(larzeh: Installation, actor: Actor, filters: Filters) -> Filters:
+    """Where a search or the like leaves few buildings, their numbers; so it is made only once."""
+    if filters.is_tallied or "numbers" in filters.chosen:
+        return filters
+    with larzeh.database.reading() as session:
+        found = select(Building.number).where(*conditions(campaigns_in(session, actor, filters), filters))
+        numbers = session.exec(found.limit(_FEW + 1)).all()
+    return (
+        filters
+        if len(numbers) > _FEW
+        else Filters({"campaign": filters.chosen.get("campaign"), "numbers": numbers})
+    )
 
 
 def _in_words(session: Session, name: str, value: Any, language: str) -> str:

@@ -52,6 +52,11 @@ def proposed_zone(zones: Zones, campaign: Campaign, answers: Values) -> str | No
     return agreed.pop() if len(agreed) == 1 else campaign.hazard_zone
 
 
+def with_zone(zones: Zones, campaign: Campaign, answers: Values) -> Values:
+    proposed = None if "hazard_zone" in answers else proposed_zone(zones, campaign, answers)
+    return {"hazard_zone": proposed} | answers if proposed else answers
+
+
 def load_zones(larzeh: Installation, actor: Actor, content: bytes) -> None:
     """Replaces the table loaded before, all or nothing. Buildings keep the zones that they have."""
     actor.require("admin")

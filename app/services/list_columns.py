@@ -12,6 +12,7 @@ from app.methods.pub364.conclusion import stage
 from app.methods.pub364.result import Result
 from app.methods.pub364.score import edition_from_years
 from app.services.companions import findings_text
+from app.services.export_line import export_line, verdict_of
 from app.services.ranking import CampaignBounds, rank, result_of
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
@@ -88,7 +89,11 @@ def list_columns(
     listed: Values | None, codes: Values, visits: Sequence[Visit], bounds: CampaignBounds, zone: ZoneInfo
 ) -> Values:
     """From the current visit: the latest that counts and got in, or else the latest that counts."""
-    ordered = sorted(visits, key=lambda visit: (not _is_hearsay(visit), visit_order(visit, zone)))
+    ordered = (
+        visits
+        if len(visits) < 2
+        else sorted(visits, key=lambda one: (not _is_hearsay(one), visit_order(one, zone)))
+    )
     counted = [visit for visit in ordered if visit.review not in UNCOUNTED]
     got_in = [visit for visit in counted if "visit_result" not in visit.answers]
     current = (got_in or counted)[-1] if counted else None
@@ -103,7 +108,16 @@ def list_columns(
     result = result_of(answers, bounds) if current else NOT_VISITED
     slots = slots_of(plan(current.answers)) if current else []
     deficient = [slot.item.key for slot in slots if slot.is_deficiency]
+    progress = {
+        "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
+        "review": ordered[-1].review if ordered else None,
+        "stage": stage(current.answers) if got_in and current else None,
+        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
+    }
     return {
+        **progress,
+        "verdict": verdict_of(result),
+        "export_line": export_line(answers | progress, is_visited=current is not None),
         **_described(answers),
         **{name: getattr(result, name) for name in ("outcome", "score", "score_min", "score_max", "band")},
         "system": result.governing_system,
@@ -111,10 +125,6 @@ def list_columns(
         "hidden": listed is None and not visits,
         "screening_id": current.id if current else None,
         "visited_on": visit_order(current, zone)[0] if current else None,
-        "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
-        "review": ordered[-1].review if ordered else None,
-        "stage": stage(current.answers) if got_in and current else None,
-        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
         "findings": findings_text(current.answers) if current else None,
         "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
     }

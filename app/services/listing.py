@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 
 from sqlalchemy import tuple_
-from sqlmodel import col, func, select
+from sqlmodel import Session, col, func, select
 
 from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.results import STAGE_FIELDS, result_fields
 from app.methods.pub364.result import Result
 from app.services.access import Actor
-from app.services.filters import Filters, campaigns_in, conditions
+from app.services.filters import Filters, campaigns_in, conditions, narrowed
 from app.services.installation import Installation
 from app.services.placement import building_result
-from app.store.tables import Building, Campaign
+from app.store.tables import Building, Campaign, Tally
 
 ORDER = (col(Building.rank), col(Building.number))
 
@@ -48,6 +48,19 @@ class Page:
     next_after: tuple[int, int] | None
 
 
+def _count(session: Session, campaigns: dict[str, Campaign], filters: Filters) -> int:
+    if filters.is_tallied:
+        return (
+            session.scalar(
+                select(func.sum(Tally.buildings)).where(*conditions(campaigns, filters, table=Tally))
+            )
+            or 0
+        )
+    return session.exec(
+        select(func.count()).select_from(Building).where(*conditions(campaigns, filters))
+    ).one()
+
+
 def list_buildings(
     larzeh: Installation,
     actor: Actor,
@@ -56,15 +69,24 @@ def list_buildings(
     limit: int,
     offset: int = 0,
     after: tuple[int, int] | None = None,
+    total: int | None = None,
 ) -> Page:
+    """A `total` that the caller has already counted spares a pass."""
+    if total is None:
+        filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
-        matching = conditions(campaigns, filters)
-        total = session.exec(select(func.count()).select_from(Building).where(*matching)).one()
-        query = select(Building).where(*conditions(campaigns, filters, in_rank_order=True)).order_by(*ORDER)
+        total = _count(session, campaigns, filters) if total is None else total
+        query = select(Building.number).where(*conditions(campaigns, filters, in_rank_order=True))
         if after:
             query = query.where(tuple_(*ORDER) > after)
-        found = session.exec(query.offset(offset).limit(limit + 1)).all()
+        wanted = max(min(limit + 1, total - offset), 0)
+        if offset > total / 2:  # Nearer to the end of the list.
+            query = query.order_by(*(one.desc() for one in ORDER)).offset(max(total - offset - wanted, 0))
+        else:
+            query = query.order_by(*ORDER).offset(offset)
+        numbers = session.exec(query.limit(wanted)).all()
+        found = session.exec(select(Building).where(col(Building.number).in_(numbers)).order_by(*ORDER)).all()
     last = found[limit - 1] if len(found) > limit else None
     entries = [Entry(building, campaigns[building.campaign_id]) for building in found[:limit]]
     return Page(entries, total, (last.rank, last.number or 0) if last else None)

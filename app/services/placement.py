@@ -10,6 +10,7 @@ from app.services.list_columns import NOT_VISITED, list_columns
 from app.services.ranking import CampaignBounds, result_of
 from app.store.tables import Building, Campaign, Screening
 
+# What an owner's list can say of a building without anyone having visited it.
 _KNOWN_TO_OWNERS = (
     "occupants",
     "importance_group",
@@ -18,6 +19,7 @@ _KNOWN_TO_OWNERS = (
     "floor_area_m2",
     "added_area_m2",
 )
+LISTED_FIELDS = frozenset([*BUILDING_FIELDS, *_KNOWN_TO_OWNERS])
 
 
 def building_by_id(session: Session, building_id: str | None) -> Building | None:
@@ -83,8 +85,7 @@ def building_fields(answers: Values) -> Values:
 
 
 def listed_fields(answers: Values) -> Values:
-    """What an owner's list can say of a building without anyone having visited it."""
-    return building_fields(answers) | {name: answers[name] for name in _KNOWN_TO_OWNERS if name in answers}
+    return {name: value for name, value in answers.items() if name in LISTED_FIELDS}
 
 
 def known_before_a_visit(building: Building) -> Values:

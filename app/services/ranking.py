@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import ColumnElement, case
+from sqlalchemy import BigInteger, ColumnElement, case, cast
 from sqlalchemy.orm import Mapped
 from sqlmodel import Session, col, update
 
@@ -60,13 +60,15 @@ def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnEl
     return case(*rules)
 
 
-def reband(session: Session, campaign: Campaign) -> None:
-    """Bring every scored building's band and rank into line with the campaign's bounds."""
+def reband(session: Session, campaign: Campaign, numbers: range) -> None:
+    """Bring these buildings' bands and ranks into line with the campaign's bounds."""
     position = band_position(col(Building.score), [campaign])
     new_band = case(dict(enumerate(BANDS)), value=position)
     session.exec(
         update(Building)
-        .filter_by(campaign_id=campaign.id, outcome="scored")
-        .where(col(Building.band) != new_band)
-        .values(band=new_band, rank=position * _CLASS_STEP + col(Building.rank) % _CLASS_STEP)
+        .where(col(Building.number).between(numbers[0], numbers[-1]), col(Building.band) != new_band)
+        .where(col(Building.campaign_id).concat("") == campaign.id)
+        .values(
+            band=new_band, rank=cast(position, BigInteger) * _CLASS_STEP + col(Building.rank) % _CLASS_STEP
+        )
     )

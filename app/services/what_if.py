@@ -3,14 +3,13 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from sqlmodel import col, func, select
-
 from app.methods.pub364.bands import BANDS, Bounds, band
 from app.services.access import Actor, find_campaign
-from app.services.filters import Filters, conditions
+from app.services.filters import Filters
 from app.services.installation import Installation
 from app.services.ranking import bounds_for
-from app.store.tables import Building, Campaign
+from app.services.summary import grouped_counts
+from app.store.tables import Campaign
 
 
 @dataclass
@@ -31,17 +30,15 @@ class WhatIf:
 
 def what_if(larzeh: Installation, actor: Actor, campaign_id: str, trial: Bounds | None) -> WhatIf:
     """A group with bounds of its own keeps them."""
-    grouped = (col(Building.importance_group), col(Building.score))
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, campaign_id)
-        result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
-        scored = conditions({campaign.id: campaign}, Filters({"outcome": "scored"}))
-        counted = (
-            select(*grouped, func.count(), func.sum(Building.occupants)).where(*scored).group_by(*grouped)
+        groups = grouped_counts(session, {campaign.id: campaign}, Filters({"outcome": "scored"}))
+    result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
+    tried = campaign.bounds | {"all": list(result.bounds)}
+    for one in groups:
+        now, then = (
+            band(one.score, bounds_for(bounds, one.importance_group)) for bounds in (campaign.bounds, tried)
         )
-        tried = campaign.bounds | {"all": list(result.bounds)}
-        for group, score, count, occupants in session.exec(counted):
-            now, then = (band(score or 0, bounds_for(bounds, group)) for bounds in (campaign.bounds, tried))
-            result.buildings[now, then] += count
-            result.occupants[now, then] += occupants or 0
+        result.buildings[now, then] += one.buildings
+        result.occupants[now, then] += one.occupants
     return result

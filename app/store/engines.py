@@ -37,10 +37,14 @@ def _sqlite(file: Path, begin: str, *pragmas: str, **pool: int) -> Engine:
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
             connection.execute(f"PRAGMA {pragma}")
 
+    def start(connection: Connection) -> None:
+        if not connection.get_execution_options().get("one_statement"):
+            connection.exec_driver_sql(begin)
+
     options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
     event.listen(engine, "connect", prepare)
-    event.listen(engine, "begin", lambda connection: connection.exec_driver_sql(begin))
+    event.listen(engine, "begin", start)
     return engine
 
 

@@ -5,21 +5,13 @@ know nothing of the triggers: these are dropped before an upgrade and made again
 """
 
 from dataclasses import dataclass
-from typing import Any
 
-from sqlalchemy import BigInteger, ColumnElement, Connection, cast, func
+from sqlalchemy import Connection
+
+from app.store.sql import whole_part_sql
 
 # The side of a `MapCell`, in degrees: 64 pixels of a web map at zoom 9.
 CELL_DEGREES = 360 / 2**11
-
-
-def _whole_sql(dialect: str, positive: str) -> str:
-    return f"CAST({positive if dialect == 'sqlite' else f'floor({positive})'} AS INTEGER)"
-
-
-def whole_part(connection: Connection, positive: ColumnElement[Any]) -> ColumnElement[int]:
-    """Not every build of SQLite has floor(), but its cast truncates. PostgreSQL's rounds."""
-    return cast(positive if connection.dialect.name == "sqlite" else func.floor(positive), BigInteger)
 
 
 @dataclass(frozen=True)
@@ -86,8 +78,8 @@ ROLLUP_TABLES = ("tallies", "map_cells")
 
 def _rollups(dialect: str) -> list[_Rollup]:
     cell = {
-        "x": _whole_sql(dialect, f"(@.longitude + 180) / {CELL_DEGREES}"),
-        "y": _whole_sql(dialect, f"(@.latitude + 90) / {CELL_DEGREES}"),
+        "x": whole_part_sql(dialect, f"(@.longitude + 180) / {CELL_DEGREES}"),
+        "y": whole_part_sql(dialect, f"(@.latitude + 90) / {CELL_DEGREES}"),
     }
     return [
         _Rollup(

@@ -82,6 +82,8 @@ class Campaign(SQLModel, table=True):
     # [SL, SB, SU] in tenths, under "all" and under any importance group that has its own.
     bounds: dict[str, list[int]] = Field(default_factory=dict, sa_type=JSON)
     hazard_zone: str | None = None
+    # Buildings from this number on may still be banded by earlier bounds.
+    reband_from: int | None = None
     # The companion assessments that its tablets offer.
     companions: list[str] = Field(default_factory=list, sa_type=JSON)
     created_at: datetime = Field(default_factory=now)

@@ -14,8 +14,8 @@ from app.services.campaigns import list_campaigns
 from app.services.charts import Histogram, insight_charts, systems_chart
 from app.services.filters import describe_filters
 from app.services.insights import get_insights
-from app.services.listing import list_buildings
 from app.services.mapping import map_extent
+from app.services.overview import CHOSEN_BY_COUNT, overview
 from app.services.summary import summarise
 from app.web.forms import SignedForm, go_to, local_path
 from app.web.rendering import page
@@ -49,12 +49,11 @@ def dashboard(
     page_number: PageNumber = 1,
 ) -> Response:
     offset = (page_number - 1) * PAGE_SIZE
-    # The counts are also the way to choose one of them, so choosing must not empty the others.
-    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result", "findings"))
+    summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset)
     return page(
         request,
         "dashboard/list.html",
-        listing=list_buildings(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset),
+        listing=listing,
         offset=offset,
         page_number=page_number,
         page_size=PAGE_SIZE,
@@ -69,7 +68,7 @@ def dashboard(
 @router.get("/dashboard/map")
 def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, bar: FilterBar) -> Response:
     placed, extent = map_extent(larzeh, caller, filters)
-    summary = summarise(larzeh, caller, filters.without("band", "outcome", "visit_result", "findings"))
+    summary = summarise(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
     return page(
         request,
         "dashboard/map.html",

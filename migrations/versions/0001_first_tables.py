@@ -16,6 +16,7 @@ def upgrade() -> None:
         sa.Column("is_demo", sa.Boolean(), nullable=False),
         sa.Column("bounds", sa.JSON(), nullable=False),
         sa.Column("hazard_zone", sa.String(), nullable=True),
+        sa.Column("reband_from", sa.Integer(), nullable=True),
         sa.Column("companions", sa.JSON(), nullable=False),
         sa.Column("created_at", sa.DateTime(timezone=True), nullable=False),
         sa.Column("archived_at", sa.DateTime(timezone=True), nullable=True),

@@ -1,12 +1,10 @@
 """The answers on which a visual result rests."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
-from typing import Any, Self
+from typing import Any, NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Answers:
+class Answers(NamedTuple):
     """None, or an empty list, is unanswered. Years are Solar Hijri."""
 
     visit_result: str = "surveyed"
@@ -27,8 +25,8 @@ class Answers:
     estimated: Sequence[str] = ()
 
     @classmethod
-    def of(cls, values: Mapping[str, Any]) -> Self:
-        return cls(**{name: values[name] for name in _NAMES if values.get(name) is not None})
+    def of(cls, values: Mapping[str, Any]) -> "Answers":
+        return cls(**{name: values[name] for name in cls._fields if values.get(name) is not None})
 
     @property
     def systems(self) -> list[str]:
@@ -38,6 +36,3 @@ class Answers:
     @property
     def soil_unknown(self) -> bool:
         return self.soil_type in (None, "unknown")
-
-
-_NAMES = [field.name for field in fields(Answers)]

@@ -1,20 +1,19 @@
 """The whole result of a visual screening."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from app.methods.pub364.answers import Answers
 from app.methods.pub364.bands import NEXT_STEPS, Bounds, band
 from app.methods.pub364.scope import exclusion
 from app.methods.pub364.score import Sum, edition_from_years, governing, missing_answers, sums
-from app.methods.pub364.uncertainty import score_range, worth_verifying
+from app.methods.pub364.uncertainty import alternatives, score_range
 
 # In the order in which lists show them.
 OUTCOMES = ("scored", "consultant_decision", "out_of_scope", "incomplete", "exempt", "not_surveyed")
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
+class Result(NamedTuple):
     """Scores are whole tenths. Only the outcome `scored` has any."""
 
     outcome: str
@@ -29,6 +28,21 @@ class Result:
     verify: Sequence[str] = ()
     sums: Sequence[Sum] = ()
     notes: Sequence[str] = ()
+    # Each uncertain input, with the score that changing it alone would give.
+    alternatives: Sequence[tuple[str, int]] = ()
+
+    def under(self, bounds: Bounds) -> "Result":
+        """With the band, and the inputs that could change it."""
+        if self.score is None:
+            return self
+        official = band(self.score, bounds)
+        spans_bands = band(self.score_min or 0, bounds) != band(self.score_max or 0, bounds)
+        decisive = (
+            name for name, score in self.alternatives if spans_bands and band(score, bounds) != official
+        )
+        return self._replace(
+            band=official, next_step=NEXT_STEPS[official], verify=list(dict.fromkeys(decisive))
+        )
 
 
 def _notes(answers: Answers) -> list[str]:
@@ -49,18 +63,15 @@ def evaluate(answers: Answers, bounds: Bounds) -> Result:
         return Result("incomplete", missing=missing)
     candidates = sums(answers)
     weakest = governing(candidates)
-    lowest, highest = score_range(answers)
-    official = band(weakest.total, bounds)
-    spans_bands = band(lowest, bounds) != band(highest, bounds)
+    is_certain = not (answers.estimated or answers.soil_unknown) and len(candidates) == 1
+    lowest, highest = (weakest.total,) * 2 if is_certain else score_range(answers)
     return Result(
         "scored",
         score=weakest.total,
-        band=official,
-        next_step=NEXT_STEPS[official],
         governing_system=weakest.system,
         score_min=lowest,
         score_max=highest,
-        verify=worth_verifying(answers, bounds) if spans_bands else [],
+        alternatives=alternatives(answers) if lowest != highest else (),
         sums=candidates,
         notes=_notes(answers),
-    )
+    ).under(bounds)

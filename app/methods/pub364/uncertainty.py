@@ -1,11 +1,9 @@
 """How far estimated answers could move a score. This is Larzeh's addition to the publication."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from app.methods.pub364.answers import Answers
-from app.methods.pub364.bands import Bounds, band
 from app.methods.pub364.score import edition, score, sums
 from app.methods.pub364.table import EDITIONS, SOILS, TABLE
 
@@ -54,7 +52,7 @@ _INPUTS = (
 def _at_extreme(answers: Answers, end: int) -> Answers:
     for name in _INPUTS:
         if extremes := _extremes(answers, name):
-            answers = replace(answers, **{name: extremes[end]})
+            answers = answers._replace(**{name: extremes[end]})
     return answers
 
 
@@ -74,12 +72,6 @@ def _single_changes(answers: Answers) -> Iterator[tuple[str, Any]]:
         yield from ((name, value) for value in _extremes(answers, name) or ())
 
 
-def worth_verifying(answers: Answers, bounds: Bounds) -> list[str]:
-    """Each input that, changed alone, would change the band."""
-    official = band(score(answers), bounds)
-    decisive = (
-        name
-        for name, value in _single_changes(answers)
-        if band(score(replace(answers, **{name: value})), bounds) != official
-    )
-    return list(dict.fromkeys(decisive))
+def alternatives(answers: Answers) -> list[tuple[str, int]]:
+    """Each uncertain input, with the score that changing it alone would give."""
+    return [(name, score(answers._replace(**{name: value}))) for name, value in _single_changes(answers)]

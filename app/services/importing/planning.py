@@ -16,7 +16,7 @@ from app.methods.pub364.score import missing_answers
 from app.problems import Fault
 from app.services.list_columns import UNCOUNTED
 from app.services.merging import applied
-from app.services.placement import listed_fields
+from app.services.placement import LISTED_FIELDS, listed_fields
 from app.services.revisions import revisions_of
 from app.services.save_request import digest
 from app.store.tables import Building, Campaign, Screening
@@ -30,6 +30,8 @@ class RowPlan:
     row: Row
     building_id: str
     is_new: bool
+    # Of the row's values.
+    digest: str
     # None where the row changes no screening.
     screening_id: str | None = None
     changes: Values = field(default_factory=dict)
@@ -50,7 +52,7 @@ class Plan:
 
 
 def has_answers(row: Row) -> bool:
-    return len(row.values) > len(listed_fields(row.values)) or "screening_id" in row.ids
+    return not LISTED_FIELDS.issuperset(row.values) or "screening_id" in row.ids
 
 
 def is_incomplete(values: Values) -> bool:
@@ -77,11 +79,11 @@ class _Planner:
     def _derived(self, name: str) -> str:
         return str(uuid5(self.namespace, name))
 
-    def _own_id(self, row: Row) -> str:
+    def _own_id(self, row: Row, content: str) -> str:
         if given := row.ids.get("building_id"):
             return given
         # Blocks on one site can be alike in every cell; each such row is a building.
-        self._occurrences[content := digest(row.values)] += 1
+        self._occurrences[content] += 1
         return self._derived(f"{content}/{self._occurrences[content]}")
 
     def _look_up(self, rows: Sequence[Row], own_ids: list[str]) -> None:
@@ -111,16 +113,12 @@ class _Planner:
         known = self._by_code.get(code) or self._by_id.get(own_id)
         return known.id if known else self._new_by_code.setdefault(code, own_id), known
 
-    def _screening_id_by_content(self, row: Row, building_id: str) -> str:
-        return self._derived(f"{building_id}/{digest(row.values)}")
+    def _screening_id_by_content(self, planned: RowPlan) -> str:
+        return self._derived(f"{planned.building_id}/{planned.digest}")
 
-    def _new_screening_id(self, row: Row, building_id: str) -> str:
-        given = row.ids.get("screening_id")
-        return (
-            given
-            if given and given not in self._screenings
-            else self._screening_id_by_content(row, building_id)
-        )
+    def _new_screening_id(self, planned: RowPlan) -> str:
+        given = planned.row.ids.get("screening_id")
+        return given if given and given not in self._screenings else self._screening_id_by_content(planned)
 
     def _same_visit(self, row: Row, building: Building) -> Screening | None:
         """The one that it names, or the one of its date, or with neither the current one."""
@@ -152,8 +150,8 @@ class _Planner:
         planned.relists = (
             not listed_fields(row.values).items() <= (building.listed or building.answers).items()
         )
-        new_id = self._new_screening_id(row, building.id)
-        if not has_answers(row) or digest(row.values) in {one.import_digest for one in visits}:
+        new_id = self._new_screening_id(planned)
+        if not has_answers(row) or planned.digest in {one.import_digest for one in visits}:
             return
         same = self._same_visit(row, building)
         before = (building.listed or {}) | same.answers if same else {}
@@ -183,7 +181,7 @@ class _Planner:
                 True,
             )
 
-    def _plan_row(self, row: Row, own_id: str) -> None:
+    def _plan_row(self, row: Row, own_id: str, content: str) -> None:
         building_id, known = self._building(row, own_id)
         visit = row.values.get("visit_date", "undated") if has_answers(row) else None
         identities = [
@@ -193,17 +191,15 @@ class _Planner:
         if (first := min(self._first_rows.setdefault(one, row.number) for one in identities)) != row.number:
             self.plan.faults.append(Fault("ref", "repeated_row", {"row": first}, row=row.number))
             return
-        planned = RowPlan(row, building_id, known is None and building_id not in self._new_ids)
+        planned = RowPlan(row, building_id, known is None and building_id not in self._new_ids, content)
         if known is None:
             self._new_ids.add(building_id)
             if has_answers(row):
-                planned.screening_id = self._new_screening_id(row, building_id)
+                planned.screening_id = self._new_screening_id(planned)
                 planned.changes, planned.adds_screening = row.values, True
         elif known.merged_into is None:
             self._plan_known(planned, known)
-        elif has_answers(row) and not self.session.get(
-            Screening, self._screening_id_by_content(row, known.id)
-        ):
+        elif has_answers(row) and not self.session.get(Screening, self._screening_id_by_content(planned)):
             self.plan.faults.append(Fault("ref", "merged_building", row=row.number))
             return
         self.plan.rows.append(planned)
@@ -211,10 +207,11 @@ class _Planner:
     def add(self, rows: Sequence[Row]) -> None:
         self.plan.faults += [fault for row in rows for fault in row.faults]
         readable = [row for row in rows if not row.faults]
-        own_ids = [self._own_id(row) for row in readable]
+        contents = [digest(row.values) for row in readable]
+        own_ids = list(map(self._own_id, readable, contents))
         self._look_up(readable, own_ids)
-        for row, own_id in zip(readable, own_ids, strict=True):
-            self._plan_row(row, own_id)
+        for one in zip(readable, own_ids, contents, strict=True):
+            self._plan_row(*one)
 
 
 def plan_rows(session: Session, campaign: Campaign, rows: Sequence[Row], progress: Progress) -> Plan:

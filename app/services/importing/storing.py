@@ -1,40 +1,46 @@
 """Store a plan, all or nothing, without keeping tablets waiting.
 
-New buildings are written in short batches that no list shows. One last transaction changes the
-known buildings and publishes the rest. What a dead import left behind is swept by the next.
+New buildings, and what is to change in known ones, are written in short batches that no list shows. One
+small transaction publishes them. Before it, a dead import's batches are swept by the next; after it, they
+are all due, and whoever comes next finishes the changes.
 """
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 from sqlalchemy.exc import IntegrityError
-from sqlmodel import Session, SQLModel, col, delete, insert, select
+from sqlmodel import Session, col, delete, select
 
-from app.fields.declaration import Values
-from app.methods.pub364.table import METHOD_VERSION
 from app.problems import Problem
 from app.services.access import Actor
-from app.services.hazard_zones import Zones, known_zones, proposed_zone
+from app.services.hazard_zones import Zones, known_zones, with_zone
+from app.services.importing.known import apply_due_changes, pending_change
 from app.services.importing.planning import Plan, Progress, RowPlan
 from app.services.installation import Installation
-from app.services.list_columns import NewVisit, list_columns
-from app.services.placement import building_fields, listed_fields, refresh_building, set_ref
-from app.services.revisions import append_revision, relabel
-from app.services.save_request import digest
-from app.store.tables import Building, Campaign, Revision, Screening, Staging, now
+from app.services.list_columns import NewVisit
+from app.services.new_buildings import NewBuildings
+from app.services.placement import listed_fields
+from app.store.sql import Records, insert_records
+from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
 
 _BATCH = 500
 # An import that has written nothing for this long has died.
 _SILENCE = timedelta(seconds=30)
+_SWEPT = datetime.fromtimestamp(0, UTC)
 
 
 def _sweep(larzeh: Installation, staging_id: int) -> None:
     while True:
-        with larzeh.database.writing() as session:
+        with larzeh.database.writing_in_background() as session:
+            if (staging := session.get(Staging, staging_id)) is None:
+                return
+            # So that an import which was only asleep cannot go on to publish what is left.
+            staging.alive_at = _SWEPT
             buildings = session.exec(select(Building.id).filter_by(staging_id=staging_id).limit(_BATCH)).all()
             if not buildings:
-                session.exec(delete(Staging).filter_by(id=staging_id))
+                session.exec(delete(PendingChange).filter_by(staging_id=staging_id))
+                session.delete(staging)
                 return
             screenings = select(Screening.id).where(col(Screening.building_id).in_(buildings))
             session.exec(delete(Revision).where(col(Revision.screening_id).in_(screenings)))
@@ -51,6 +57,7 @@ def sweep_abandoned(larzeh: Installation, campaign_id: str) -> None:
             _sweep(larzeh, staging.id)
         elif staging.campaign_id == campaign_id:
             raise Problem("import_running")
+    apply_due_changes(larzeh)
 
 
 @contextmanager
@@ -69,116 +76,53 @@ def _staging(larzeh: Installation, campaign_id: str) -> Iterator[int]:
 
 def _still_staging(session: Session, staging_id: int) -> Staging:
     staging = session.get(Staging, staging_id)
-    if staging is None:
+    if staging is None or staging.alive_at == _SWEPT:
         raise Problem("changed_meanwhile")
     return staging
 
 
-class _Storer:
-    def __init__(self, larzeh: Installation, actor: Actor, campaign: Campaign, zones: Zones) -> None:
-        self.actor, self.campaign, self.zones, self.zone = actor, campaign, zones, larzeh.settings.timezone
-
-    def _with_zone(self, values: Values) -> Values:
-        proposed = proposed_zone(self.zones, self.campaign, values)
-        return {"hazard_zone": proposed} | values if proposed else values
-
-    def new_records(self, batch: Sequence[RowPlan], staging_id: int) -> dict[type[SQLModel], list[Values]]:
-        records: dict[type[SQLModel], list[Values]] = {Building: [], Screening: [], Revision: []}
-        for planned in batch:
-            values, at = self._with_zone(planned.row.values), now()
-            visits = (
-                [NewVisit(planned.screening_id, values, at, at, digest(planned.row.values))]
+def _new_records(
+    batch: Sequence[RowPlan], new: NewBuildings, actor: Actor, campaign: Campaign, zones: Zones
+) -> Records:
+    at, changes = now(), []
+    for planned in batch:
+        if planned.is_new:
+            values = with_zone(zones, campaign, planned.row.values)
+            visit = (
+                NewVisit(planned.screening_id, values, at, at, planned.digest)
                 if planned.screening_id
-                else []
+                else None
             )
-            listed, owner = listed_fields(values), {"campaign_id": self.campaign.id}
-            codes = {"ref": values.get("ref"), "block": values.get("block", "")}
-            identity = {
-                "id": planned.building_id,
-                "staging_id": staging_id,
-                "listed": listed,
-                "created_at": at,
-            }
-            records[Building].append(
-                identity | owner | codes | list_columns(listed, {}, visits, self.campaign.bounds, self.zone)
+            new.add(campaign, planned.building_id, listed_fields(values), visit, actor.id)
+        else:
+            changes.append(
+                {"staging_id": new.staging_id, "author_id": actor.id, "change": pending_change(planned)}
             )
-            for visit in visits:
-                author = {"author_id": self.actor.id}
-                first = {"status": "submitted", "revision": 1}
-                records[Screening].append(
-                    visit._asdict() | owner | author | first | {"building_id": planned.building_id}
-                )
-                change = {
-                    "changes": values | {"status": "submitted"},
-                    "method_version": METHOD_VERSION,
-                    "created_at": at,
-                }
-                records[Revision].append({"screening_id": visit.id, "number": 1} | author | change)
-        return records
+    return new.records | {PendingChange: changes}
 
-    def _pass_on(self, session: Session, visit: Screening, before: Values, listed: Values) -> None:
-        """A correction reaches the visit that took the value from the list and left it as it was."""
-        inherited = {
-            name: value
-            for name, value in listed.items()
-            if name in visit.answers and visit.answers[name] == before.get(name) != value
-        }
-        if inherited:
-            # Occupants or importance can move it in the ranking, so those go back to review.
-            change = relabel if inherited == building_fields(inherited) else append_revision
-            change(session, self.actor, visit, inherited)
 
-    def change_known(self, session: Session, planned: RowPlan) -> None:
-        building = session.exec(select(Building).filter_by(id=planned.building_id)).one()
-        values = planned.row.values
-        if "ref" in values:
-            set_ref(building, values)
-        before = building.listed or building.answers
-        building.listed = self._with_zone((building.listed or {}) | listed_fields(values))
-        if not planned.screening_id and building.screening_id:
-            self._pass_on(
-                session, session.get_one(Screening, building.screening_id), before, listed_fields(values)
-            )
-        if planned.screening_id:
-            screening = session.get(Screening, planned.screening_id) or Screening(
-                id=planned.screening_id,
-                campaign_id=self.campaign.id,
-                building_id=building.id,
-                author_id=self.actor.id,
-            )
-            if screening.review == "approved":
-                raise Problem("changed_meanwhile")
-            screening.import_digest = digest(values)
-            append_revision(
-                session,
-                self.actor,
-                screening,
-                planned.changes | ({"status": "submitted"} if planned.adds_screening else {}),
-            )
-            screening.review = "held" if planned.held else screening.review
-        refresh_building(session, building, self.zone)
+def _write_batch(larzeh: Installation, staging_id: int, records: Records) -> None:
+    with larzeh.database.writing() as session:
+        _still_staging(session, staging_id).alive_at = now()
+        insert_records(session, records)
 
 
 def store_plan(
     larzeh: Installation, actor: Actor, campaign: Campaign, plan: Plan, progress: Progress
 ) -> None:
     with larzeh.database.reading() as session:
-        storer = _Storer(larzeh, actor, campaign, known_zones(session))
-    new = [planned for planned in plan.rows if planned.is_new]
+        zones = known_zones(session)
+    rows = [planned for planned in plan.rows if planned.does_something]
+    progress(len(plan.rows) - len(rows))
     with _staging(larzeh, campaign.id) as staging_id:
-        for start in range(0, len(new), _BATCH):
-            records = storer.new_records(new[start : start + _BATCH], staging_id)
-            with larzeh.database.writing() as session:
-                _still_staging(session, staging_id).alive_at = now()
-                for table, rows in records.items():
-                    if rows:
-                        session.connection().execute(insert(table), rows)
+        for start in range(0, len(rows), _BATCH):
+            new = NewBuildings(larzeh.settings.timezone, staging_id)
+            # Made outside the transaction, which is when tablets get their turn.
+            records = _new_records(rows[start : start + _BATCH], new, actor, campaign, zones)
+            _write_batch(larzeh, staging_id, records)
             progress(len(records[Building]))
         with larzeh.database.writing() as session:
             session.delete(_still_staging(session, staging_id))
             if session.get_one(Campaign, campaign.id).bounds != campaign.bounds:
                 raise Problem("changed_meanwhile")
-            for planned in plan.rows:
-                if planned.does_something and not planned.is_new:
-                    storer.change_known(session, planned)
-    progress(len(plan.rows) - len(new))
+    apply_due_changes(larzeh, progress)

@@ -1,0 +1,73 @@
+"""A building's row of the CSV export, kept ready on the building, since writing it anew is ten times slower.
+
+What follows from the campaign's bounds or name, or from the reader's language, is put in at export.
+A release that changes the columns must clear `Building.export_line`; a row without one is written anew.
+"""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from pydantic_core import from_json, to_json
+
+from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
+from app.fields.results import RESULT_FIELDS, STAGE_FIELDS, result_fields
+from app.formats.table_out import (
+    ID_COLUMNS,
+    SOLAR_DATE_COLUMN,
+    csv_cell,
+    csv_line,
+    typed_cell,
+    with_solar_date,
+)
+from app.methods.pub364.bands import Bounds
+from app.methods.pub364.result import Result
+
+# The result stands next to the name, where a manager looks first.
+NAMING = BUILDING_FIELDS[:3]
+_KEPT = [*NAMING, *STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in NAMING)]
+COLUMNS = [*NAMING, *RESULT_FIELDS, *_KEPT[len(NAMING) :], "campaign", *ID_COLUMNS]
+_PLACES = {name: index for index, name in enumerate(_KEPT)}
+_UNVISITED = [""] * len(_KEPT)
+_VISITED = [csv_cell(name, with_defaults({}).get(name)) for name in _KEPT]
+# Stands for the result's cells. No stored text can hold it.
+_GAP = b"\0"
+_VERDICT = (
+    "outcome",
+    "reason",
+    "missing",
+    "score",
+    "governing_system",
+    "score_min",
+    "score_max",
+    "alternatives",
+)
+
+
+def export_line(values: Values, *, is_visited: bool) -> bytes:
+    """`values` are the building's answers and its stage fields."""
+    cells = (_VISITED if is_visited else _UNVISITED).copy()
+    for name, value in values.items():
+        if is_visited or name not in FIELDS or FIELDS[name].default is None:
+            cells[_PLACES[name]] = csv_cell(name, value)
+    cells[_PLACES[SOLAR_DATE_COLUMN]] = typed_cell(values, SOLAR_DATE_COLUMN) or ""
+    cells.insert(len(NAMING), _GAP.decode())
+    return ",".join(cells).encode()
+
+
+def verdict_of(result: Result) -> str:
+    """All of a result that holds under any bounds."""
+    return to_json([getattr(result, name) for name in _VERDICT]).decode()
+
+
+@lru_cache(maxsize=20_000)
+def _result_cells(verdict: str, bounds: Bounds, language: str) -> bytes:
+    result = Result(**dict(zip(_VERDICT, from_json(verdict), strict=True))).under(bounds)
+    return csv_line(RESULT_FIELDS, result_fields(result, language)).encode()
+
+
+def finished_line(line: bytes, verdict: str, bounds: Bounds, language: str, ending: Iterable[str]) -> bytes:
+    """`ending` is the cells of the campaign and the two ids."""
+    return b"%b,%b\r\n" % (
+        line.replace(_GAP, _result_cells(verdict, bounds, language)),
+        ",".join(ending).encode(),
+    )

@@ -1,0 +1,1 @@
+"""The server at national scale: `python -m benchmarks.national`. Seeded data, loopback only."""

@@ -1,0 +1,45 @@
+"""Invented screenings of about 40 fields: three in five in five cities, the rest all over the country."""
+
+import random
+
+from app.fields.declaration import FIELDS
+from app.formats.table_out import csv_chunks
+from app.services.demo import invented_building
+
+
+def screening(number):
+    """The demo's, but always visited, and with the rest of the form filled."""
+    rng = random.Random(-number)
+    building = next(
+        one for turn in range(99) if "storeys" in (one := invented_building(number + turn * 10**8))
+    )
+    if rng.random() < 0.4:
+        building |= {"latitude": round(rng.uniform(27, 38), 6), "longitude": round(rng.uniform(46, 61), 6)}
+    return building | {
+        "ref": f"R{number}",
+        "block": "الف",
+        "operator": "آموزش و پرورش",
+        "address": f"خیابان {rng.randint(1, 900)}، کوچهٔ {rng.randint(1, 60)}، پلاک {rng.randint(1, 200)}",
+        "postal_code": str(rng.randrange(10**9, 10**10)),
+        "registration_plate": f"{rng.randint(1, 9999)}/{rng.randint(1, 99)}",
+        "location_accuracy_m": rng.randint(3, 30),
+        "surveyor": f"ارزیاب {rng.randint(1, 200)}",
+        "basement_storeys": rng.randint(0, 2),
+        "height_m": round(building["storeys"] * rng.uniform(3, 3.6), 1),
+        "design_year": building["construction_year"] - 1,
+        "design_use": building["current_use"],
+        "floor_area_m2": rng.randint(200, 9000),
+        "added_area_m2": rng.choice((0, 0, 60)),
+        "drawings": rng.choice(list(FIELDS["drawings"].choices)),
+        "earthquake_damaged": False,
+        "latest_code": False,
+        "remarks": "ترک‌های مویی در میانقاب‌های طبقهٔ همکف دیده شد.",
+    }
+
+
+def write_table(file, numbers):
+    with file.open("wb") as output:
+        output.writelines(
+            csv_chunks([name for name in FIELDS if name in screening(1)], map(screening, numbers))
+        )
+    return file

@@ -1,0 +1,148 @@
+"""Each measurement. All print their figures."""
+
+import io
+import itertools
+import random
+import subprocess
+import sys
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+from uuid import uuid4
+
+from PIL import Image
+
+from benchmarks.national.data import screening, write_table
+from benchmarks.national.floors import raw_export_rate
+from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
+from tests.support.commands import COMMAND, serving
+
+CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 40
+VIEWS = {
+    "Dashboard": "/dashboard",
+    "Filter": "/dashboard?system=C1&importance_group=2&band=high",
+    "Filter by date": "/dashboard?visited_from=2025-06-01&visited_to=2025-06-30",
+    "Search, few found": "/dashboard?q=سرو 1234",
+    "Search, a tenth found": "/dashboard?q=نیلوفر",
+    "Deep page, the middle": "/dashboard?page={middle}",
+    "Map, the country": "/api/v1/map?zoom=5&view=44,25,64,40",
+    "Map, the largest city": "/api/v1/map?zoom=11&view=51,35.5,51.8,35.9",
+    "Map, a few streets": "/api/v1/map?zoom=16&view=51.39,35.695,51.41,35.705",
+    "Map, the country, filtered": "/api/v1/map?zoom=5&view=44,25,64,40&system=C1",
+    "What if": "/what-if?campaign=default&sl=0.5&sb=2&su=3",
+}
+
+
+@dataclass
+class Stand:
+    folder: Path
+    data: Path
+    tokens: dict
+    server: subprocess.Popen
+    numbers: itertools.count = field(default_factory=lambda: itertools.count(random.randrange(10**7, 10**8)))
+
+    def fresh(self):
+        return screening(next(self.numbers))
+
+    def client(self, who):
+        return Client(self.server.url, self.tokens[who])
+
+
+def importing(stand, numbers):
+    """By the command, while a tablet saves ten times a second."""
+    table, tablet, results = write_table(stand.folder / "list.csv", numbers), stand.client("surveyor"), []
+    started = time.perf_counter()
+    command = [*COMMAND, "import", table, "--data", stand.data]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process, peak_memory(process.pid) as peak:
+        while process.poll() is None:
+            results.append(tablet.timed(*put(stand.fresh())))
+            time.sleep(0.1)
+    if process.returncode:
+        sys.exit("The import failed.")
+    waits = [seconds for _, seconds in results]
+    print(
+        f"Import of {len(numbers)} rows: {time.perf_counter() - started:.1f} s, in {peak.own} MiB;", end=" "
+    )
+    failures = sum(not ok for ok, _ in results)
+    print(f"meanwhile {failures} of {len(results)} saves failed, the slowest in {max(waits):.2f} s")
+
+
+def _rate(url, token, requests):
+    failures, seconds, total = run_clients(url, token, requests)
+    return len(seconds) / total, failures
+
+
+def saves(stand):
+    first = [[put(stand.fresh()) for _ in range(SAVES_EACH)] for _ in range(CLIENTS)]
+    with serving(
+        stand.folder / f"{uuid4()}.db", command=[sys.executable, "-m", "benchmarks.national.floors"]
+    ) as bare:
+        floor, _ = _rate(bare.url, "", first)
+    edit = {"base_revision": 1, "storeys": 12}
+    edits = [[put(edit, path.rpartition("/")[2]) for _, path, _ in some[:100]] for some in first]
+    with peak_memory(stand.server.pid) as peak:
+        for name, requests in (("Saves", first), ("Edits", edits)):
+            rate, failures = _rate(stand.server.url, stand.tokens["surveyor"], requests)
+            print(f"{name}: {rate:.0f}/s, {rate / floor:.2f} of the floor of {floor:.0f}; {failures} failed")
+    print(f"Memory while saving: {peak.own} MiB")
+
+
+def export(stand):
+    with peak_memory(stand.server.pid) as peak:
+        started = time.perf_counter()
+        response = stand.client("manager").open("GET", "/api/v1/export.csv")
+        chunks, first_byte, rows = [response.read(1)], time.perf_counter() - started, -1
+        while chunk := response.read(1 << 20):
+            rows += chunk.count(b"\n")
+            chunks += [chunk] * (rows < 100_000)
+        rate = rows / (time.perf_counter() - started)
+    floor = raw_export_rate(b"".join(chunks).rpartition(b"\n")[0], stand.folder / f"{uuid4()}.db")
+    print(
+        f"Export of {rows} rows: {rate:.0f} a second, {rate / floor:.2f} of the floor of {floor:.0f};",
+        end=" ",
+    )
+    print(f"first byte in {first_byte * 1000:.0f} ms; {peak.own} MiB")
+
+
+def views(stand, buildings):
+    client = stand.client("manager")
+    for name, address in VIEWS.items():
+        results = [
+            client.timed("GET", address.format(middle=buildings // 50)) for _ in range(REQUESTS_PER_VIEW)
+        ]
+        failed = "" if all(ok for ok, _ in results) else " FAILED"
+        print(f"{name}: {percentile_95([seconds for _, seconds in results]):.0f} ms{failed}")
+    for name, address in (("Breakdowns", "/dashboard/insights"), ("Review queue", "/review")):
+        print(f"{name}, once: {client.timed('GET', address)[1]:.2f} s")
+
+
+def _photo(width, height):
+    grain = Image.frombytes(
+        "RGB", (width // 4, height // 4), random.Random(0).randbytes(width * height * 3 // 16)
+    )
+    grain.resize((width, height)).save(file := io.BytesIO(), "JPEG", quality=70)
+    return file.getvalue()
+
+
+def tablets(stand):
+    """Each sends a draft, its finish and two photos as the form shrinks them; one in 20, an original too."""
+    shrunk, original = _photo(2048, 1536), _photo(4000, 3000)
+
+    def visit(number):
+        screening_id, device = uuid4(), {"device_id": str(number)}
+        photos = [shrunk, shrunk, *[original] * (number % 20 == 0)]
+        return [
+            put(stand.fresh() | device | {"status": "draft", "sequence": 1}, screening_id),
+            put(device | {"base_revision": 1, "sequence": 2}, screening_id),
+            *(("PUT", f"/api/v1/screenings/{screening_id}/photos/{uuid4()}", photo) for photo in photos),
+        ]
+
+    with peak_memory(stand.server.pid) as peak:
+        failures, seconds, total = run_clients(
+            stand.server.url, stand.tokens["surveyor"], list(map(visit, range(TABLETS)))
+        )
+    print(
+        f"{TABLETS} tablets, photos of {len(shrunk) // 1000} kB: {failures} of {len(seconds)} failed,",
+        end=" ",
+    )
+    print(f"in {total:.0f} s; {peak.own} MiB, and {peak.child} MiB in the decoding subprocess")
