@@ -1,7 +1,7 @@
 FROM python:3.11-slim AS build
 WORKDIR /source
 COPY . .
-RUN python -m venv /opt/larzeh && /opt/larzeh/bin/pip install --no-cache-dir -c constraints.txt .
+RUN python -m venv /opt/larzeh && /opt/larzeh/bin/pip install --no-cache-dir -c constraints.txt ".[postgres]"
 
 FROM python:3.11-slim
 RUN useradd --system --uid 10001 larzeh && install -d -o larzeh -m 700 /data

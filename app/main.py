@@ -12,14 +12,16 @@ from starlette.exceptions import HTTPException
 
 from app.api import assessments as api_assessments
 from app.api import attachments as api_attachments
+from app.api import backups as api_backups
 from app.api import buildings as api_buildings
 from app.api import companions as api_companions
 from app.api import screenings as api_screenings
 from app.api import tablets as api_tablets
 from app.api.schemas import PROBLEM, gives
 from app.assets import STATIC
+from app.http.downloads import ALREADY_COMPRESSED
 from app.http.guards import Guards
-from app.lan.presence import Presence
+from app.http.logs import RequestLog
 from app.methods.checklists.catalogue import catalogue
 from app.problems import Problem
 from app.services.installation import Installation
@@ -36,11 +38,18 @@ from app.web import (
     rescue,
     review,
     service,
-    trust,
 )
 from app.web.errors import answer_failure
 
-_API = (api_screenings, api_attachments, api_assessments, api_companions, api_buildings, api_tablets)
+_API = (
+    api_screenings,
+    api_attachments,
+    api_assessments,
+    api_companions,
+    api_buildings,
+    api_tablets,
+    api_backups,
+)
 _PAGES = (
     service,
     entrance,
@@ -58,7 +67,7 @@ _PAGES = (
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 
 
-def _bare_app(larzeh: Installation) -> FastAPI:
+def bare_app(larzeh: Installation) -> FastAPI:
     # Windows takes these from its registry, where .js is often text/plain; browsers then refuse modules.
     for media_type, suffix in (
         ("text/javascript", ".js"),
@@ -75,16 +84,16 @@ def _bare_app(larzeh: Installation) -> FastAPI:
     )
     app.state.larzeh = larzeh
     app.mount("/static", StaticFiles(directory=STATIC))
-    for failure in (Problem, RequestValidationError, HTTPException, Exception):
+    for failure in (Problem, RequestValidationError, HTTPException, OSError, Exception):
         app.add_exception_handler(failure, answer_failure)
-    app.add_middleware(GZipMiddleware, compresslevel=5)
+    app.add_middleware(GZipMiddleware, compresslevel=5, exclude_content_types=ALREADY_COMPRESSED)
     return app
 
 
 def create_app(larzeh: Installation, lan_port: int | None = None) -> FastAPI:
     """On a local network the server's address can change, and a tablet's app must reach the new one."""
     catalogue()  # A faulty data file stops the start, not a surveyor.
-    app = _bare_app(larzeh)
+    app = bare_app(larzeh)
     refusals = gives(PROBLEM, "4XX", media_type="application/problem+json")
     for prefix, router in ROUTERS:
         app.include_router(router, prefix=prefix, include_in_schema=bool(prefix), responses=refusals)
@@ -97,12 +106,5 @@ def create_app(larzeh: Installation, lan_port: int | None = None) -> FastAPI:
             allow_methods=["*"],
             allow_headers=["*"],
         )
-    return app
-
-
-def create_trust_app(larzeh: Installation, presence: Presence) -> FastAPI:
-    app = _bare_app(larzeh)
-    app.state.presence = presence
-    app.include_router(trust.router)
-    app.add_middleware(Guards)
+    app.add_middleware(RequestLog)
     return app

@@ -70,6 +70,15 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "newer_backup": (422, N_("The backup comes from a newer Larzeh. Upgrade the program.")),
     "not_empty": (409, N_("{name} already holds data. Choose an empty place, or add --replace.")),
     "in_use": (409, N_("{name} is in use. Stop its server first.")),
+    "foreign_database": (
+        409,
+        N_("The PostgreSQL database holds another program's tables. Give Larzeh its own."),
+    ),
+    "needs_database_url": (500, N_("The database of {name} is in PostgreSQL. Set LARZEH_DATABASE_URL.")),
+    "needs_moving": (500, N_("The data of {name} is still in SQLite. Run larzeh move-to-postgres first.")),
+    "nothing_to_move": (404, N_("{name} holds no SQLite database to move.")),
+    "file_exists": (409, N_("{name} already exists. Choose another name, or add --replace.")),
+    "too_big_unpacked": (413, N_("The workbook is too large once unpacked. Save the sheet as CSV UTF-8.")),
     "storage_failed": (503, N_("The server could not use its storage: {reason}")),
 }
 

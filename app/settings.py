@@ -1,6 +1,9 @@
 """Settings, read from LARZEH_* environment variables and checked at start."""
 
+import gc
+import sys
 from pathlib import Path
+from typing import Literal
 from zoneinfo import ZoneInfo
 
 from pydantic import Field, ValidationError
@@ -16,9 +19,19 @@ class Settings(BaseSettings):
     database_url: str | None = Field(default=None, pattern=r"^(postgres(ql)?(\+psycopg)?://.*)?$", repr=False)
     timezone: ZoneInfo = ZoneInfo("Asia/Tehran")
     login_days: int = Field(default=30, ge=1, le=400)
+    stall_seconds: float = Field(default=120, gt=0, le=3600)
+    log: Literal["errors", "requests"] = "errors"
     tile_url: str | None = Field(default=None, pattern=r"^https?://[\w.-]+(:[0-9]+)?/[^\s;,]*\{z\}")
     tile_credit: str = ""
     lan_name: str = Field(default="larzeh.local", pattern=r"^[a-z0-9]([a-z0-9-]{0,40}[a-z0-9])?\.local$")
+
+    @property
+    def sqlite_file(self) -> Path:
+        return self.data / "larzeh.db"
+
+    @property
+    def database(self) -> Path | str:
+        return self.database_url or self.sqlite_file
 
 
 def load_settings(data: Path | None = None) -> Settings:
@@ -27,3 +40,10 @@ def load_settings(data: Path | None = None) -> Settings:
     except ValidationError as error:
         first = error.errors()[0]
         raise Problem("bad_setting", name=f"LARZEH_{first['loc'][0]}".upper(), reason=first["msg"]) from None
+
+
+def tune_interpreter() -> None:
+    # An import holds millions of small objects, which the default would scan again and again.
+    gc.set_threshold(20_000, 20, 100)
+    # The thread that writes needs the interpreter only for moments, and should not wait 5 ms for each.
+    sys.setswitchinterval(0.0005)

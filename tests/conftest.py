@@ -43,6 +43,11 @@ def site(prepared, data):
         yield running
 
 
+@pytest.fixture
+def tokens(prepared):
+    return prepared[1]
+
+
 @pytest.fixture(scope="session")
 def samples():
     if not os.environ.get("LARZEH_SAMPLES"):

@@ -1,26 +1,27 @@
 """A screening's photos and drawings."""
 
-from typing import Annotated, Literal
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import Literal
 from uuid import UUID
 
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse, JSONResponse
 
 from app.api.schemas import BINARY, gives, takes
 from app.fields.sketch import Sketch
 from app.formats.images import MAX_PHOTO_MB
 from app.formats.sketch_svg import sketch_svg
-from app.http.bodies import SmallBody, limited
+from app.http.bodies import SmallBody, spooled
 from app.http.caller import Caller, Larzeh
 from app.services.attachments import attachment_file, get_sketch, put_attachment
 
 router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawings"])
 # The browser may keep a copy, but must ask each time, since the next user may not be allowed to see it.
 _PRIVATE = {"Cache-Control": "private, no-cache"}
-
-
-async def _photo_body(request: Request) -> bytes:
-    return await limited(request, MAX_PHOTO_MB).body()
+# Decoding eats memory, and each thread keeps what it has used. Photos queue here, and leave the rest free.
+_decoders = ThreadPoolExecutor(2)
 
 
 def _receipt(screening_id: UUID, attachment_id: UUID, is_new: bool) -> JSONResponse:
@@ -28,15 +29,13 @@ def _receipt(screening_id: UUID, attachment_id: UUID, is_new: bool) -> JSONRespo
 
 
 @router.put("/photos/{photo_id}", openapi_extra=takes(BINARY, "application/octet-stream"))
-def put_photo(
-    larzeh: Larzeh,
-    caller: Caller,
-    screening_id: UUID,
-    photo_id: UUID,
-    upload: Annotated[bytes, Depends(_photo_body)],
+async def put_photo(
+    request: Request, larzeh: Larzeh, caller: Caller, screening_id: UUID, photo_id: UUID
 ) -> JSONResponse:
     """The raw bytes of a JPEG, PNG, WebP or HEIC image."""
-    is_new = put_attachment(larzeh, caller, str(screening_id), str(photo_id), "photo", upload)
+    put = partial(put_attachment, larzeh, caller, str(screening_id), str(photo_id), "photo")
+    async with spooled(request, MAX_PHOTO_MB) as upload:
+        is_new = await asyncio.wrap_future(_decoders.submit(lambda: put(upload.read())))
     return _receipt(screening_id, photo_id, is_new)
 
 

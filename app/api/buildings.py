@@ -3,10 +3,11 @@
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
-from fastapi.responses import JSONResponse, StreamingResponse
+from fastapi.responses import JSONResponse
 
 from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
 from app.http.caller import Caller, Language, Larzeh
+from app.http.downloads import Download
 from app.http.filtering import Filtered
 from app.methods.pub364.bands import BANDS
 from app.methods.pub364.result import OUTCOMES
@@ -87,11 +88,8 @@ def export_file(
     """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
     if file_format not in FORMATS:
         raise Problem("not_found")
-    return StreamingResponse(
-        export(larzeh, caller, file_format, filters, language),
-        media_type=FORMATS[file_format].media_type,
-        headers={"Content-Disposition": f'attachment; filename="larzeh-buildings.{file_format}"'},
-    )
+    chunks = export(larzeh, caller, file_format, filters, language)
+    return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
 
 
 @router.get("/report.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))

@@ -3,14 +3,15 @@
 import asyncio
 from uuid import UUID
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
+from pydantic_core import to_json
 
 from app.api import schemas
 from app.api.schemas import ANSWERS, EXAMPLE, gives, object_of, takes
-from app.http.bodies import JsonBody
-from app.http.caller import Caller, Language, Larzeh
+from app.http.bodies import JsonBody, json_body
+from app.http.caller import Caller, Language, Larzeh, caller_of, installation, language_of
 from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
 from app.services.archiving import set_archived
@@ -37,22 +38,22 @@ def score(larzeh: Larzeh, caller: Caller, language: Language, body: JsonBody) ->
     openapi_extra=takes(object_of(schemas.ENVELOPE, ANSWERS), example=EXAMPLE),
     responses=gives(schemas.SCREENING, 200, 201),
 )
-async def put_screening(
-    larzeh: Larzeh, caller: Caller, language: Language, screening_id: UUID, body: JsonBody
-) -> JSONResponse:
+async def put_screening(request: Request, screening_id: UUID) -> Response:
     """An absent field stays and null clears it. A repeat changes nothing. A 409 is a receipt too."""
-    save = larzeh, caller, str(screening_id), body
+    # Asked for directly: as dependencies they would cost a sixth of a save.
+    save = await installation(request), await caller_of(request), str(screening_id), await json_body(request)
     first = begin_first_save(*save)
     receipt = (await asyncio.wrap_future(first) if first else None) or await run_in_threadpool(
         save_screening, *save
     )
+    language = language_of(request)
     saved = document(receipt.view, language)
     if receipt.conflicting:
         problem = Problem("conflict", [Fault(key, "changed_by_both") for key in receipt.conflicting])
         return problem_response(
             problem, language, id=saved["id"], revision=saved["revision"], screening=saved
         )
-    return JSONResponse(saved, 201 if receipt.created else 200)
+    return Response(to_json(saved), 201 if receipt.created else 200, media_type="application/json")
 
 
 @router.get("/screenings/{screening_id}", responses=gives(schemas.SCREENING))

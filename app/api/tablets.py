@@ -10,6 +10,7 @@ from app.services.credentials import check_password, create_token
 from app.services.fieldwork import field_kit
 
 router = APIRouter(tags=["Tablets"])
+_OPEN: dict[str, object] = {"security": []}
 
 
 @router.get("/field-kit")
@@ -18,7 +19,7 @@ def read_field_kit(larzeh: Larzeh, caller: Caller) -> JSONResponse:
     return JSONResponse(field_kit(larzeh, caller))
 
 
-@router.get("/installation")
+@router.get("/installation", openapi_extra=_OPEN)
 def read_installation(larzeh: Larzeh) -> JSONResponse:
     """Open to all: the id by which a tablet recognises its server at a new address."""
     return JSONResponse({"id": larzeh.id})
@@ -27,7 +28,7 @@ def read_installation(larzeh: Larzeh) -> JSONResponse:
 @router.post(
     "/tokens",
     status_code=201,
-    openapi_extra=takes(object_of({name: {"type": "string"} for name in ("username", "password")})),
+    openapi_extra=takes(object_of({name: {"type": "string"} for name in ("username", "password")})) | _OPEN,
 )
 def issue_token(request: Request, larzeh: Larzeh, body: JsonBody) -> JSONResponse:
     """Open to all: a username and password in, and a token out that lasts as long as a login."""

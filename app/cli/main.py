@@ -6,9 +6,10 @@ import sys
 
 import typer
 
-from app.cli import accounts, rescue, serve, tables
+from app.cli import accounts, rescue, safekeeping, serve, tables
 from app.cli.common import language, say, tell
 from app.problems import Problem
+from app.settings import tune_interpreter
 
 larzeh = typer.Typer(
     help="Rapid seismic screening of buildings under Iran's Publication 364.",
@@ -17,7 +18,7 @@ larzeh = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in (serve, tables, rescue, accounts):
+for module in (serve, tables, rescue, accounts, safekeeping):
     larzeh.add_typer(module.commands)
 
 _MOST_FAULTS = 100
@@ -32,6 +33,7 @@ def _report(problem: Problem) -> None:
 
 
 def run() -> None:
+    tune_interpreter()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

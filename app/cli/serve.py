@@ -24,11 +24,13 @@ def serve(
     data: Data = None,
 ) -> None:
     """Run the app. Until there is an administrator, it prints a one-time link for making one."""
-    # The other commands start faster without the web stack.
-    from app.cli.servers import serve_lan, serve_plain
-
+    # Imported late: the other commands start faster without the web stack, and a plain server is smaller.
     with opened(data) as larzeh:
         if lan:
+            from app.cli.lan_server import serve_lan
+
             serve_lan(larzeh, host or "0.0.0.0", port)
         else:
+            from app.cli.servers import serve_plain
+
             serve_plain(larzeh, host or "127.0.0.1", port)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from app.fields.dates import FIRST_GREGORIAN_YEAR
@@ -11,6 +12,7 @@ from app.fields.values import printable, read_value, typed_year
 from app.problems import BadValue, Fault, Problem
 
 _LONGEST_DRAFT_TEXT = 20_000
+_LONGEST_REMEMBERED = 60
 
 
 @dataclass
@@ -33,13 +35,19 @@ def with_estimated(values: Values, names: list[str]) -> Values:
     return values | {"estimated": read_value(FIELDS["estimated"], list({*listed, *names}))}
 
 
-def _read_one(key: str, raw: Any) -> Any:
-    if key in FIELDS:
-        return read_value(FIELDS[key], raw)
+def _read_one(key: str, raw: Any) -> tuple[Any, bool]:
+    """The value, and whether it was a Gregorian year."""
+    if declared := FIELDS.get(key):
+        value = read_value(declared, raw)
+        return value, declared.kind == "year" and bool(value) and typed_year(raw) >= FIRST_GREGORIAN_YEAR
     reader = part_reader(key)
     if reader is None:
         raise BadValue("unknown_field")
-    return None if raw is None else reader(raw)
+    return None if raw is None else reader(raw), False
+
+
+# Most answers recur from one building to the next. So a value that was read must never be altered in place.
+_remembered = lru_cache(maxsize=8192, typed=True)(_read_one)
 
 
 def _as_typed(key: str, raw: Any) -> str | None:
@@ -58,17 +66,21 @@ def _as_typed(key: str, raw: Any) -> str | None:
 def read_answers(raw_values: Mapping[str, Any], *, draft: bool = False, row: int | None = None) -> Reading:
     """Keys that are absent stay absent; a blank becomes None."""
     reading = Reading()
+    values = reading.values
     for key, raw in raw_values.items():
         try:
-            value = reading.values[key] = _read_one(key, raw)
+            is_short = (
+                len(raw) <= _LONGEST_REMEMBERED if type(raw) is str else type(raw) in (int, bool, float)
+            )
+            values[key], is_converted = (_remembered if is_short else _read_one)(key, raw)
         except BadValue as error:
             if draft and (typed := _as_typed(key, raw)):
-                reading.values[key] = typed
+                values[key] = typed
             else:
                 label = FIELDS[key].label if key in FIELDS else None
                 reading.faults.append(error.at(printable(key)[:80], label, row))
             continue
-        if value and key in FIELDS and FIELDS[key].kind == "year" and typed_year(raw) >= FIRST_GREGORIAN_YEAR:
+        if is_converted:
             reading.converted_years.append(key)
     return reading
 

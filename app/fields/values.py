@@ -50,8 +50,10 @@ def _code(field: Field, raw: Any) -> str:
 
 
 def _number(field: Field, raw: Any) -> float:
-    typed = _as_text(raw)
     low, high = field.range
+    if type(raw) in (int, float) and low <= raw <= high:
+        return round(float(raw), 8)
+    typed = _as_text(raw)
     value = read_number(typed, large=high >= 1000 and isinstance(raw, str))
     if not low <= value <= high:
         raise BadValue("out_of_range", value=typed, low=low, high=high)
@@ -115,6 +117,8 @@ def _choices(field: Field, raw: Any) -> list[Code]:
         raise BadValue("wrong_type")
     chosen = dict.fromkeys(_choice(field, item) for item in items if not is_blank(item))
     # One order for one set, so that equal answers compare equal.
+    if len(chosen) < 2:
+        return list(chosen)
     return [code for code in field.choices if code in chosen] + [c for c in chosen if c not in field.choices]
 
 
@@ -133,7 +137,7 @@ _READERS: dict[str, Callable[[Field, Any], Any]] = {
 
 
 def is_blank(raw: Any) -> bool:
-    return raw is None or (isinstance(raw, str) and not without_marks(raw).strip())
+    return raw is None or (isinstance(raw, str) and not raw[:1].isalnum() and not without_marks(raw).strip())
 
 
 def read_value(field: Field, raw: Any) -> Any:

@@ -4,14 +4,11 @@ import codecs
 import csv
 import io
 import re
-import zipfile
 from collections.abc import Iterator
-from datetime import date, datetime, time, timedelta
 from typing import IO, Any
 
-from python_calamine import CalamineWorkbook
-
 from app.formats.table_out import unguarded
+from app.formats.workbook_in import sheet_rows
 from app.i18n.folding import persian_letters
 from app.problems import Problem
 
@@ -84,34 +81,16 @@ def _csv_rows(text: str, separator: str, skipped: int) -> Grid:
         lines = io.StringIO(text, newline="")
         for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True):
             row += 1
-            yield [unguarded(cell) for cell in cells]
+            yield [unguarded(cell) for cell in cells] if "'" in "".join(cells) else cells
     except csv.Error:
         raise Problem("broken_csv", row=row + 1) from None
 
 
-def _cell(value: Any) -> Any:
-    if isinstance(value, datetime):
-        return value.date().isoformat()
-    return str(value) if isinstance(value, date | time | timedelta) else value
-
-
 def _sheets(content: bytes) -> Iterator[Grid]:
-    try:
-        if content.startswith(b"PK"):
-            unzipped = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            if unzipped > MAX_TABLE_BYTES:
-                raise Problem("too_large", limit=MAX_TABLE_MB)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for name in workbook.sheet_names:
-            sheet = workbook.get_sheet_by_name(name)
-            if sheet.total_height >= MAX_ROWS + HEADER_SEARCH_ROWS:
-                raise Problem("too_many_rows", limit=MAX_ROWS)
-            rows = sheet.to_python(skip_empty_area=False)
-            yield ([_cell(value) for value in row] for row in rows)
-    except Problem:
-        raise
-    except Exception:  # Both readers raise many kinds on foreign bytes.
-        raise Problem("not_a_table") from None
+    for height, rows in sheet_rows(content):
+        if height > MAX_ROWS + HEADER_SEARCH_ROWS:
+            raise Problem("too_many_rows", limit=MAX_ROWS)
+        yield rows
 
 
 def candidate_grids(content: bytes) -> Iterator[Grid]:

@@ -4,14 +4,13 @@ Run as a module it does the same from standard input to standard output.
 """
 
 import io
-import subprocess
-import sys
 import threading
 from typing import NamedTuple
 
 import pillow_heif
 from PIL import Image, ImageOps
 
+from app.formats.apart import decode_apart, serve_decoding
 from app.problems import Problem
 
 MAX_PHOTO_MB = 25
@@ -21,7 +20,6 @@ LONGEST_SIDE = 4800
 THUMBNAIL_SIDE = 480
 _NAMES = {"HEIF": "HEIC", "WEBP": "WebP"}
 _IN_PROCESS_PIXELS = 4_300_000
-_DECODE_SECONDS = 120
 
 pillow_heif.register_heif_opener()
 # The limits above are checked before any decoding, and can name themselves in the message.
@@ -29,7 +27,6 @@ Image.MAX_IMAGE_PIXELS = None
 
 # Decoding is what eats memory: few at once, and large images in a process that then gives it back.
 _small_turns = threading.Semaphore(2)
-_large_turn = threading.Lock()
 
 
 class Photo(NamedTuple):
@@ -85,11 +82,13 @@ def _convert(image: Image.Image) -> Photo:
     return Photo(full, _jpeg(image, 78))
 
 
+def _packed(upload: bytes) -> bytes:
+    photo = _convert(_open(upload))
+    return len(photo.jpeg).to_bytes(4) + photo.jpeg + photo.thumbnail
+
+
 def _convert_apart(upload: bytes) -> Photo:
-    command = [sys.executable, "-P", "-m", __name__]
-    output = subprocess.run(
-        command, input=upload, capture_output=True, check=True, timeout=_DECODE_SECONDS
-    ).stdout
+    output = decode_apart(__name__, upload)
     end = 4 + int.from_bytes(output[:4])
     return Photo(output[4:end], output[end:])
 
@@ -100,12 +99,10 @@ def prepare_photo(upload: bytes) -> Photo:
         if image.width * image.height <= _IN_PROCESS_PIXELS:
             with _small_turns:
                 return _convert(image)
-        with _large_turn:
-            return _convert_apart(upload)
+        return _convert_apart(upload)
     except Exception as error:
         raise Problem("damaged_image") from error
 
 
 if __name__ == "__main__":
-    photo = _convert(_open(sys.stdin.buffer.read()))
-    sys.stdout.buffer.write(len(photo.jpeg).to_bytes(4) + photo.jpeg + photo.thumbnail)
+    serve_decoding(_packed)

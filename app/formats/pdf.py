@@ -8,7 +8,6 @@ import threading
 from pathlib import Path
 from typing import Any
 
-import typst
 from PIL import Image
 
 from app.assets import STATIC, TEMPLATES
@@ -75,6 +74,8 @@ class Pdf:
         return {"layers": [file.name, *marks], "caption": caption}
 
     def compile(self, template: str, document: Block) -> bytes:
+        import typst  # A server that prints nothing is spared its memory.
+
         (self._folder / "document.json").write_text(json.dumps(document), encoding="utf-8")
         fonts = [str(STATIC / "vendor")]
         with _turns:

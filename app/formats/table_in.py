@@ -98,11 +98,11 @@ def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
         typed["visit_date"] = solar_date
     reading = read_complete({name: cell for name, cell in typed.items() if name in FIELDS}, number)
     row = Row(number, typed, reading.values, reading.faults)
-    if not all(map(is_blank, cells[len(header) :])):
+    if len(cells) > len(header) and not all(map(is_blank, cells[len(header) :])):
         row.faults.append(Fault("", "extra_cells", row=number))
     for name in ID_COLUMNS:
         try:
-            if not is_blank(typed.get(name)):
+            if name in typed and not is_blank(typed[name]):
                 row.ids[name] = read_id(typed[name])
         except BadValue as error:
             row.faults.append(error.at(name, row=number))

@@ -1,7 +1,7 @@
 """Excel workbooks out: the export, and the template for a list."""
 
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from datetime import date
 from typing import Any
 
@@ -23,7 +23,7 @@ _HEADING = {
 _FILLED_BY_THE_APP = ("location_accuracy_m", "no_photo_reason", "no_sketch_reason", "estimate_notes")
 
 
-def _written(fill: Callable[[Any], None]) -> Iterator[bytes]:
+def _written(fill: Callable[[Any], None]) -> Generator[bytes, None, None]:
     """A workbook is a zip that cannot start before its last row, so it is built on disk and then sent."""
     with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryFile(dir=scratch) as file:
         with xlsxwriter.Workbook(
@@ -53,7 +53,9 @@ def _write_text(sheet: Any, row: int, column: int, text: str) -> None:
         sheet.write_string(row, column, text)
 
 
-def xlsx_chunks(columns: Sequence[str], rows: Iterable[Values], language: str) -> Iterator[bytes]:
+def xlsx_chunks(
+    columns: Sequence[str], rows: Iterable[Values], language: str
+) -> Generator[bytes, None, None]:
     def fill(book: Any) -> None:
         sheet = _sheet(book, columns, language)
         one_decimal, iso_date = (
@@ -80,7 +82,7 @@ def _offered(field: Field, language: str) -> list[str]:
     return [choice.label(language) for choice in field.choices.values()]
 
 
-def template_chunks(language: str) -> Iterator[bytes]:
+def template_chunks(language: str) -> Generator[bytes, None, None]:
     fields = [
         one
         for one in FIELDS.values()

@@ -5,7 +5,6 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 from fastapi.concurrency import run_in_threadpool
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from app.i18n.messages import LANGUAGES
 from app.problems import Problem
@@ -28,7 +27,7 @@ Larzeh = Annotated[Installation, Depends(installation)]
 
 
 def is_api(request: Request) -> bool:
-    return request.url.path.startswith("/api/")
+    return str(request.scope["path"]).startswith("/api/")
 
 
 def language_of(request: Request) -> str:
@@ -44,11 +43,16 @@ async def _language(request: Request) -> str:
 
 
 Language = Annotated[str, Depends(_language)]
-_Bearer = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
 
 
-async def _caller(request: Request, larzeh: Larzeh, bearer: _Bearer) -> Actor:
-    secret = bearer.credentials if bearer else request.cookies.get(LOGIN_COOKIE)
+def bearer_token(request: Request) -> str:
+    scheme, _, token = request.headers.get("authorization", "").partition(" ")
+    return token.strip() if scheme.lower() == "bearer" else ""
+
+
+async def caller_of(request: Request) -> Actor:
+    larzeh, bearer = await installation(request), bearer_token(request)
+    secret = bearer or request.cookies.get(LOGIN_COOKIE)
     check = partial(authenticate, larzeh, secret or "", "token" if bearer else "login")
     # A read of SQLite waits for no one, and is quicker than handing it to a thread.
     actor = None if not secret else check() if larzeh.database.file else await run_in_threadpool(check)
@@ -59,7 +63,7 @@ async def _caller(request: Request, larzeh: Larzeh, bearer: _Bearer) -> Actor:
     return actor
 
 
-Caller = Annotated[Actor, Depends(_caller)]
+Caller = Annotated[Actor, Depends(caller_of)]
 
 
 def address_of(request: Request) -> str:

@@ -6,7 +6,7 @@ from fastapi import Request
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from app.http.caller import language_of
+from app.http.caller import bearer_token, language_of
 from app.http.problem_json import problem_response
 from app.problems import Problem
 
@@ -25,9 +25,9 @@ _HEADERS = {
 
 def _is_forged(request: Request) -> bool:
     """Browsers say where a write comes from. A token is never sent by the browser of its own accord."""
-    if request.method in ("GET", "HEAD", "OPTIONS") or request.url.path == _TOKEN_ROUTE:
+    if request.method in ("GET", "HEAD", "OPTIONS") or request.scope["path"] == _TOKEN_ROUTE:
         return False
-    if request.headers.get("authorization", "").lower().startswith("bearer "):
+    if bearer_token(request):
         return False
     if site := request.headers.get("sec-fetch-site"):
         return site not in ("same-origin", "none")
@@ -64,7 +64,7 @@ class Guards:
             await send(message)
 
         request = Request(scope)
-        answer = (
-            problem_response(Problem("cross_site"), language_of(request)) if _is_forged(request) else self.app
-        )
+        # No name holds a zero byte, and PostgreSQL would refuse to look for one.
+        refusal = "not_found" if "\0" in scope["path"] else _is_forged(request) and "cross_site"
+        answer = problem_response(Problem(refusal), language_of(request)) if refusal else self.app
         await answer(scope, receive, send_guarded)

@@ -10,7 +10,7 @@ _DIRECTION_MARKS = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\u06
 
 
 def latin_digits(text: str) -> str:
-    return text.translate(_TO_LATIN)
+    return text if text.isascii() else text.translate(_TO_LATIN)
 
 
 def local_digits(number: str, language: str) -> str:

@@ -112,7 +112,7 @@ class Authority:
             )
             .sign(self.key, hashes.SHA256())
         )
-        write_durably(self.folder / "server.pem", _pem(key, certificate, self.certificate), _OWNER_ONLY)
+        write_durably(self.folder / "server.pem", [_pem(key, certificate, self.certificate)], _OWNER_ONLY)
         return self.folder / "server.pem"
 
 
@@ -121,7 +121,7 @@ def open_authority(folder: Path) -> Authority:
     path = folder / "authority.pem"
     if not path.exists():
         folder.mkdir(mode=0o700, exist_ok=True)
-        write_durably(path, _new_authority(), _OWNER_ONLY)
+        write_durably(path, [_new_authority()], _OWNER_ONLY)
     try:
         key = load_pem_private_key(path.read_bytes(), None)
         if isinstance(key, ec.EllipticCurvePrivateKey):

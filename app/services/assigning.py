@@ -63,8 +63,8 @@ def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[
     """Each assignee's buildings, by how their latest visit stands."""
     grouped = (col(Building.assignee_id), col(Building.review), col(Building.last_visit_result))
     assigned = [
-        *conditions(campaigns_in(session, actor, filters), filters),
-        col(Building.assignee_id).is_not(None),
+        *conditions(campaigns_in(session, actor, filters), filters, in_rank_order=True),
+        col(Building.assignee_id) > "",
     ]
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for user_id, review, visit, count in session.exec(

@@ -30,8 +30,9 @@ def needing_attention(larzeh: Installation, actor: Actor) -> Attention:
             return list(session.exec(query.limit(MOST_LISTED)))
 
         archived_at, updated_at = col(Screening.archived_at), col(Screening.updated_at)
+        archived = archived_at.is_not(None)
         return Attention(
             latest(col(Screening.id).in_(select(Conflict.screening_id).filter_by(settled_as=None))),
-            latest(archived_at < updated_at),
-            latest(archived_at >= updated_at, col(Screening.status) != "draft"),
+            latest(archived, archived_at < updated_at),
+            latest(archived, archived_at >= updated_at, col(Screening.status) != "draft"),
         )

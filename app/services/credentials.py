@@ -99,7 +99,10 @@ _HOLDER = (
 
 def authenticate(larzeh: Installation, secret: str, kind: str) -> Actor | None:
     user = larzeh.database.first_row(_HOLDER, hash=secret_hash(secret), kind=kind, now=now())
-    return Actor(user.id, user.role, user.username, user.full_name or user.username) if user else None
+    if user is None:
+        return None
+    user_id, role, username, full_name = user
+    return Actor(user_id, role, username, full_name or username)
 
 
 def end_login(larzeh: Installation, secret: str) -> None:

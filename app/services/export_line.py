@@ -29,6 +29,9 @@ COLUMNS = [*NAMING, *RESULT_FIELDS, *_KEPT[len(NAMING) :], "campaign", *ID_COLUM
 _PLACES = {name: index for index, name in enumerate(_KEPT)}
 _UNVISITED = [""] * len(_KEPT)
 _VISITED = [csv_cell(name, with_defaults({}).get(name)) for name in _KEPT]
+_SELDOM_ALIKE = {name for name, one in FIELDS.items() if one.kind in ("choices", "code", "long_text")}
+_SELDOM_ALIKE |= {"name", "address", "latitude", "longitude"}
+_remembered = lru_cache(maxsize=8192, typed=True)(csv_cell)
 # Stands for the result's cells. No stored text can hold it.
 _GAP = b"\0"
 _VERDICT = (
@@ -48,7 +51,7 @@ def export_line(values: Values, *, is_visited: bool) -> bytes:
     cells = (_VISITED if is_visited else _UNVISITED).copy()
     for name, value in values.items():
         if is_visited or name not in FIELDS or FIELDS[name].default is None:
-            cells[_PLACES[name]] = csv_cell(name, value)
+            cells[_PLACES[name]] = (csv_cell if name in _SELDOM_ALIKE else _remembered)(name, value)
     cells[_PLACES[SOLAR_DATE_COLUMN]] = typed_cell(values, SOLAR_DATE_COLUMN) or ""
     cells.insert(len(NAMING), _GAP.decode())
     return ",".join(cells).encode()

@@ -1,6 +1,6 @@
 """The filtered list as a file. Rights are checked at once, and rows are read as the file is consumed."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -141,12 +141,12 @@ def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 def export(
     larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str
-) -> Iterator[bytes]:
+) -> Generator[bytes, None, None]:
     filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
 
-    def chunks() -> Iterator[bytes]:
+    def chunks() -> Generator[bytes, None, None]:
         # One snapshot, so that saves meanwhile neither repeat nor drop a row.
         with larzeh.database.reading() as session:
             yield from _gathered(

@@ -12,7 +12,7 @@ from sqlmodel import Session, select
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
-from app.i18n.folding import fold
+from app.i18n.folding import search_key
 from app.i18n.messages import translate
 from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import BANDS
@@ -112,7 +112,7 @@ def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, 
 def _conditions_of(table: Any, name: str, value: Any) -> list[ColumnElement[bool]]:
     match name:
         case "q":
-            words = [fold(word) for word in value.split()[:_MOST_WORDS]]
+            words = [search_key([word]) for word in value.split()[:_MOST_WORDS]]
             # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
             return [Position(table.search_text, word) > 0 for word in filter(None, words)] or [false()]
         case "numbers":

@@ -23,7 +23,7 @@ from app.services.merging import applied
 from app.services.new_buildings import NewBuildings
 from app.services.save_request import SaveRequest, read_save_request
 from app.services.saving import Receipt
-from app.store.sql import insert_records
+from app.store.driver import insert_records
 from app.store.tables import Building, Campaign, Delivery, Screening, new_id, now
 
 _KNOWN_SCREENINGS = select(Screening.id).where(col(Screening.id).in_(bindparam("ids", expanding=True)))
@@ -92,7 +92,7 @@ def _store(session: Session, saves: list[_FirstSave]) -> list[Receipt | None]:
         new.add(campaign, new_id(), None, NewVisit(save.screening_id, answers, at, at, None), actor.id)
         deliveries.append(_delivery(save, answers))
         view = ScreeningView(
-            Screening(**new.records[Screening][-1]), campaign, {}, [], {actor.id: actor.name}
+            Screening.model_construct(**new.records[Screening][-1]), campaign, {}, [], {actor.id: actor.name}
         )
         receipts.append(Receipt(view, created=True))
     insert_records(session, new.records | {Delivery: deliveries})

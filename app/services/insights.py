@@ -11,13 +11,14 @@ from app.services.access import Actor
 from app.services.assigning import surveyor_progress
 from app.services.filters import Filters, campaigns_in, conditions
 from app.services.installation import Installation
-from app.services.listing import Entry
+from app.services.listing import ORDER, Entry
 from app.services.ranking import band_position
 from app.store.tables import Building, User
 
 BREAKDOWNS = ("city", "use", "era", "importance_group")
 MOST_SHOWN = 12
 _MOST_UNSURE = 25
+_FEW = 5000
 Bands = Counter[str]
 
 
@@ -31,14 +32,15 @@ class Insights:
     progress: list[tuple[User, Counter[str]]]
 
 
-def _bands_by(session: Session, name: str, matching: list[ColumnElement[bool]]) -> dict[Any, Bands]:
-    grouped = (getattr(Building, name), col(Building.band))
-    found: dict[Any, Bands] = defaultdict(Counter)
-    for value, band, count in session.exec(
-        select(*grouped, func.count()).where(*matching).group_by(*grouped)
-    ):
-        if band:
-            found[value][band] = count
+def _bands_by(session: Session, matching: list[ColumnElement[bool]]) -> dict[str, dict[Any, Bands]]:
+    """For each breakdown and for "hazards", in one pass."""
+    names = (*BREAKDOWNS, "hazards")
+    grouped = [getattr(Building, name) for name in ("band", *names)]
+    query = select(func.count()).add_columns(*grouped).where(*matching, col(Building.band).is_not(None))
+    found: dict[str, dict[Any, Bands]] = {name: defaultdict(Counter) for name in names}
+    for count, band, *values in session.connection().execute(query.group_by(*grouped)):
+        for name, value in zip(names, values, strict=True):
+            found[name][value][band] += count
     return found
 
 
@@ -58,23 +60,27 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         matching = conditions(campaigns, filters)
-        breakdowns = {name: _largest(_bands_by(session, name, matching)) for name in BREAKDOWNS}
+        ranked, bands = conditions(campaigns, filters, in_rank_order=True), _bands_by(session, matching)
+        breakdowns = {name: _largest(bands[name]) for name in BREAKDOWNS}
         for name in ("era", "importance_group"):  # Their codes sort in their natural order.
             breakdowns[name].sort(key=lambda entry: (entry[0] is None, entry[0] != "none", entry[0]))
-        breakdowns["hazards"] = _largest(_each_hazard(_bands_by(session, "hazards", matching)))
+        breakdowns["hazards"] = _largest(_each_hazard(bands["hazards"]))
         deficient = session.exec(
-            select(Building.deficient_items).where(*matching, col(Building.deficient_items).is_not(None))
+            select(Building.deficient_items).where(*ranked, col(Building.deficient_items) > "")
         )
         deficiencies = Counter(item for items in deficient for item in str(items).split("|"))
         lowest, highest = (
             band_position(col(end), campaigns.values()) for end in (Building.score_min, Building.score_max)
         )
-        unsure = [*matching, col(Building.score_min) < col(Building.score_max), lowest != highest]
-        first = session.exec(select(Building).where(*unsure).order_by(col(Building.rank)).limit(_MOST_UNSURE))
+        unsure = [col(Building.score_min) < col(Building.score_max), lowest != highest]
+        count = session.exec(select(func.count()).select_from(Building).where(*matching, *unsure)).one()
+        # Many are soon met in the order of rank; a few are better found and then sorted.
+        found = select(Building).where(*(ranked if count > _FEW else matching), *unsure)
+        first = session.exec(found.order_by(*ORDER).limit(_MOST_UNSURE))
         return Insights(
             breakdowns,
             deficiencies.most_common(MOST_SHOWN),
             [Entry(building, campaigns[building.campaign_id]) for building in first],
-            session.exec(select(func.count()).select_from(Building).where(*unsure)).one(),
+            count,
             surveyor_progress(session, actor, filters),
         )

@@ -9,9 +9,11 @@ from app.settings import Settings
 from app.store.database import Database
 from app.store.files import Files
 from app.store.migrating import migrate
+from app.store.replacing import holds_data
 from app.store.tables import Campaign, Fact, new_id
 
 DEFAULT_CAMPAIGN = "default"
+_POSTGRES_MARK = "database-is-postgresql"
 
 
 @dataclass(frozen=True)
@@ -35,15 +37,36 @@ def _identity(database: Database) -> str:
         return fact.value
 
 
-def open_installation(settings: Settings) -> Installation:
-    """Create and migrate the data folder as needed."""
+def open_folder(settings: Settings) -> Files:
     try:
         settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
         raise Problem("unreadable_file", name=str(settings.data), reason=error.strerror) from None
-    database = Database(settings.database_url or settings.data / "larzeh.db")
-    migrate(database)
-    return Installation(_identity(database), settings, database, Files(settings.data / "attachments"))
+    return Files(settings.data / "attachments")
+
+
+def note_postgres(settings: Settings) -> None:
+    if settings.database_url and not (settings.data / _POSTGRES_MARK).exists():
+        (settings.data / _POSTGRES_MARK).touch()
+
+
+def _require_its_database(settings: Settings) -> None:
+    """A forgotten or too early setting must not start an empty installation beside the real one."""
+    if not settings.database_url:
+        if (settings.data / _POSTGRES_MARK).exists() and not settings.sqlite_file.exists():
+            raise Problem("needs_database_url", name=settings.data)
+    elif holds_data(settings.sqlite_file) and not holds_data(settings.database_url):
+        raise Problem("needs_moving", name=settings.data)
+
+
+def open_installation(settings: Settings) -> Installation:
+    """Create and migrate the data folder as needed."""
+    files = open_folder(settings)
+    _require_its_database(settings)
+    database = Database(settings.database)
+    migrate(database, settings.data)
+    note_postgres(settings)
+    return Installation(_identity(database), settings, database, files)
 
 
 def check_health(larzeh: Installation) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import FIELDS, Values
-from app.i18n.folding import fold, persian_letters
+from app.i18n.folding import persian_letters, search_key
 from app.methods.checklists.plan import plan, slots_of
 from app.methods.pub364.conclusion import stage
 from app.methods.pub364.result import Result
@@ -19,7 +19,7 @@ NOT_VISITED = Result("not_surveyed", "not_visited")
 # These wait outside the ranking, but keep their building in the lists.
 UNCOUNTED = ("returned", "held")
 # PostgreSQL cannot index an entry of over 2,700 bytes.
-_LONGEST_SEARCHED = 600
+_LONGEST_SEARCHED_BYTES, _LONGEST_GROUPED = 1200, 60
 _SEARCHED = (
     "name",
     "ref",
@@ -72,15 +72,14 @@ def _is_hearsay(visit: Visit) -> bool:
 
 
 def _described(answers: Values) -> Values:
+    searched = search_key([answers[name] for name in _SEARCHED if name in answers])
     return {
         **{name: answers.get(name) for name in ("importance_group", "occupants", "latitude", "longitude")},
-        "city": persian_letters(answers.get("city", "")) or None,
-        "use": answers.get("current_use"),
+        "city": persian_letters(answers.get("city", ""))[:_LONGEST_GROUPED] or None,
+        "use": answers.get("current_use", "")[:_LONGEST_GROUPED] or None,
         "era": edition_from_years(answers.get("design_year"), answers.get("construction_year")),
-        "hazards": "|".join(answers.get("falling_hazards", [])) or None,
-        "search_text": " ".join(fold(answers[name]) for name in _SEARCHED if name in answers)[
-            :_LONGEST_SEARCHED
-        ],
+        "hazards": "|".join(answers.get("falling_hazards", []))[: 2 * _LONGEST_GROUPED] or None,
+        "search_text": searched.encode()[:_LONGEST_SEARCHED_BYTES].decode(errors="ignore"),
         "answers": answers,
     }
 

@@ -1,6 +1,7 @@
 """The rows of a new building and its first visit, as plain records for writing many at once."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from sqlmodel import SQLModel
@@ -15,6 +16,7 @@ from app.store.tables import Building, Campaign, Revision, Screening, now
 class NewBuildings:
     zone: ZoneInfo
     staging_id: int = 0
+    at: datetime = field(default_factory=now)
     records: dict[type[SQLModel], list[Values]] = field(
         default_factory=lambda: {Building: [], Screening: [], Revision: []}
     )
@@ -36,7 +38,7 @@ class NewBuildings:
             "staging_id": self.staging_id,
             "listed": listed,
         }
-        building |= {"ref": answers.get("ref"), "block": answers.get("block", ""), "created_at": now()}
+        building |= {"ref": answers.get("ref"), "block": answers.get("block", ""), "created_at": self.at}
         self.records[Building].append(building)
         if visit:
             placed = {"campaign_id": campaign.id, "building_id": building_id, "author_id": author_id}

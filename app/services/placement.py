@@ -1,8 +1,9 @@
 """Which building a screening belongs to, and keeping that building up to date."""
 
+from collections.abc import Iterable
 from zoneinfo import ZoneInfo
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session, select
 
 from app.fields.declaration import BUILDING_FIELDS, Values
 from app.methods.pub364.result import Result
@@ -68,14 +69,18 @@ def building_after_new_ref(session: Session, screening: Screening, former: Build
     return _new_building(session, screening.campaign_id, screening.answers)
 
 
-def refresh_building(session: Session, building: Building, zone: ZoneInfo) -> None:
-    counted = select(Screening).filter_by(building_id=building.id, status="submitted")
-    visits = session.exec(counted.where(col(Screening.archived_at).is_(None))).all()
+def due_columns(
+    building: Building, screenings: Iterable[Screening], bounds: CampaignBounds, zone: ZoneInfo
+) -> Values:
+    visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
     codes = {"ref": building.ref, "block": building.block or None}
+    return list_columns(None if building.merged_into else building.listed, codes, visits, bounds, zone)
+
+
+def refresh_building(session: Session, building: Building, zone: ZoneInfo) -> None:
+    screenings = session.exec(select(Screening).filter_by(building_id=building.id)).all()
     bounds = session.get_one(Campaign, building.campaign_id).bounds
-    building.sqlmodel_update(
-        list_columns(None if building.merged_into else building.listed, codes, visits, bounds, zone)
-    )
+    building.sqlmodel_update(due_columns(building, screenings, bounds, zone))
     # Someone's work now rests on it, so an import that fails must not sweep it away.
     building.staging_id = 0
 

@@ -1,6 +1,7 @@
 """A campaign's bounds, and the one number by which lists are ordered."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import BigInteger, ColumnElement, case, cast
@@ -28,8 +29,12 @@ def bounds_for(bounds: CampaignBounds, importance_group: object) -> Bounds:
     return Bounds(*bounds.get(str(importance_group), bounds.get("all", ())))
 
 
+# A save needs its result for the lists and again for the receipt.
+_evaluated = lru_cache(maxsize=256)(evaluate)
+
+
 def result_of(answers: Values, bounds: CampaignBounds) -> Result:
-    return evaluate(Answers.of(answers), bounds_for(bounds, answers.get("importance_group")))
+    return _evaluated(Answers.of(answers), bounds_for(bounds, answers.get("importance_group")))
 
 
 def rank(result: Result, importance_group: int | None, occupants: int | None) -> int:

@@ -31,6 +31,7 @@ _DOCUMENT_ONLY = (
     "missing_attachments",
     "conflicts",
 )
+_CANONICAL = json.JSONEncoder(sort_keys=True, ensure_ascii=False, check_circular=False)
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,8 @@ class SaveRequest:
 
 
 def digest(value: Any) -> str:
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:32]
+    """Digests are stored, and ids derived from them, so this must never change."""
+    return hashlib.sha256(_CANONICAL.encode(value).encode(errors="surrogatepass")).hexdigest()[:32]
 
 
 def answers_in(body: Values) -> Values:

@@ -1,34 +1,43 @@
 """Transactions on an installation's database."""
 
+import logging
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
-from sqlalchemy import Executable, Row
+from sqlalchemy import ClauseElement, Engine
+from sqlalchemy.engine.interfaces import DBAPICursor
 from sqlalchemy.exc import DBAPIError, IntegrityError, TimeoutError
 from sqlmodel import Session
 
 from app.problems import Problem
+from app.store.driver import driver_statement
 from app.store.engines import postgres_engines, sqlite_engines
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 _Work = Callable[[Session, list[Any]], list[Any]]
 _MOST_TOGETHER = 100
-# SQLite's waiting writers look again at least this often.
-_PAUSE_SECONDS = 0.1
+_GAP_SECONDS = 0.005
 
 
-def _is_disk_full(error: BaseException | None) -> bool:
-    return (
-        getattr(error, "sqlite_errorname", None) == "SQLITE_FULL"
-        or getattr(error, "sqlstate", None) == "53100"
-    )
+def _storage_problem(error: object) -> Problem:
+    match getattr(error, "sqlite_errorname", None) or getattr(error, "sqlstate", None):
+        case "SQLITE_FULL" | "53100":
+            return Problem("disk_full")
+        case "SQLITE_BUSY" | "55P03":
+            return Problem("busy")
+        case None:
+            # PostgreSQL's words would tell any caller its address, so they go to the log alone.
+            logging.getLogger(__name__).error("PostgreSQL: %s", str(error).partition("\n")[0])
+            return Problem("storage_failed", reason="PostgreSQL")
+    # Later lines may quote the statement's values.
+    return Problem("storage_failed", reason=str(error).partition("\n")[0])
 
 
 @contextmanager
@@ -38,10 +47,7 @@ def _storage_errors() -> Iterator[None]:
     except IntegrityError:
         raise
     except DBAPIError as error:
-        if _is_disk_full(error.orig):
-            raise Problem("disk_full") from error
-        # Later lines may quote the statement's values.
-        raise Problem("storage_failed", reason=str(error.orig).partition("\n")[0]) from error
+        raise _storage_problem(error.orig) from error
     except TimeoutError as error:
         raise Problem("busy") from error
 
@@ -53,15 +59,23 @@ class Database:
         self._engines = sqlite_engines(location) if isinstance(location, Path) else postgres_engines(location)
         # SQLite makes waiting writers poll and sleep; a lock hands over at once.
         self._turn = threading.Lock()
-        self._held_seconds = 0.0
-        self._single = self._engines.reader.execution_options(one_statement=True)
+        self.dialect = self._engines.writer.dialect
         self._waiting: deque[tuple[_Work, Any, Future[Any]]] = deque()
         self._scribe = ThreadPoolExecutor(1)
 
-    def first_row(self, query: Executable, **values: object) -> Row[Any] | None:
-        """For the query of every request, which should not pay for a session."""
-        with _storage_errors(), self._single.connect() as connection:
-            return connection.execute(query, values).first()
+    @contextmanager
+    def _cursor(self, engine: Engine) -> Iterator[DBAPICursor]:
+        try:
+            with _storage_errors(), closing(engine.raw_connection()) as connection:
+                yield connection.cursor()
+        except self.dialect.loaded_dbapi.Error as error:
+            raise _storage_problem(error) from error
+
+    def first_row(self, query: ClauseElement, **values: object) -> tuple[Any, ...] | None:
+        """As the driver gives it. For the query of every request, which should not pay for a session."""
+        with self._cursor(self._engines.reader) as cursor:
+            cursor.execute(*driver_statement(self.dialect, query, values))
+            return next(map(tuple, cursor.fetchall()), None)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
@@ -78,14 +92,10 @@ class Database:
 
     @contextmanager
     def writing_in_background(self) -> Iterator[Session]:
-        """One batch of many. Now and then it pauses, since a writer in another process can only poll."""
-        started = time.monotonic()
+        """One batch of many. It leaves a gap, since a writer in another process can only poll."""
         with self.writing() as session:
             yield session
-        self._held_seconds += time.monotonic() - started
-        if self._held_seconds > 2 * _PAUSE_SECONDS:
-            self._held_seconds = 0
-            time.sleep(_PAUSE_SECONDS)
+        time.sleep(_GAP_SECONDS)
 
     def write_together(
         self, work: Callable[[Session, list[_Item]], list[_Result]], item: _Item
@@ -116,6 +126,11 @@ class Database:
         else:
             for future, result in zip(futures, results, strict=True):
                 future.set_result(result)
+
+    def checkpoint(self) -> None:
+        """Move SQLite's log into its file. Closing does so too, but says nothing if the disk is full."""
+        with self._cursor(self._engines.writer) as cursor:
+            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
         self._scribe.shutdown()

@@ -4,11 +4,14 @@ On both, readers see one snapshot, and writers take turns across all processes.
 """
 
 import sqlite3
+import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic_core import from_json, to_json
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import OperationalError
 
 from app.problems import Problem
 
@@ -30,31 +33,49 @@ class Engines(NamedTuple):
     writer: Engine
 
 
-def _sqlite(file: Path, begin: str, *pragmas: str, **pool: int) -> Engine:
+def _begin_reading(connection: Connection) -> None:
+    connection.exec_driver_sql("BEGIN")
+
+
+def _begin_writing(connection: Connection) -> None:
+    """SQLite's own waiting looks only every 100 ms, and so misses the gaps between an import's batches."""
+    driver: Any = connection.connection.driver_connection
+    deadline = time.monotonic() + _LOCK_WAIT_SECONDS
+    while True:
+        try:
+            # A deferred transaction that turns to writing fails at once if another has written meanwhile.
+            driver.execute("BEGIN IMMEDIATE")
+        except sqlite3.OperationalError as error:
+            if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
+                raise OperationalError(None, None, error) from error
+        else:
+            return
+
+
+def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **pool: int) -> Engine:
     def prepare(connection: sqlite3.Connection, _record: object) -> None:
         # The driver's own BEGIN is always deferred, so it is issued below instead.
         connection.isolation_level = None
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
             connection.execute(f"PRAGMA {pragma}")
 
-    def start(connection: Connection) -> None:
-        if not connection.get_execution_options().get("one_statement"):
-            connection.exec_driver_sql(begin)
-
     options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
     event.listen(engine, "connect", prepare)
-    event.listen(engine, "begin", start)
+    event.listen(engine, "begin", begin)
     return engine
 
 
 def sqlite_engines(file: Path) -> Engines:
     return Engines(
-        _sqlite(file, "BEGIN", pool_size=8, max_overflow=-1),
-        # A deferred transaction that turns to writing fails at once if another has written meanwhile.
+        _sqlite(file, _begin_reading, pool_size=8, max_overflow=-1),
         _sqlite(
             file,
-            "BEGIN IMMEDIATE",
+            _begin_writing,
+            "busy_timeout=3",
+            # Triggers make each statement keep a journal of its own, which would spill to a file.
+            "temp_store=MEMORY",
+            "wal_autocheckpoint=10000",
             f"cache_size=-{_WRITER_CACHE_KIB}",
             # A long export lets the log grow; this gives the space back.
             "journal_size_limit=67108864",
@@ -76,7 +97,7 @@ def _take_turn(connection: Connection) -> None:
 def postgres_engines(address: str) -> Engines:
     url = make_url(address).set(drivername="postgresql+psycopg")
     # Without prepared statements, each query is planned for its own filters.
-    connecting = {"connect_timeout": 10, "prepare_threshold": None}
+    connecting = {"connect_timeout": 10, "prepare_threshold": None, "application_name": "larzeh"}
     shared = _COMMON | {"pool_pre_ping": True, "pool_timeout": _LOCK_WAIT_SECONDS, "connect_args": connecting}
     try:
         reader = create_engine(url, isolation_level="REPEATABLE READ", pool_size=8, max_overflow=16, **shared)

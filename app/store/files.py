@@ -1,7 +1,9 @@
 """Attachment files, named by the SHA-256 of their content."""
 
+import errno
 import hashlib
 import os
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
@@ -9,11 +11,17 @@ from uuid import uuid4
 from app.problems import Problem
 
 
+def storage_problem(error: OSError) -> Problem:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return Problem("disk_full")
+    return Problem("storage_failed", reason=error.strerror)
+
+
 def content_hash(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def _sync_folder(folder: Path) -> None:
+def sync_folder(folder: Path) -> None:
     # Windows cannot open a folder, and does not need to.
     with suppress(PermissionError):
         descriptor = os.open(folder, os.O_RDONLY)
@@ -23,18 +31,18 @@ def _sync_folder(folder: Path) -> None:
             os.close(descriptor)
 
 
-def write_durably(path: Path, content: bytes, mode: int = 0o666) -> None:
+def write_durably(path: Path, chunks: Iterable[bytes], mode: int = 0o666) -> None:
     """After a crash the file is whole or absent."""
     partial = path.with_name(f"{uuid4().hex}.partial")
     try:
         with open(partial, "wb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.write(content)
+            file.writelines(chunks)
             file.flush()
             os.fsync(file.fileno())
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
-    _sync_folder(path.parent)
+    sync_folder(path.parent)
 
 
 class Files:
@@ -50,9 +58,16 @@ class Files:
         try:
             if not path.parent.is_dir():
                 path.parent.mkdir(parents=True, exist_ok=True)
-                _sync_folder(self.folder)
-            if not path.exists():
-                write_durably(path, content)
+                sync_folder(self.folder)
+            if self.is_intact(digest):
+                # Whoever wrote it may not have come this far yet.
+                sync_folder(path.parent)
+            else:
+                write_durably(path, [content])
         except OSError as error:
-            raise Problem("storage_failed", reason=error.strerror) from error
+            raise storage_problem(error) from error
         return digest
+
+    def is_intact(self, digest: str) -> bool:
+        path = self.path(digest)
+        return path.is_file() and content_hash(path.read_bytes()) == digest

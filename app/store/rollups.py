@@ -4,6 +4,7 @@ Triggers keep them, whichever code or process writes. They follow from `building
 know nothing of the triggers: these are dropped before an upgrade and made again after it.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from sqlalchemy import Connection
@@ -45,12 +46,24 @@ class _Rollup:
         values = ", ".join([*self._groups(), *(f"{sign}{one}" for one in self.summed.values())])
         return self._upsert(f"SELECT {values} WHERE {self.counted_if}").replace("@.", f"{row}.")
 
-    def count_all(self) -> str:
-        groups = self._groups()
-        values = ", ".join([*groups, *(f"sum({one})" for one in self.summed.values())])
+    def _counted(self, sums: Iterable[str], groups: list[str]) -> str:
+        values = ", ".join([*groups, *(f"sum({one})" for one in sums)])
         positions = ", ".join(str(index + 1) for index in range(len(groups)))
         selected = f"SELECT {values} FROM buildings WHERE {self.counted_if} GROUP BY {positions}"
-        return self._upsert(selected).replace("@.", "buildings.")
+        return selected.replace("@.", "buildings.")
+
+    def count_all(self) -> str:
+        return self._upsert(self._counted(self.summed.values(), self._groups()))
+
+    def agrees(self, connection: Connection) -> bool:
+        """Sums of degrees gather rounding errors, so only the whole numbers are compared."""
+        whole = {name: one for name, one in self.summed.items() if not name.endswith("itudes")}
+        kept = f"SELECT staging_id, key, {', '.join(whole)} FROM {self.table} WHERE buildings <> 0"
+        counted = self._counted(whole.values(), self._groups()[:2])
+        return not any(
+            connection.exec_driver_sql(f"{one} EXCEPT {other}").first()
+            for one, other in ((kept, counted), (counted, kept))
+        )
 
     def publish(self) -> str:
         """An import's totals join the rest when its `Staging` is deleted."""
@@ -95,6 +108,10 @@ def _rollups(dialect: str) -> list[_Rollup]:
             "NOT @.hidden AND @.latitude IS NOT NULL AND @.longitude IS NOT NULL",
         ),
     ]
+
+
+def rollups_agree(connection: Connection) -> bool:
+    return all(rollup.agrees(connection) for rollup in _rollups(connection.dialect.name))
 
 
 def drop_triggers(connection: Connection) -> None:

@@ -1,14 +1,11 @@
-"""SQL that SQLite and PostgreSQL spell differently, and bulk writes."""
+"""SQL that SQLite and PostgreSQL spell differently."""
 
-from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
-from sqlalchemy import BigInteger, Insert, Integer, insert
+from sqlalchemy import BigInteger, Integer
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
-from sqlmodel import Session, SQLModel
 
 
 class WholePart(FunctionElement[int]):
@@ -38,18 +35,3 @@ class Position(FunctionElement[int]):
 def _position(element: Position, compiler: SQLCompiler, **options: Any) -> str:
     name = "instr" if compiler.dialect.name == "sqlite" else "strpos"
     return f"{name}({compiler.process(element.clauses, **options)})"
-
-
-Records = Mapping[type[SQLModel], Sequence[dict[str, Any]]]
-
-
-@cache
-def _insert(table: type[SQLModel]) -> Insert:
-    return insert(SQLModel.metadata.tables[str(table.__tablename__)])
-
-
-def insert_records(session: Session, records: Records) -> None:
-    """Plain rows, in the order given. Making model objects would cost ten times the writing."""
-    for table, rows in records.items():
-        if rows:
-            session.connection().execute(_insert(table), rows)

@@ -101,11 +101,12 @@ _VISIBILITY = ("campaign_id", "hidden", "staging_id")
 # In the order in which the dashboard groups them.
 GROUPED = ("importance_group", "outcome", "last_visit_result", "band", "score", "system")
 _FILTERED = ("stage", "visited_on", "assignee_id")
+_BROKEN_DOWN = ("city", "use", "era", "hazards", "score_min", "score_max")
 
 
-def _sparse_index(column: str) -> Index:
+def _sparse_index(column: str, table: str = "buildings") -> Index:
     filled = text(f"{column} IS NOT NULL")
-    return Index(f"ix_buildings_{column}", column, sqlite_where=filled, postgresql_where=filled)
+    return Index(f"ix_{table}_{column}", column, sqlite_where=filled, postgresql_where=filled)
 
 
 class Building(SQLModel, table=True):
@@ -117,11 +118,12 @@ class Building(SQLModel, table=True):
         Index("ix_buildings_position", "latitude", "longitude", *_VISIBILITY, "band"),
         Index(
             "ix_buildings_counts",
-            *("campaign_id", "hidden", *GROUPED, "staging_id", "search_text"),
-            *("occupants", "latitude", "longitude", *_FILTERED),
+            *("campaign_id", "hidden", *GROUPED, "staging_id", "search_text", *_FILTERED),
+            *("occupants", "latitude", "longitude", *_BROKEN_DOWN),
         ),
         _sparse_index("assignee_id"),
         _sparse_index("findings"),
+        _sparse_index("deficient_items"),
     )
 
     # Breaks ties in the ranking, so that pages and exports have one order.
@@ -165,6 +167,7 @@ class Building(SQLModel, table=True):
     # For each companion that was begun, such as "hospital:3|components:0".
     findings: str | None = None
     rank: int = Field(default=0, sa_type=BigInteger)
+    # See `app.i18n.folding.search_key`.
     search_text: str = ""
     # Its result apart from the bounds, and its row of the CSV export: see `app.services.export_line`.
     verdict: str | None = None
@@ -176,6 +179,10 @@ class Screening(SQLModel, table=True):
     """One visit. `answers` is the sum of its revisions."""
 
     __tablename__ = "screenings"
+    __table_args__ = (
+        Index("ix_screenings_queue", "review", "updated_at", "status", "archived_at", "campaign_id"),
+        _sparse_index("archived_at", "screenings"),
+    )
 
     id: str = Field(primary_key=True)
     campaign_id: str = Field(foreign_key="campaigns.id")

@@ -9,6 +9,7 @@ from starlette.exceptions import HTTPException
 from app.http.caller import is_api, language_of
 from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
+from app.store.files import storage_problem
 from app.web.forms import go_to
 from app.web.rendering import link, page
 
@@ -23,6 +24,8 @@ def _as_problem(request: Request, error: Exception) -> Problem:
         if not is_api(request) and any(place[0] == "path" for place in places):
             return Problem("not_found")
         return Problem("invalid_input", [Fault(str(place[-1]), "wrong_type") for place in places])
+    if isinstance(error, OSError):
+        return storage_problem(error)
     if isinstance(error, HTTPException):
         return Problem(_HTTP_CODES.get(error.status_code, "invalid_input"))
     return Problem("server_error")
@@ -36,6 +39,7 @@ def _to_login(request: Request) -> Response:
 
 async def answer_failure(request: Request, error: Exception) -> Response:
     problem = _as_problem(request, error)
+    request.state.problem = problem.code
     if problem.code == "login_required" and not is_api(request):
         return _to_login(request)
     if is_api(request) or "hx-request" in request.headers:

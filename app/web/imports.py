@@ -5,11 +5,11 @@ from typing import Annotated
 from uuid import UUID
 
 from fastapi import APIRouter, Depends, Request, Response
-from fastapi.responses import StreamingResponse
 
 from app.formats.cells import MAX_TABLE_MB
 from app.formats.workbooks import template_chunks
 from app.http.caller import Caller, Language, Larzeh
+from app.http.downloads import Download
 from app.services.campaigns import list_campaigns
 from app.services.exporting import FORMATS
 from app.services.importing import jobs
@@ -30,10 +30,7 @@ def imports_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
 @router.get("/template.xlsx")
 def template(caller: Caller, language: Language) -> Response:
     caller.require("manager")
-    attached = {"Content-Disposition": 'attachment; filename="larzeh-template.xlsx"'}
-    return StreamingResponse(
-        template_chunks(language), media_type=FORMATS["xlsx"].media_type, headers=attached
-    )
+    return Download(template_chunks(language), FORMATS["xlsx"].media_type, "larzeh-template.xlsx")
 
 
 @router.post("")

@@ -1,5 +1,7 @@
 """The health check and the API reference."""
 
+from typing import Any
+
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import JSONResponse
 
@@ -8,6 +10,11 @@ from app.services.installation import check_health
 from app.web.rendering import page
 
 router = APIRouter()
+
+
+def _with_bearer(schema: dict[str, Any]) -> dict[str, Any]:
+    schemes = {"securitySchemes": {"Token": {"type": "http", "scheme": "bearer"}}}
+    return schema | {"components": schema["components"] | schemes, "security": [{"Token": []}]}
 
 
 @router.get("/healthz")
@@ -23,4 +30,4 @@ def api_docs(request: Request, _caller: Caller) -> Response:
 
 @router.get("/openapi.json")
 def api_schema(request: Request, _caller: Caller) -> Response:
-    return JSONResponse(request.app.openapi())
+    return JSONResponse(_with_bearer(request.app.openapi()))

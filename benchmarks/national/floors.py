@@ -5,7 +5,6 @@ Run as a module, it serves the first on the database file that it is given.
 
 import csv
 import io
-import socket
 import sqlite3
 import sys
 import threading
@@ -15,6 +14,8 @@ from contextlib import closing
 import uvicorn
 from fastapi import FastAPI, Request, Response
 from fastapi.concurrency import run_in_threadpool
+
+from app.http.listening import listen
 
 
 def serve_bare_route(file):
@@ -33,7 +34,7 @@ def serve_bare_route(file):
         await run_in_threadpool(insert, screening_id, await request.body())
         return Response(status_code=201)
 
-    listener = socket.create_server(("127.0.0.1", 0))
+    listener = listen("127.0.0.1", 0)
     print(f"http://127.0.0.1:{listener.getsockname()[1]}", file=sys.stderr, flush=True)
     uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
 

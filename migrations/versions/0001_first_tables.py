@@ -157,14 +157,27 @@ def upgrade() -> None:
                 "system",
                 "staging_id",
                 "search_text",
-                "occupants",
-                "latitude",
-                "longitude",
                 "stage",
                 "visited_on",
                 "assignee_id",
+                "occupants",
+                "latitude",
+                "longitude",
+                "city",
+                "use",
+                "era",
+                "hazards",
+                "score_min",
+                "score_max",
             ],
             unique=False,
+        )
+        batch_op.create_index(
+            "ix_buildings_deficient_items",
+            ["deficient_items"],
+            unique=False,
+            sqlite_where=sa.text("deficient_items IS NOT NULL"),
+            postgresql_where=sa.text("deficient_items IS NOT NULL"),
         )
         batch_op.create_index(
             "ix_buildings_findings",
@@ -285,8 +298,20 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_screenings")),
     )
     with op.batch_alter_table("screenings", schema=None) as batch_op:
+        batch_op.create_index(
+            "ix_screenings_archived_at",
+            ["archived_at"],
+            unique=False,
+            sqlite_where=sa.text("archived_at IS NOT NULL"),
+            postgresql_where=sa.text("archived_at IS NOT NULL"),
+        )
         batch_op.create_index(batch_op.f("ix_screenings_author_id"), ["author_id"], unique=False)
         batch_op.create_index(batch_op.f("ix_screenings_building_id"), ["building_id"], unique=False)
+        batch_op.create_index(
+            "ix_screenings_queue",
+            ["review", "updated_at", "status", "archived_at", "campaign_id"],
+            unique=False,
+        )
 
     op.create_table(
         "attachments",

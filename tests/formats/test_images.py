@@ -3,7 +3,7 @@ from PIL import Image, ImageChops, ImageStat
 
 from app.formats.images import prepare_photo
 from app.problems import Problem
-from tests.support.images import UPRIGHT, encoded, opened, quartered, quarters
+from tests.support.images import UPRIGHT, encoded, jpeg_claiming, opened, quartered, quarters
 
 
 @pytest.mark.parametrize("orientation", range(1, 9))
@@ -24,12 +24,6 @@ def test_a_large_photo_is_shrunk_and_turned():
 def test_a_clear_background_turns_white():
     photo = prepare_photo(encoded(Image.new("RGBA", (9, 9)), "PNG"))
     assert opened(photo.jpeg).getpixel((4, 4)) == (255, 255, 255)
-
-
-def jpeg_claiming(width, height):
-    content = quartered()
-    size_at = content.index(b"\xff\xc0") + 5
-    return content[:size_at] + height.to_bytes(2) + width.to_bytes(2) + content[size_at + 4 :]
 
 
 @pytest.mark.parametrize(

@@ -1,16 +1,22 @@
+import shutil
+from contextlib import closing
+
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
-from sqlalchemy import text
+from sqlalchemy import inspect, text
 from sqlmodel import SQLModel
 
 from app.problems import Problem
+from app.services.backups import restore
 from app.services.installation import open_installation
 from app.settings import Settings
+from app.store import migrating
+from app.store.archive import read_header
 
 
-def test_the_migrations_build_the_declared_tables(tmp_path):
-    with open_installation(Settings(data=tmp_path)).database.reading() as session:
+def test_the_migrations_build_the_declared_tables(data):
+    with open_installation(Settings(data=data)).database.reading() as session:
         assert compare_metadata(MigrationContext.configure(session.connection()), SQLModel.metadata) == []
 
 
@@ -27,3 +33,40 @@ def test_a_database_from_a_newer_release_is_refused(tmp_path):
         session.exec(text("UPDATE alembic_version SET version_num = '9999'"))
     with pytest.raises(Problem, match="newer_database"):
         open_installation(Settings(data=tmp_path))
+
+
+def next_release(folder, monkeypatch, last_step="pass"):
+    """The same program, with one more migration."""
+    revision = migrating.known_revisions()[0]
+    shutil.copytree(migrating.MIGRATIONS, folder)
+    (folder / "versions/next.py").write_text(
+        f"from alembic import op\nrevision, down_revision = 'next', '{revision}'\ndef upgrade():\n"
+        f"    op.execute('ALTER TABLE users ADD COLUMN phone TEXT')\n    {last_step}\n"
+    )
+    monkeypatch.setattr(migrating, "MIGRATIONS", folder)
+    return revision
+
+
+def users_and_phone(data):
+    with closing(open_installation(Settings(data=data)).database) as database, database.reading() as session:
+        columns = [one["name"] for one in inspect(session.connection()).get_columns("users")]
+        return session.scalar(text("SELECT count(*) FROM users")), "phone" in columns
+
+
+def test_an_upgrade_first_takes_a_copy_that_either_release_restores(data, tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        revision = next_release(tmp_path / "migrations", patch)
+        assert users_and_phone(data) == (6, True)
+        [copy] = data.glob("copies/before-upgrade-*")
+        assert read_header(copy).revision == revision
+        restore(Settings(data=data), copy, replace=True)
+        assert users_and_phone(data) == (6, True)
+    restore(Settings(data=data), copy, replace=True)
+    assert users_and_phone(data) == (6, False)
+
+
+def test_an_upgrade_that_fails_changes_nothing(data, tmp_path, monkeypatch):
+    with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
+        next_release(tmp_path / "migrations", patch, "1 / 0")
+        open_installation(Settings(data=data))
+    assert users_and_phone(data) == (6, False)

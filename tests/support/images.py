@@ -57,3 +57,9 @@ def quarters(content):
         min(_COLOURS, key=lambda name: sum(abs(a - b) for a, b in zip(_COLOURS[name], pixel, strict=True)))
         for pixel in pixels
     ]
+
+
+def jpeg_claiming(width, height):
+    content = quartered()
+    size_at = content.index(b"\xff\xc0") + 5
+    return content[:size_at] + height.to_bytes(2) + width.to_bytes(2) + content[size_at + 4 :]

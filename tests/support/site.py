@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import socket
 import threading
 import time
 from uuid import uuid4
@@ -13,6 +12,7 @@ import uvicorn
 from sqlmodel import update
 
 from app.formats.table_in import read_table
+from app.http.listening import listen
 from app.main import create_app
 from app.services.access import COMMAND_LINE
 from app.services.campaigns import create_campaign
@@ -84,7 +84,7 @@ class Site:
         self.data, self.tokens = data, tokens
         self.larzeh = open_installation(Settings(data=data))
         self.app = create_app(self.larzeh)
-        self._listener = socket.create_server(("127.0.0.1", 0))
+        self._listener = listen("127.0.0.1", 0)
         self.port = self._listener.getsockname()[1]
         self.url = f"http://127.0.0.1:{self.port}"
         self._server = uvicorn.Server(

@@ -40,6 +40,7 @@ OPEN = {
 GUARDED = {
     "GET /": (EVERYONE, None),
     "GET /docs": (EVERYONE, None),
+    "GET /api/v1/backup": ("admin", None),
     "GET /openapi.json": (EVERYONE, None),
     "GET /dashboard": (EVERYONE, None),
     "GET /field": (WRITERS, None),

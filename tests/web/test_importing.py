@@ -42,8 +42,9 @@ def test_a_column_is_mapped_on_the_page_and_faulty_rows_are_skipped_only_by_choi
 def test_a_workbook_too_large_once_unzipped_is_refused(site):
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as book:
-        book.writestr("xl/worksheets/sheet1.xml", bytes(101 * 1024 * 1024))
-    assert "limit of 100 MB" in upload(site.pages("manager"), content.getvalue())[1]
+        book.writestr("xl/worksheets/sheet1.xml", b"")
+        book.filelist[0].file_size = 401 * 1024 * 1024
+    assert "too large once unpacked" in upload(site.pages("manager"), content.getvalue())[1]
 
 
 @pytest.mark.parametrize("language", ["fa", "en"])
@@ -80,10 +81,13 @@ def test_a_row_like_a_stored_building_is_pointed_out(site):
 def test_an_import_that_stops_midway_shows_nothing_blocks_no_tablet_and_is_swept(site, monkeypatch, dies):
     table = "ref,storeys\n" + "".join(f"{number},2\n" for number in range(1200))
 
-    def stop_after_a_batch(_):
+    def first(table):
         with site.larzeh.database.reading() as session:
-            has_written = session.exec(select(Building)).first()
-        if has_written:
+            return session.exec(select(table)).first()
+
+    def stop_after_a_batch(_):
+        if first(Staging):
+            wait_until(lambda: first(Building))
             assert site.buildings() == []
             site.save(name="From a tablet")
             raise KeyboardInterrupt
@@ -183,3 +187,14 @@ def test_new_answers_for_a_merged_building_are_named_and_its_old_row_does_nothin
     assert [fault.code for fault in site.import_text("ref,storeys\n1,9\n", skip_faulty=True).faults] == [
         "merged_building"
     ]
+
+
+def test_a_large_table_is_imported_by_a_process_of_its_own(site):
+    rows = "".join(f"{number},{'دبستان ' * 20}\n" for number in range(500))
+    pages = site.pages("manager")
+    address, _ = upload(pages, f"ref,name\n{rows}".encode())
+    assert site.buildings() == []
+    post_form(pages, f"{address}/store")
+    settled(pages, address)
+    assert len(site.buildings()) == 500
+    assert "never closed" in upload(pages, f'ref,name\n{rows}"'.encode())[1]

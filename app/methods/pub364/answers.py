@@ -26,7 +26,12 @@ class Answers(NamedTuple):
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> "Answers":
-        return cls(**{name: values[name] for name in cls._fields if values.get(name) is not None})
+        given: dict[str, Any] = {
+            name: tuple(value) if type(value) is list else value
+            for name in cls._fields
+            if (value := values.get(name)) is not None
+        }
+        return cls(**given)
 
     @property
     def systems(self) -> list[str]:

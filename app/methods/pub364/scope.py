@@ -17,10 +17,11 @@ def exclusion(answers: Answers) -> Exclusion | None:
         return Exclusion("not_surveyed", answers.visit_result)
     if answers.earthquake_damaged:
         return Exclusion("out_of_scope", "earthquake_damaged")
+    systems = answers.systems
     for system, reason in TABLE["excluded_systems"].items():
-        if system in answers.systems:
+        if system in systems:
             return Exclusion("out_of_scope", reason)
-    if "NL" in answers.systems:
+    if "NL" in systems:
         if answers.storeys is None:
             return Exclusion("incomplete", None)
         if answers.storeys > TABLE["no_lateral_max_storeys"]:

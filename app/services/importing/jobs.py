@@ -1,111 +1,20 @@
-"""An import from the page: checked, previewed and then stored, with its progress in the database."""
+"""An import from the page: checked, previewed and then stored."""
 
-import logging
-import threading
-import time
-from dataclasses import asdict, replace
 from datetime import timedelta
-from itertools import islice
-from typing import IO, Any
+from typing import IO
 
-from sqlmodel import Session, col, select, update
+from sqlmodel import Session, col, select
 
-from app.fields.declaration import FIELDS, Values
+from app.fields.declaration import FIELDS
 from app.fields.values import printable
 from app.formats.cells import read_limited
-from app.formats.table_in import Table, read_table
-from app.i18n.messages import LANGUAGES
 from app.problems import Problem, invalid
 from app.services.access import Actor, find_campaign, visible_campaigns
-from app.services.importing.tables import ImportReport, import_rows
+from app.services.importing.running import RUNNING, start_job
 from app.services.installation import Installation
 from app.store.tables import ImportJob, now
 
-RUNNING = ("checking", "storing")
-_MOST_LISTED = 100
-_PREVIEWED_ROWS = 5
 _SILENCE = timedelta(minutes=2)
-
-
-def _findings(report: ImportReport) -> Values:
-    """Long lists are cut, and their lengths kept."""
-    listed = {name: getattr(report, name) for name in ("incomplete_rows", "lookalikes")}
-    faults = [
-        {
-            "row": fault.row,
-            "field": fault.field,
-            **{language: fault.message(language) for language in LANGUAGES},
-        }
-        for fault in report.faults[:_MOST_LISTED]
-    ]
-    return {
-        **asdict(replace(report, incomplete_rows=[], lookalikes=[], faults=[])),
-        **{name: entries[:_MOST_LISTED] for name, entries in listed.items()},
-        **{f"{name}_count": len(entries) for name, entries in listed.items()},
-        "faults": faults,
-        "faulty_rows": len({fault.row for fault in report.faults}),
-    }
-
-
-class _Run:
-    def __init__(self, larzeh: Installation, actor: Actor, job: ImportJob) -> None:
-        self.larzeh, self.actor, self.job = larzeh, actor, job
-        self.done, self._noted_at = 0, time.monotonic()
-
-    def _note(self, **values: Any) -> None:
-        with self.larzeh.database.writing() as session:
-            session.exec(
-                update(ImportJob).filter_by(id=self.job.id).values(updated_at=now(), done=self.done, **values)
-            )
-
-    def _advance(self, rows: int) -> None:
-        self.done += rows
-        if time.monotonic() - self._noted_at > 0.5:
-            self._noted_at = time.monotonic()
-            self._note()
-
-    def _table(self) -> Table:
-        content = self.larzeh.files.path(self.job.file_hash).read_bytes()
-        return read_table(content, {int(index): name for index, name in self.job.mapping.items()})
-
-    def _import(self) -> None:
-        table, is_preview = self._table(), self.job.status == "checking"
-        rows = []
-        while chunk := list(islice(table.rows, 1000)):
-            rows += chunk
-            self._advance(len(chunk))
-        self._note(total=len(rows) * (2 if is_preview else 3))
-        report = import_rows(
-            self.larzeh,
-            self.actor,
-            rows,
-            self.job.campaign_id,
-            dry_run=is_preview,
-            skip_faulty=is_preview or self.job.skip_faulty,
-            progress=self._advance,
-        )
-        shown = {
-            "headings": table.headings,
-            "placed": table.placed,
-            "examples": table.examples,
-            "preview": [row.values for row in rows if not row.faults][:_PREVIEWED_ROWS],
-        }
-        self._note(status="checked" if is_preview else "stored", findings=_findings(report) | shown)
-
-    def __call__(self) -> None:
-        try:
-            self._import()
-        except Exception as error:
-            if not isinstance(error, Problem):
-                logging.getLogger(__name__).exception("An import failed")
-            problem = error if isinstance(error, Problem) else Problem("server_error")
-            self._note(
-                status="failed", failure={language: problem.message(language) for language in LANGUAGES}
-            )
-
-
-def _start(larzeh: Installation, actor: Actor, job: ImportJob) -> None:
-    threading.Thread(target=_Run(larzeh, actor, job), daemon=True).start()
 
 
 def _find(session: Session, actor: Actor, job_id: str) -> ImportJob:
@@ -133,7 +42,7 @@ def upload_table(
     )
     with larzeh.database.writing() as session:
         session.add(job)
-    _start(larzeh, actor, job)
+    start_job(larzeh, actor, job)
     return job
 
 
@@ -156,7 +65,7 @@ def check_again(larzeh: Installation, actor: Actor, job_id: str, mapping: dict[s
                 "updated_at": now(),
             }
         )
-    _start(larzeh, actor, job)
+    start_job(larzeh, actor, job)
 
 
 def confirm_import(larzeh: Installation, actor: Actor, job_id: str, *, skip_faulty: bool) -> None:
@@ -169,7 +78,7 @@ def confirm_import(larzeh: Installation, actor: Actor, job_id: str, *, skip_faul
         job.sqlmodel_update(
             {"skip_faulty": skip_faulty, "status": "storing", "done": 0, "total": 0, "updated_at": now()}
         )
-    _start(larzeh, actor, job)
+    start_job(larzeh, actor, job)
 
 
 def get_import(larzeh: Installation, actor: Actor, job_id: str) -> ImportJob:

@@ -5,7 +5,9 @@ small transaction publishes them. Before it, a dead import's batches are swept b
 are all due, and whoever comes next finishes the changes.
 """
 
+from collections import deque
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 
@@ -21,10 +23,12 @@ from app.services.installation import Installation
 from app.services.list_columns import NewVisit
 from app.services.new_buildings import NewBuildings
 from app.services.placement import listed_fields
-from app.store.sql import Records, insert_records
+from app.store.driver import Records, Statement, insert_statements
 from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
 
-_BATCH = 500
+_BATCH = 750
+# Batches are made while earlier ones are being written.
+_BATCHES_AHEAD = 6
 # An import that has written nothing for this long has died.
 _SILENCE = timedelta(seconds=30)
 _SWEPT = datetime.fromtimestamp(0, UTC)
@@ -48,7 +52,7 @@ def _sweep(larzeh: Installation, staging_id: int) -> None:
             session.exec(delete(Building).where(col(Building.id).in_(buildings)))
 
 
-def sweep_abandoned(larzeh: Installation, campaign_id: str) -> None:
+def sweep_abandoned(larzeh: Installation, campaign_id: str | None = None) -> None:
     """Refuses while another import into the campaign is alive, whose rows a plan would take for known."""
     with larzeh.database.reading() as session:
         stagings = session.exec(select(Staging)).all()
@@ -84,7 +88,7 @@ def _still_staging(session: Session, staging_id: int) -> Staging:
 def _new_records(
     batch: Sequence[RowPlan], new: NewBuildings, actor: Actor, campaign: Campaign, zones: Zones
 ) -> Records:
-    at, changes = now(), []
+    at, changes = new.at, []
     for planned in batch:
         if planned.is_new:
             values = with_zone(zones, campaign, planned.row.values)
@@ -101,10 +105,11 @@ def _new_records(
     return new.records | {PendingChange: changes}
 
 
-def _write_batch(larzeh: Installation, staging_id: int, records: Records) -> None:
-    with larzeh.database.writing() as session:
+def _write_batch(larzeh: Installation, staging_id: int, statements: list[Statement]) -> None:
+    with larzeh.database.writing_in_background() as session:
         _still_staging(session, staging_id).alive_at = now()
-        insert_records(session, records)
+        for statement in statements:
+            session.connection().exec_driver_sql(*statement)
 
 
 def store_plan(
@@ -114,13 +119,18 @@ def store_plan(
         zones = known_zones(session)
     rows = [planned for planned in plan.rows if planned.does_something]
     progress(len(plan.rows) - len(rows))
-    with _staging(larzeh, campaign.id) as staging_id:
+    with _staging(larzeh, campaign.id) as staging_id, ThreadPoolExecutor(1) as writer:
+        writes: deque[Future[None]] = deque()
         for start in range(0, len(rows), _BATCH):
             new = NewBuildings(larzeh.settings.timezone, staging_id)
-            # Made outside the transaction, which is when tablets get their turn.
             records = _new_records(rows[start : start + _BATCH], new, actor, campaign, zones)
-            _write_batch(larzeh, staging_id, records)
+            statements = list(insert_statements(larzeh.database.dialect, records))
+            writes.append(writer.submit(_write_batch, larzeh, staging_id, statements))
+            if len(writes) > _BATCHES_AHEAD:
+                writes.popleft().result()
             progress(len(records[Building]))
+        for write in writes:
+            write.result()
         with larzeh.database.writing() as session:
             session.delete(_still_staging(session, staging_id))
             if session.get_one(Campaign, campaign.id).bounds != campaign.bounds:

@@ -1,0 +1,85 @@
+"""Commands that back up, restore, check and move an installation."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.cli.common import Data, language, opened, say, tell
+from app.problems import Problem
+from app.services import backups, checking
+from app.services.access import COMMAND_LINE
+from app.settings import load_settings
+from app.store.files import write_durably
+
+commands = typer.Typer()
+Archive = Annotated[Path, typer.Argument(metavar="FILE", help="The archive, a tar file.")]
+ReplaceData = Annotated[bool, typer.Option("--replace", help="Set aside the data that is there now.")]
+_OWNER_ONLY = 0o600
+
+
+@commands.command(epilog="Example: larzeh backup larzeh-1405-10-02.tar")
+def backup(
+    file: Archive,
+    replace: Annotated[bool, typer.Option("--replace", help="Write over FILE if it exists.")] = False,
+    data: Data = None,
+) -> None:
+    """Write one archive of the database and the attachments. The server may be running."""
+    if file.exists() and not (replace and file.is_file()):
+        raise Problem("file_exists", name=file)
+    damaged: list[str] = []
+    with opened(data) as larzeh:
+        try:
+            write_durably(file, backups.backup_chunks(larzeh, COMMAND_LINE, damaged.append), _OWNER_ONLY)
+        except OSError as error:
+            raise Problem("unreadable_file", name=file, reason=error.strerror) from None
+        for digest in damaged:
+            tell(checking.file_finding(larzeh, digest).message(language()))
+    say("Backed up {folder} to {file}.", folder=larzeh.settings.data, file=file)
+    if damaged:
+        say("The files named above are not in it. Keep the earlier backups, which may have them.")
+        raise typer.Exit(1)
+
+
+@commands.command(epilog="Example: larzeh restore larzeh-1405-10-02.tar --data restored")
+def restore(file: Archive, replace: ReplaceData = False, data: Data = None) -> None:
+    """Verify a backup, and then restore it to an empty installation. Stop the server first."""
+    settings = load_settings(data)
+    if kept := backups.restore(settings, file, replace=replace):
+        say("The former database is kept as {file}.", file=kept)
+    say("Restored {file} to {folder}.", file=file, folder=settings.data)
+
+
+@commands.command(epilog="Example: larzeh check")
+def check(
+    repair: Annotated[
+        bool, typer.Option("--repair", help="Work out wrong scores and totals afresh from the answers.")
+    ] = False,
+    data: Data = None,
+) -> None:
+    """Find missing or altered attachments, and scores that disagree with their answers."""
+    with opened(data) as larzeh:
+        findings = []
+        for finding in checking.check(larzeh):
+            print(finding.message(language()), flush=True)
+            findings.append(finding)
+        repairable = [one for one in findings if one.kind in checking.REPAIRABLE]
+        # A score worked out from altered answers would be no repair.
+        can_repair = bool(repairable) and all(one.kind not in ("revisions", "database") for one in findings)
+        repaired = repairable if repair and can_repair else []
+        for finding in repaired:
+            checking.repair(larzeh, finding)
+    say("Faults found: {found}. Repaired: {repaired}.", found=len(findings), repaired=len(repaired))
+    if can_repair and not repair:
+        say("Add --repair to work out the scores and totals afresh.")
+    raise typer.Exit(int(len(findings) > len(repaired)))
+
+
+@commands.command(
+    "move-to-postgres", epilog="Example: LARZEH_DATABASE_URL=postgresql://… larzeh move-to-postgres"
+)
+def move_to_postgres(replace: ReplaceData = False, data: Data = None) -> None:
+    """Move the SQLite database to the one that LARZEH_DATABASE_URL names. Stop the server first."""
+    kept = backups.move_to_postgres(load_settings(data), replace=replace)
+    say("Moved to PostgreSQL. From now on, every command needs LARZEH_DATABASE_URL.")
+    say("The former database is kept as {file}.", file=kept)

@@ -1,0 +1,100 @@
+"""Backing up an installation, restoring one, and moving one to PostgreSQL."""
+
+import tempfile
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import IO
+
+from app.problems import Problem
+from app.services.access import Actor
+from app.services.checking import stored_hashes
+from app.services.installation import Installation, note_postgres, open_folder, open_installation
+from app.settings import Settings
+from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
+from app.store.dumping import dump_tables
+from app.store.files import Files, content_hash, write_durably
+from app.store.migrating import header_of, known_revisions
+from app.store.replacing import holds_data, replace_database, require_unused, set_aside
+
+
+def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
+    for digest in map(str.strip, hashes):
+        path = larzeh.files.path(digest)
+        content = path.read_bytes() if path.is_file() else None
+        if content is not None and content_hash(content) == digest:
+            yield f"attachments/{digest}", content
+        else:
+            on_damage(digest)
+    if (authority := larzeh.settings.data / AUTHORITY).is_file():
+        yield AUTHORITY, authority.read_bytes()
+
+
+def backup_chunks(
+    larzeh: Installation, actor: Actor, on_damage: Callable[[str], None]
+) -> Generator[bytes, None, None]:
+    """One snapshot, and the files that it names. A missing or altered file is reported and left out."""
+    actor.require("admin")
+
+    def chunks() -> Generator[bytes, None, None]:
+        with tempfile.TemporaryFile("w+") as hashes, ExitStack() as snapshot:
+            session = snapshot.enter_context(larzeh.database.reading())
+
+            def members() -> Iterator[Member]:
+                yield from dump_tables(session.connection())
+                hashes.writelines(f"{digest}\n" for digest in stored_hashes(session))
+                # Files never change, and copying them can take hours.
+                snapshot.close()
+                hashes.seek(0)
+                yield from _files(larzeh, hashes, on_damage)
+
+            yield from archive_chunks(header_of(session.connection()), members())
+
+    return chunks()
+
+
+def _unpacking_files(archive: Path, files: Files, data: Path) -> Iterator[Member]:
+    """Gives the tables' parts. The files are on disk before it ends, and so before the rows are committed."""
+    for name, content in read_members(archive):
+        if name.startswith("tables/"):
+            yield name, content
+        elif name != AUTHORITY:
+            files.put(content)
+        elif not (data / name).exists():
+            (data / name).parent.mkdir(mode=0o700, exist_ok=True)
+            write_durably(data / name, [content], 0o600)
+
+
+def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
+    """Returns where the replaced data is kept, if there was any."""
+    revision = read_header(archive).revision
+    deque(read_members(archive), maxlen=0)
+    if revision not in known_revisions():
+        raise Problem("newer_backup")
+    if not replace and holds_data(settings.database):
+        raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
+    parts = _unpacking_files(archive, open_folder(settings), settings.data)
+    kept = replace_database(settings.database, settings.data, revision, parts)
+    note_postgres(settings)
+    return kept
+
+
+def move_to_postgres(settings: Settings, *, replace: bool) -> Path:
+    """Attachments stay in the data folder. Returns where the SQLite file is kept."""
+    if not settings.database_url:
+        raise Problem(
+            "bad_setting", name="LARZEH_DATABASE_URL", reason="postgresql://user:password@host/name"
+        )
+    if not settings.sqlite_file.exists():
+        raise Problem("nothing_to_move", name=settings.data)
+    require_unused(settings.sqlite_file)
+    if not replace and holds_data(settings.database_url):
+        raise Problem("not_empty", name="PostgreSQL")
+    source = open_installation(settings.model_copy(update={"database_url": None})).database
+    # As a writer, so that a server started by mistake can store nothing meanwhile.
+    with closing(source), source.writing() as session:
+        parts = dump_tables(session.connection())
+        replace_database(settings.database_url, settings.data, known_revisions()[0], parts)
+    note_postgres(settings)
+    return set_aside(settings.sqlite_file, "moved-to-postgresql")

@@ -1,0 +1,59 @@
+import pytest
+from sqlmodel import update
+
+from app.services.checking import check
+from app.store.tables import Building, Screening, Tally
+from tests.support.commands import larzeh
+from tests.support.images import quartered
+from tests.support.lived_in import live_in
+from tests.support.site import SOFT_STOREY, new_id
+
+
+def tamper(site, table, **values):
+    with site.larzeh.database.writing() as session:
+        session.exec(update(table).values(**values))
+
+
+def test_a_sound_installation_passes(site):
+    live_in(site)
+    assert larzeh("check", "--data", site.data).stdout == b""
+
+
+def test_missing_and_altered_attachments_are_named_and_sending_one_again_heals_it(site):
+    path = f"/screenings/{site.save()['id']}/photos"
+    site.api("surveyor").put(f"{path}/{new_id()}", content=quartered((900, 600)))
+    lost, altered = site.data.glob("attachments/*/*")
+    lost.unlink()
+    altered.write_bytes(altered.read_bytes()[:-1] + b"!")
+    printed = larzeh("check", "--repair", "--data", site.data, expect=1).stdout.decode()
+    assert f"{lost} is missing" in printed and f"{altered} was altered" in printed
+    site.api("surveyor").put(f"{path}/{new_id()}", content=quartered((900, 600)))
+    assert list(check(site.larzeh)) == []
+
+
+@pytest.mark.parametrize(
+    ("table", "wrong", "kind"),
+    [
+        (Building, {"score": 35}, "score"),
+        (Building, {"band": "low"}, "score"),
+        (Building, {"export_line": b"other"}, "score"),
+        (Tally, {"buildings": 2}, "totals"),
+        (Screening, {"answers": SOFT_STOREY | {"remarks": "never sent"}}, "revisions"),
+    ],
+)
+def test_what_disagrees_with_the_answers_is_found(site, table, wrong, kind):
+    site.save(**SOFT_STOREY)
+    tamper(site, table, **wrong)
+    assert next(check(site.larzeh)).kind == kind
+
+
+def test_a_score_is_repaired_from_its_answers_but_not_from_altered_ones(site):
+    saved = site.save(**SOFT_STOREY)
+    tamper(site, Building, score=35, band="low")
+    tamper(site, Tally, occupants=5)
+    assert saved["building_id"] in larzeh("check", "--data", site.data, expect=1).stdout.decode()
+    larzeh("check", "--repair", "--data", site.data)
+    assert [one["score"] for one in site.buildings(band="high")] == [0.9] and list(check(site.larzeh)) == []
+    tamper(site, Screening, answers=SOFT_STOREY | {"vertical_irregularity": False})
+    larzeh("check", "--repair", "--data", site.data, expect=1)
+    assert [one["score"] for one in site.buildings(band="high")] == [0.9]

@@ -1,0 +1,53 @@
+"""An installation with something in every table, and all that a user can read of it."""
+
+import hashlib
+
+from sqlmodel import select
+
+from app.services.campaigns import set_bounds, set_companions
+from app.services.hazard_zones import load_zones
+from app.store.tables import Screening
+from tests.support.assessed import save_assessed
+from tests.support.companions import HOSPITAL, component
+from tests.support.site import SOFT_STOREY, new_id, post_form, wait_until
+
+LIST = "ref,block,name,city,latitude,longitude\n7,الف,=دبستان سرو,کرج,35.8,50.9\n8,,Yas,,35.7,51.4\n"
+
+
+def live_in(site):
+    admin, pages, schools = site.actor("admin"), site.pages("manager"), site.campaign_id("schools")
+    set_bounds(site.larzeh, admin, schools, {"all": ["0", "2", "3"], "1": ["1", "2.5", "3.5"]})
+    set_companions(site.larzeh, admin, schools, ["hospital"])
+    load_zones(site.larzeh, admin, "province,city,hazard_zone\nگیلان,رودبار,very_high\n".encode())
+    job = post_form(pages, "/imports", {"file": ("list.csv", LIST.encode())}, campaign="schools")
+    address = job.headers["hx-redirect"]
+    wait_until(lambda: "every 500ms" not in pages.get(address).text)
+    post_form(pages, f"{address}/store")
+    wait_until(lambda: len(site.buildings()) == 2)
+    post_form(pages, "/assignments?q=Yas", scope="all", assignee=site.actor("surveyor").id)
+
+    save_assessed(site, photos=2, campaign="schools", ref="7", block="الف", visit_date="1404/03/01")
+    chiller = component(new_id(), room="B2") | {"companion:components": True, "companion:hospital": True}
+    site.save(campaign="schools", importance_group=1, **HOSPITAL | chiller)
+    disputed = site.save(device_id="tablet", sequence=2**40, remarks='a "line"\nand ‌another', **SOFT_STOREY)
+    site.save("manager", disputed["id"], [409], storeys=9)
+    post_form(pages, "/review", seen=f"{disputed['id']}@1", verdict="returned", comment="دوباره")
+    site.save(status="draft", storeys="پنج؟")
+    site.api("manager").delete(f"/screenings/{site.save(**SOFT_STOREY)['id']}").raise_for_status()
+
+
+def readable_state(site):
+    api = site.api("admin")
+    with site.larzeh.database.reading() as session:
+        screenings = {one: site.screening(one) for one in session.exec(select(Screening.id))}
+    return {
+        "screenings": screenings,
+        "photos": {
+            one: [hashlib.sha256(photo).hexdigest() for photo in site.photos(one)] for one in screenings
+        },
+        "plans": {one: site.shapes(one) for one, saved in screenings.items() if saved.get("sketch_plan")},
+        "buildings": site.buildings(),
+        "found": [one["building_id"] for one in site.buildings(q="سپيدار")],
+        "summary": api.get("/summary").json(),
+        "kit": site.api("surveyor").get("/field-kit").json(),
+    }
