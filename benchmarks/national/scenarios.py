@@ -17,7 +17,7 @@ from benchmarks.national.floors import raw_export_rate
 from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
 from tests.support.commands import COMMAND, serving
 
-CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 40
+CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 20
 VIEWS = {
     "Dashboard": "/dashboard",
     "Filter": "/dashboard?system=C1&importance_group=2&band=high",

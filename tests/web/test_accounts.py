@@ -1,3 +1,4 @@
+import gzip
 import re
 from datetime import timedelta
 
@@ -5,6 +6,7 @@ import pytest
 from sqlmodel import update
 
 from app.store.tables import LoginAttempt, now
+from app.store.dumping import dump_tables
 from tests.support.site import PASSWORD, faults, post_form
 
 
@@ -62,7 +64,8 @@ def test_a_token_works_until_revoked_and_no_secret_is_stored(site):
     secret = re.search(r"lz_[\w-]+", html)[0]
     api = site.client("/api/v1", headers={"Authorization": f"Bearer {secret}"})
     assert api.get("/summary").status_code == 200
-    stored = b"".join(path.read_bytes() for path in site.data.glob("larzeh.db*"))
+    with site.larzeh.database.reading() as session:
+        stored = b"".join(gzip.decompress(part) for _, part in dump_tables(session.connection()))
     assert secret.encode() not in stored and PASSWORD.encode() not in stored and b"$argon2id$" in stored
     post_form(pages, re.findall(r'action="(/account/tokens/[^"]+)"', html)[-1])
     assert api.get("/summary").status_code == 401
