@@ -1,18 +1,23 @@
 """What each release stored still opens, whole. A later release may add to it, but never alter or drop."""
 
-import json
 import shutil
 from contextlib import nullcontext
+from importlib.metadata import version
 
 import pytest
 
 from app.services.backups import restore
 from app.services.checking import check
+from app.services.rescue import import_rescue_file
 from app.settings import Settings
 from tests.support.lived_in import LIST, readable_state
 from tests.support.postgres import scratch_database
-from tests.support.release import RELEASES
+from tests.support.release import EVERY_RELEASE, RELEASES, assert_has_the_tablets_work, kept_by
 from tests.support.site import PASSWORD, Site
+
+
+def test_this_release_has_left_its_files():
+    assert version("larzeh") in EVERY_RELEASE, "run make release-fixture"
 
 
 def as_far_as(known, found):
@@ -24,9 +29,9 @@ def as_far_as(known, found):
 
 
 @pytest.mark.parametrize("source", ["folder", "backup", "backup into PostgreSQL"])
-@pytest.mark.parametrize("release", sorted(one.name for one in RELEASES.iterdir()))
+@pytest.mark.parametrize("release", EVERY_RELEASE)
 def test_a_release_opens(release, source, tmp_path, monkeypatch):
-    kept = json.loads((RELEASES / release / "readable.json").read_text(encoding="utf-8"))
+    kept = kept_by(release)
     with scratch_database() if "PostgreSQL" in source else nullcontext("") as address:
         monkeypatch.setenv("LARZEH_DATABASE_URL", address)
         if source == "folder":
@@ -42,3 +47,6 @@ def test_a_release_opens(release, source, tmp_path, monkeypatch):
             for screening_id, saved in kept["state"]["screenings"].items():
                 edit = {"base_revision": saved["revision"], "storeys": 7}
                 assert site.save("admin", screening_id, **edit)["revision"] == saved["revision"] + 1
+            with (RELEASES / release / "rescue.jsonl").open("rb") as file:
+                import_rescue_file(site.larzeh, site.actor("teammate"), file)
+            assert_has_the_tablets_work(site, kept)

@@ -17,6 +17,7 @@ from app.problems import BadValue
 
 Reader = Callable[[Any], Any]
 SKETCHES = ("sketch_plan", "sketch_elevation")
+PICTURE_KEYS = ("photo:", "markup:", *SKETCHES)
 _LABELS = WORDING["part"]
 _SHORT = Field("short", "text", _LABELS["photo"], length=300)
 _NOTE = Field("note", "long_text", _LABELS["note"], length=2000)

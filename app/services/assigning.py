@@ -63,7 +63,7 @@ def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[
     """Each assignee's buildings, by how their latest visit stands."""
     grouped = (col(Building.assignee_id), col(Building.review), col(Building.last_visit_result))
     assigned = [
-        *conditions(campaigns_in(session, actor, filters), filters, in_rank_order=True),
+        *conditions(campaigns_in(session, actor, filters), filters, by="order"),
         col(Building.assignee_id) > "",
     ]
     counts: dict[str, Counter[str]] = defaultdict(Counter)

@@ -10,13 +10,14 @@ from typing import IO
 from app.problems import Problem
 from app.services.access import Actor
 from app.services.checking import stored_hashes
-from app.services.installation import Installation, note_postgres, open_folder, open_installation
+from app.services.installation import RESTORED_AT, Installation, note_postgres, open_folder, open_installation
 from app.settings import Settings
 from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
 from app.store.dumping import dump_tables
 from app.store.files import Files, content_hash, write_durably
 from app.store.migrating import header_of, known_revisions
 from app.store.replacing import holds_data, replace_database, require_unused, set_aside
+from app.store.tables import Fact, now
 
 
 def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
@@ -76,7 +77,8 @@ def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
         raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
     parts = _unpacking_files(archive, open_folder(settings), settings.data)
     kept = replace_database(settings.database, settings.data, revision, parts)
-    note_postgres(settings)
+    with closing(open_installation(settings).database) as database, database.writing() as session:
+        session.merge(Fact(name=RESTORED_AT, value=now().isoformat()))
     return kept
 
 

@@ -42,7 +42,7 @@ class _Source:
     def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
         query = (
             select(Building)
-            .where(*conditions(self.campaigns, self.filters, in_rank_order=True), *more)
+            .where(*conditions(self.campaigns, self.filters, by="order"), *more)
             .order_by(*ORDER)
         )
         return self.session.exec(query.execution_options(yield_per=500))
@@ -55,7 +55,7 @@ class _Source:
         names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
         bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
         query = select(*(getattr(Building, name) for name in _KEPT_READY))
-        query = query.where(*conditions(self.campaigns, self.filters, in_rank_order=True)).order_by(*ORDER)
+        query = query.where(*conditions(self.campaigns, self.filters, by="order")).order_by(*ORDER)
         for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
             yield b"".join(
                 finished_line(

@@ -5,9 +5,9 @@ from sqlmodel import col, func, select
 from app.fields.declaration import Values
 from app.services.access import Actor, visible_campaigns
 from app.services.hazard_zones import known_zones
-from app.services.installation import Installation
+from app.services.installation import RESTORED_AT, Installation
 from app.services.placement import known_before_a_visit
-from app.store.tables import Building, Conflict, Delivery, Screening
+from app.store.tables import Building, Conflict, Delivery, Fact, Screening
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 5000
@@ -32,6 +32,7 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
         )
         return {
             "installation": larzeh.id,
+            "restored_at": getattr(session.get(Fact, RESTORED_AT), "value", None),
             "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
             "campaigns": [
                 one.model_dump(

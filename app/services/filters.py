@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any
+from typing import Any, Literal
 
 from sqlalchemy import ColumnElement, false
 from sqlmodel import Session, select
@@ -145,9 +145,17 @@ def _has_a_better_index(filters: Filters) -> bool:
 
 
 def conditions(
-    campaigns: Mapping[str, Campaign], filters: Filters, *, in_rank_order: bool = False, table: Any = Building
+    campaigns: Mapping[str, Campaign],
+    filters: Filters,
+    *,
+    by: Literal["filter", "order", "one_pass"] = "filter",
+    table: Any = Building,
 ) -> list[ColumnElement[bool]]:
-    """`table` may also be one of the running totals, if it has the filters' columns."""
+    """`by` tells SQLite how to reach the rows: by the index that suits the filters, by that of the
+    query's own order or condition, or by one pass over `ix_buildings_counts`, which holds most columns.
+
+    `table` may also be one of the running totals, if it has the filters' columns.
+    """
     chosen = [
         one
         for name, value in filters.without("campaign").chosen.items()
@@ -156,7 +164,8 @@ def conditions(
     if table in (Tally, MapCell):
         return [table.staging_id == 0, table.campaign_id.in_(campaigns), table.buildings > 0, *chosen]
     # An expression hides the campaign's indexes from SQLite, which would otherwise always take them.
-    elsewhere = in_rank_order or "numbers" in filters.chosen or _has_a_better_index(filters)
+    indexed = filters.without("bbox") if by == "one_pass" else filters
+    elsewhere = by == "order" or "numbers" in filters.chosen or _has_a_better_index(indexed)
     campaign_id = table.campaign_id.concat("") if elsewhere else table.campaign_id
     return [*chosen, campaign_id.in_(campaigns), ~table.hidden, table.staging_id.not_in(select(Staging.id))]
 

@@ -60,7 +60,7 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         matching = conditions(campaigns, filters)
-        ranked, bands = conditions(campaigns, filters, in_rank_order=True), _bands_by(session, matching)
+        ranked, bands = conditions(campaigns, filters, by="order"), _bands_by(session, matching)
         breakdowns = {name: _largest(bands[name]) for name in BREAKDOWNS}
         for name in ("era", "importance_group"):  # Their codes sort in their natural order.
             breakdowns[name].sort(key=lambda entry: (entry[0] is None, entry[0] != "none", entry[0]))

@@ -13,6 +13,8 @@ from app.store.replacing import holds_data
 from app.store.tables import Campaign, Fact, new_id
 
 DEFAULT_CAMPAIGN = "default"
+# A `Fact`. When it changes, tablets look for work that the server has lost.
+RESTORED_AT = "restored_at"
 _POSTGRES_MARK = "database-is-postgresql"
 
 

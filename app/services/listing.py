@@ -12,9 +12,12 @@ from app.services.access import Actor
 from app.services.filters import Filters, campaigns_in, conditions, narrowed
 from app.services.installation import Installation
 from app.services.placement import building_result
+from app.services.ranking import among_ranks
 from app.store.tables import Building, Campaign, Tally
 
 ORDER = (col(Building.rank), col(Building.number))
+# Of fetching a row, in index entries read.
+_FETCH_COST = 30
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,13 @@ def list_buildings(
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         total = _count(session, campaigns, filters) if total is None else total
-        query = select(Building.number).where(*conditions(campaigns, filters, in_rank_order=True))
+        # The ranking's index lacks the text and the position, so a walk fetches every row on its way.
+        walk = min(offset, total - offset) + limit
+        is_long = "bbox" in filters.chosen or ("q" in filters.chosen and walk * _FETCH_COST > total)
+        query = select(Building.number).where(
+            *conditions(campaigns, filters, by="one_pass" if is_long else "order")
+        )
+        query = query.where(*among_ranks(filters.chosen.get("band") or filters.chosen.get("outcome")))
         if after:
             query = query.where(tuple_(*ORDER) > after)
         wanted = max(min(limit + 1, total - offset), 0)

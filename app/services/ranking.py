@@ -47,6 +47,14 @@ def rank(result: Result, importance_group: int | None, occupants: int | None) ->
     )
 
 
+def among_ranks(band_or_outcome: str | None) -> list[ColumnElement[bool]]:
+    """Implied by filtering on it, but lets the ranking's index start at the right place."""
+    if band_or_outcome not in _CLASSES:
+        return []
+    first = _CLASSES.index(band_or_outcome) * _CLASS_STEP
+    return [col(Building.rank).between(first, first + _CLASS_STEP - 1)]
+
+
 def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnElement[int]:
     """In SQL, the index in BANDS of a building's score under its own campaign's and group's bounds."""
 

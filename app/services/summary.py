@@ -61,7 +61,7 @@ def grouped_counts(session: Session, campaigns: Mapping[str, Campaign], filters:
     query = select(buildings.label("buildings"), occupants.label("occupants")).add_columns(*grouped)
     return (
         session.connection()
-        .execute(query.where(*conditions(campaigns, filters, table=table)).group_by(*grouped))
+        .execute(query.where(*conditions(campaigns, filters, by="one_pass", table=table)).group_by(*grouped))
         .all()
     )
 
@@ -70,7 +70,7 @@ def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filt
     found: dict[str, Findings] = defaultdict(Findings)
     # The few buildings with a companion have their own index.
     begun = select(Building.findings, func.count()).where(
-        col(Building.findings) > "", *conditions(campaigns, filters, in_rank_order=True)
+        col(Building.findings) > "", *conditions(campaigns, filters, by="order")
     )
     for text, count in session.exec(begun.group_by(col(Building.findings))):
         for name, findings in findings_in(text).items():

@@ -119,7 +119,7 @@ class Building(SQLModel, table=True):
         Index(
             "ix_buildings_counts",
             *("campaign_id", "hidden", *GROUPED, "staging_id", "search_text", *_FILTERED),
-            *("occupants", "latitude", "longitude", *_BROKEN_DOWN),
+            *("occupants", "latitude", "longitude", "rank", *_BROKEN_DOWN),
         ),
         _sparse_index("assignee_id"),
         _sparse_index("findings"),

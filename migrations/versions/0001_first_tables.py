@@ -163,6 +163,7 @@ def upgrade() -> None:
                 "occupants",
                 "latitude",
                 "longitude",
+                "rank",
                 "city",
                 "use",
                 "era",

@@ -25,8 +25,9 @@ from tests.support.site import SOFT_STOREY, Site, new_id, prepare_folder
 def every_row(site):
     tables = [one for one in Building.metadata.sorted_tables if one.name not in ("tallies", "map_cells")]
     with site.larzeh.database.reading() as session:
-        rows = session.connection().execute
-        return {table.name: sorted(rows(select(table)), key=lambda row: str(row[:2])) for table in tables}
+        rows = {table.name: session.connection().execute(select(table)).all() for table in tables}
+    rows["facts"] = [one for one in rows["facts"] if one.name != "restored_at"]
+    return {name: sorted(some, key=lambda row: str(row[:2])) for name, some in rows.items()}
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ from sqlmodel import select
 
 from app.services.campaigns import set_bounds, set_companions
 from app.services.hazard_zones import load_zones
+from app.services.merging import without
 from app.store.tables import Screening
 from tests.support.assessed import save_assessed
 from tests.support.companions import HOSPITAL, component
@@ -49,5 +50,5 @@ def readable_state(site):
         "buildings": site.buildings(),
         "found": [one["building_id"] for one in site.buildings(q="سپيدار")],
         "summary": api.get("/summary").json(),
-        "kit": site.api("surveyor").get("/field-kit").json(),
+        "kit": without(site.api("surveyor").get("/field-kit").json(), ["restored_at"]),
     }

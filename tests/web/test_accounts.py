@@ -5,8 +5,8 @@ from datetime import timedelta
 import pytest
 from sqlmodel import update
 
-from app.store.tables import LoginAttempt, now
 from app.store.dumping import dump_tables
+from app.store.tables import LoginAttempt, now
 from tests.support.site import PASSWORD, faults, post_form
 
 

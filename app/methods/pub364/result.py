@@ -7,6 +7,7 @@ from app.methods.pub364.answers import Answers
 from app.methods.pub364.bands import NEXT_STEPS, Bounds, band
 from app.methods.pub364.scope import exclusion
 from app.methods.pub364.score import Sum, edition_from_years, governing, missing_answers, sums
+from app.methods.pub364.table import TABLE
 from app.methods.pub364.uncertainty import alternatives, score_range
 
 # In the order in which lists show them.
@@ -30,6 +31,10 @@ class Result(NamedTuple):
     notes: Sequence[str] = ()
     # Each uncertain input, with the score that changing it alone would give.
     alternatives: Sequence[tuple[str, int]] = ()
+
+    @property
+    def needs_qualitative(self) -> bool:
+        return self.band in TABLE["qualitative_bands"]
 
     def under(self, bounds: Bounds) -> "Result":
         """With the band, and the inputs that could change it."""

@@ -9,6 +9,7 @@ from itertools import accumulate
 from sqlmodel import Session, col, or_, select
 
 from app.fields.declaration import Values
+from app.fields.parts import PICTURE_KEYS
 from app.formats.table_in import Row
 from app.methods.pub364.answers import Answers
 from app.methods.pub364.scope import exclusion
@@ -59,6 +60,13 @@ def is_incomplete(values: Values) -> bool:
     answers = Answers.of(values)
     excluded = exclusion(answers)
     return excluded.outcome == "incomplete" if excluded else bool(missing_answers(answers))
+
+
+def _must_wait(row: Row, building: Building, visits: list[Screening], same: Screening | None) -> bool:
+    displaced = (building.screening_id, same and same.id)
+    if any(one.review == "approved" and one.id in displaced for one in visits):
+        return True
+    return same is None and building.score is not None and is_incomplete(row.values)
 
 
 def _chunks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
@@ -162,26 +170,14 @@ class _Planner:
         changes = {name: value for name, value in stated.items() if before.get(name) != value}
         if same and (not changes or self._is_an_old_export(row, same, stated)):
             return
-        planned.held = any(
-            one.review == "approved" and one.id in (building.screening_id, same and same.id) for one in visits
-        )
-        planned.held |= same is None and building.score is not None and is_incomplete(row.values)
-        if same and not planned.held:
+        is_held = _must_wait(row, building, visits, same)
+        if same and not is_held:
             planned.screening_id, planned.changes = same.id, changes
-        elif new_id in self._screenings:
-            planned.held = False
-        else:
+        elif new_id not in self._screenings:
             # Photos and drawings stay with the visit that has their files.
-            kept = {
-                key: value
-                for key, value in before.items()
-                if not key.startswith(("photo:", "markup:", "sketch_"))
-            }
-            planned.screening_id, planned.changes, planned.adds_screening = (
-                new_id,
-                applied(kept, changes),
-                True,
-            )
+            kept = {key: value for key, value in before.items() if not key.startswith(PICTURE_KEYS)}
+            planned.screening_id, planned.changes = new_id, applied(kept, changes)
+            planned.adds_screening, planned.held = True, is_held
 
     def _plan_row(self, row: Row, own_id: str, content: str) -> None:
         building_id, known = self._building(row, own_id)

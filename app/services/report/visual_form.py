@@ -98,7 +98,7 @@ def _result(writer: Writer) -> list[Block]:
     ends = (writer.points(result.score_min or 0), writer.say("to"), writer.points(result.score_max or 0))
     spread = " ".join((writer.say("Range:"), *ends)) if result.score_min != result.score_max else None
     band = writer.say("{band} vulnerability", band=writer.word("band", result.band))
-    needed = writer.say("Yes") if result.band in ("high", "moderate") else writer.say("No")
+    needed = writer.say("Yes") if result.needs_qualitative else writer.say("No")
     return [
         cell(
             f"{left_to_right(f'S = {writer.points(result.score)}')}    {band}",

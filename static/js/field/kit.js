@@ -9,6 +9,7 @@ import { readFact, writeFact } from "./storage/database.js";
 /**
  * @typedef {object} Kit
  * @property {string} installation
+ * @property {string | null} [restored_at] When the server was last restored from a backup.
  * @property {{id: string, username: string, name: string, role: string} | null} user
  * @property {Campaign[]} campaigns
  * @property {Record<string, Record<string, string>>} [zones] By folded city, then province.

@@ -2,7 +2,7 @@
 
 import { fill, h } from "../../common/dom.js";
 import { labels, points, t, word } from "../../common/language.js";
-import { governing, sums } from "../../method/score.js";
+import { governing, sums, table } from "../../method/score.js";
 import { readable } from "../../method/values.js";
 import { boundsFor } from "../kit.js";
 
@@ -119,7 +119,8 @@ export function resultCard(form) {
         `${index ? " | " : ""}${["SL", "SB", "SU"][index]} `,
         points(bound),
       ]);
-      const qualitative = scored && ["high", "moderate"].includes(scored.band) ? t("Yes") : t("No");
+      const qualitative =
+        scored && table.qualitative_bands.includes(scored.band) ? t("Yes") : t("No");
       fill(
         element,
         headline(result),

@@ -5,6 +5,7 @@ import { keepKit } from "../kit.js";
 import { writing } from "../storage/database.js";
 import { allScreenings, putAttachment, readFile } from "../storage/notebook.js";
 import { hasUnsentAnswers, photosIn, withDocument } from "../storage/records.js";
+import { recoverFromRestore } from "./recovery.js";
 import { ask, attachmentPath } from "./server.js";
 
 /** @import { Kit } from "../kit.js" */
@@ -72,6 +73,8 @@ export async function fetchKit() {
 export async function fetchNews() {
   const answer = await fetchKit();
   if (answer.kind !== "ok") return answer;
+  const interruption = await recoverFromRestore();
+  if (interruption) return interruption;
   const local = new Map((await allScreenings()).map((screening) => [screening.id, screening]));
   for (const remote of answer.json.screenings ?? []) {
     const fetched = isBehind(local.get(remote.id), remote) ? await fetchScreening(remote.id) : answer;

@@ -94,7 +94,9 @@ export async function sendAttachment(sent) {
   const content = await readFile(sent.id, "content");
   if (!content) return null;
   const answer = await ask("PUT", attachmentPath(sent), content);
-  if (answer.kind === "ok" && answer.json.id === sent.id) {
+  // Only a copy that is sent again after a restore can differ, and the server's is then the better.
+  const isThere = answer.kind === "refused" && answer.code === "attachment_differs";
+  if (isThere || (answer.kind === "ok" && answer.json.id === sent.id)) {
     await amend("attachments", sent.id, (/** @type {Attachment} */ now, transaction) => {
       // The preview stays, and so do a drawing's strokes.
       if (sent.kind === "photo") transaction.objectStore("files").delete(sent.id);
