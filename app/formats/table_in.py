@@ -22,6 +22,7 @@ _COLUMNS = {
     for spelling in (name, declared.label.en, declared.label.fa)
 } | {fold(name): name for name in (*ID_COLUMNS, SOLAR_DATE_COLUMN, *_RECOMPUTED)}
 _SYNONYMS = {fold(alias): name for name, declared in FIELDS.items() for alias in declared.aliases}
+_TOTAL_LABELS = {fold(label) for label in ("total", "grand total", "sum", "جمع", "جمع کل", "مجموع")}
 
 
 @dataclass
@@ -109,15 +110,20 @@ def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
     return row
 
 
+def _is_a_building(placed: list[str | None], cells: list[Any]) -> bool:
+    """Printed lists rule lines of dashes, and end with a row of totals."""
+    filled = filter(None, (fold(str(cell)) for cell in cells))
+    if next(filled, "") in _TOTAL_LABELS and all(map(str.isdigit, filled)):
+        return False
+    return any(fold(str(cell)) for name, cell in zip(placed, cells, strict=False) if name)
+
+
 def _rows(placed: list[str | None], header: _Header) -> Iterator[Row]:
     headings = header.read_so_far[header.position]
     for count, cells in enumerate(chain(header.read_so_far[header.position + 1 :], header.rest)):
         if count >= MAX_ROWS:
             raise Problem("too_many_rows", limit=MAX_ROWS)
-        # Printed lists repeat their header on each page, and rule lines of dashes.
-        if cells != headings and any(
-            fold(str(cell)) for name, cell in zip(placed, cells, strict=False) if name
-        ):
+        if cells != headings and _is_a_building(placed, cells):
             yield _read_row(header.position + 2 + count, placed, cells)
 
 

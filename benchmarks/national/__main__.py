@@ -1,27 +1,54 @@
-"""At 100,000 buildings, and then at a million unless `--small` is given. It needs about 8 GB of disk."""
+"""At 100,000 buildings, and then at a million unless `--small` is given. It needs about 12 GB of disk.
 
+Where LARZEH_TEST_POSTGRES names a server, the smaller size is measured on it too.
+"""
+
+import os
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.national import scenarios
 from tests.support.commands import serving
+from tests.support.postgres import scratch_database
 from tests.support.site import prepare_folder
 
 STEP = 100_000
 
+
+def measure(stand, size):
+    scenarios.export(stand)
+    scenarios.views(stand, size)
+    scenarios.saves(stand)
+    scenarios.database_size(stand)
+
+
+def on_postgres(folder, tokens, archive):
+    print(f"\n{STEP} buildings on PostgreSQL")
+    with scratch_database() as address:
+        data, env = folder / "on-postgres", os.environ | {"LARZEH_DATABASE_URL": address}
+        scenarios.timed_command("restore", archive, "--data", data, env=env)
+        with serving("--port", 0, "--data", data, env=env) as server:
+            measure(scenarios.Stand(folder, data, tokens, server, address), STEP)
+
+
+os.environ.pop("LARZEH_DATABASE_URL", None)
+sys.stdout.reconfigure(line_buffering=True)
 with tempfile.TemporaryDirectory() as scratch:
-    folder, data = Path(scratch), Path(scratch, "data")
+    folder, data, archive = Path(scratch), Path(scratch, "data"), Path(scratch, "backup.tar")
     tokens = prepare_folder(data)
     with serving("--port", 0, "--data", data) as server:
         stand = scenarios.Stand(folder, data, tokens, server)
-        imported = 0
-        for size in (STEP,) if "--small" in sys.argv else (STEP, 10 * STEP):
-            print(f"\n{size} buildings", flush=True)
-            while imported < size:
-                scenarios.importing(stand, range(imported, imported := imported + STEP))
-            scenarios.export(stand)
-            scenarios.views(stand, size)
-            scenarios.saves(stand)
-            print(f"Database: {(data / 'larzeh.db').stat().st_size / 1e9:.2f} GB", flush=True)
+        print(f"{STEP} buildings")
+        scenarios.importing(stand, range(STEP))
+        scenarios.safekeeping(stand, archive)
+        measure(stand, STEP)
         scenarios.tablets(stand)
+    if os.environ.get("LARZEH_TEST_POSTGRES"):
+        on_postgres(folder, tokens, archive)
+    if "--small" not in sys.argv:
+        print(f"\n{10 * STEP} buildings")
+        with serving("--port", 0, "--data", data) as stand.server:
+            for start in range(STEP, 10 * STEP, STEP):
+                scenarios.importing(stand, range(start, start + STEP))
+            measure(stand, 10 * STEP)

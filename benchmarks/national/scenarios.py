@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from uuid import uuid4
 
+import psycopg
 from PIL import Image
 
 from benchmarks.national.data import screening, write_table
@@ -17,7 +18,7 @@ from benchmarks.national.floors import raw_export_rate
 from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
 from tests.support.commands import COMMAND, serving
 
-CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 20
+CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 40
 VIEWS = {
     "Dashboard": "/dashboard",
     "Filter": "/dashboard?system=C1&importance_group=2&band=high",
@@ -39,6 +40,7 @@ class Stand:
     data: Path
     tokens: dict
     server: subprocess.Popen
+    postgres: str | None = None
     numbers: itertools.count = field(default_factory=lambda: itertools.count(random.randrange(10**7, 10**8)))
 
     def fresh(self):
@@ -65,6 +67,33 @@ def importing(stand, numbers):
     )
     failures = sum(not ok for ok, _ in results)
     print(f"meanwhile {failures} of {len(results)} saves failed, the slowest in {max(waits):.2f} s")
+
+
+def timed_command(*arguments, **options):
+    started = time.perf_counter()
+    command = [*COMMAND, *arguments]
+    with (
+        subprocess.Popen(command, stderr=subprocess.DEVNULL, **options) as process,
+        peak_memory(process.pid) as peak,
+    ):
+        failed = " FAILED" * bool(process.wait())
+    print(f"larzeh {arguments[0]}: {time.perf_counter() - started:.0f} s, in {peak.own} MiB{failed}")
+
+
+def safekeeping(stand, archive):
+    timed_command("backup", archive, "--data", stand.data)
+    print(f"Archive: {archive.stat().st_size / 1e6:.0f} MB")
+    timed_command("restore", archive, "--data", stand.folder / "restored")
+    timed_command("check", "--data", stand.data)
+
+
+def database_size(stand):
+    if stand.postgres:
+        with psycopg.connect(stand.postgres) as connection:
+            [size] = connection.execute("SELECT pg_database_size(current_database())").fetchone()
+    else:
+        size = (stand.data / "larzeh.db").stat().st_size
+    print(f"Database: {size / 1e9:.2f} GB")
 
 
 def _rate(url, token, requests):
@@ -102,6 +131,10 @@ def export(stand):
         end=" ",
     )
     print(f"first byte in {first_byte * 1000:.0f} ms; {peak.own} MiB")
+    browser = stand.client("manager")
+    browser.headers["Accept-Encoding"] = "gzip"
+    rate = rows / browser.timed("GET", "/api/v1/export.csv")[1]
+    print(f"The same compressed, as a browser asks: {rate:.0f} a second, {rate / floor:.2f} of the floor")
 
 
 def views(stand, buildings):

@@ -100,3 +100,8 @@ def test_text_never_leaves_as_a_formula_and_comes_back_the_same(text):
     exported = b"".join(csv_chunks(["ref", "name", "remarks"], [values]))
     assert not any(cell.startswith(tuple("=+-@\t\r")) for cell in read_csv(exported)[0].values())
     assert [row.values for row in read_table(exported).rows] == [values]
+
+
+def test_a_row_of_totals_is_no_building():
+    table = 'ردیف,name,occupants\n1,Total,\n2,Sarv,300\nجمع کل,,۳۰۰\n,Total,"1,300"\n'
+    assert [row.values["name"] for row in read_table(table.encode()).rows] == ["Total", "Sarv"]
