@@ -70,10 +70,6 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "newer_backup": (422, N_("The backup comes from a newer Larzeh. Upgrade the program.")),
     "not_empty": (409, N_("{name} already holds data. Choose an empty place, or add --replace.")),
     "in_use": (409, N_("{name} is in use. Stop its server first.")),
-    "foreign_database": (
-        409,
-        N_("The PostgreSQL database holds another program's tables. Give Larzeh its own."),
-    ),
     "needs_database_url": (500, N_("The database of {name} is in PostgreSQL. Set LARZEH_DATABASE_URL.")),
     "needs_moving": (500, N_("The data of {name} is still in SQLite. Run larzeh move-to-postgres first.")),
     "nothing_to_move": (404, N_("{name} holds no SQLite database to move.")),

@@ -1,7 +1,5 @@
 """Settings, read from LARZEH_* environment variables and checked at start."""
 
-import gc
-import sys
 from pathlib import Path
 from typing import Literal
 from zoneinfo import ZoneInfo
@@ -40,10 +38,3 @@ def load_settings(data: Path | None = None) -> Settings:
     except ValidationError as error:
         first = error.errors()[0]
         raise Problem("bad_setting", name=f"LARZEH_{first['loc'][0]}".upper(), reason=first["msg"]) from None
-
-
-def tune_interpreter() -> None:
-    # An import holds millions of small objects, which the default would scan again and again.
-    gc.set_threshold(20_000, 20, 100)
-    # The thread that writes needs the interpreter only for moments, and should not wait 5 ms for each.
-    sys.setswitchinterval(0.0005)

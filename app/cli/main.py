@@ -8,8 +8,8 @@ import typer
 
 from app.cli import accounts, rescue, safekeeping, serve, tables
 from app.cli.common import language, say, tell
+from app.interpreter import tune_interpreter
 from app.problems import Problem
-from app.settings import tune_interpreter
 
 larzeh = typer.Typer(
     help="Rapid seismic screening of buildings under Iran's Publication 364.",

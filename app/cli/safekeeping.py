@@ -9,13 +9,22 @@ from app.cli.common import Data, language, opened, say, tell
 from app.problems import Problem
 from app.services import backups, checking
 from app.services.access import COMMAND_LINE
+from app.services.installation import Installation
 from app.settings import load_settings
-from app.store.files import write_durably
+from app.store.files import sync_folder, write_durably
+from app.store.replacing import holds_data
 
 commands = typer.Typer()
 Archive = Annotated[Path, typer.Argument(metavar="FILE", help="The archive, a tar file.")]
 ReplaceData = Annotated[bool, typer.Option("--replace", help="Set aside the data that is there now.")]
 _OWNER_ONLY = 0o600
+
+
+def _warned_of_no_data(larzeh: Installation) -> bool:
+    """Every command makes its folder, so a scheduled one that starts elsewhere would seem to succeed."""
+    if is_empty := not holds_data(larzeh.settings.database):
+        say("{folder} holds no data. Is it the right folder?", folder=larzeh.settings.data.resolve())
+    return is_empty
 
 
 @commands.command(epilog="Example: larzeh backup larzeh-1405-10-02.tar")
@@ -28,17 +37,23 @@ def backup(
     if file.exists() and not (replace and file.is_file()):
         raise Problem("file_exists", name=file)
     damaged: list[str] = []
+    fresh = file.with_name(f"{file.name}.new")
     with opened(data) as larzeh:
+        is_doubtful = _warned_of_no_data(larzeh)
         try:
-            write_durably(file, backups.backup_chunks(larzeh, COMMAND_LINE, damaged.append), _OWNER_ONLY)
+            write_durably(fresh, backups.backup_chunks(larzeh, COMMAND_LINE, damaged.append), _OWNER_ONLY)
         except OSError as error:
             raise Problem("unreadable_file", name=file, reason=error.strerror) from None
         for digest in damaged:
             tell(checking.file_finding(larzeh, digest).message(language()))
-    say("Backed up {folder} to {file}.", folder=larzeh.settings.data, file=file)
+    # The earlier archive may hold the only copy of what this one lacks.
+    is_spared = file.exists() and bool(is_doubtful or damaged)
+    written = fresh if is_spared else fresh.replace(file)
+    sync_folder(file.parent)
+    say("Backed up {folder} to {file}.", folder=larzeh.settings.data, file=written)
     if damaged:
         say("The files named above are not in it. Keep the earlier backups, which may have them.")
-        raise typer.Exit(1)
+    raise typer.Exit(int(is_spared or bool(damaged)))
 
 
 @commands.command(epilog="Example: larzeh restore larzeh-1405-10-02.tar --data restored")
@@ -48,6 +63,9 @@ def restore(file: Archive, replace: ReplaceData = False, data: Data = None) -> N
     if kept := backups.restore(settings, file, replace=replace):
         say("The former database is kept as {file}.", file=kept)
     say("Restored {file} to {folder}.", file=file, folder=settings.data)
+    with opened(data) as larzeh:
+        if missing := checking.count_missing_files(larzeh):
+            say("Attachments that the backup lacked: {count}. larzeh check names them.", count=missing)
 
 
 @commands.command(epilog="Example: larzeh check")
@@ -59,6 +77,7 @@ def check(
 ) -> None:
     """Find missing or altered attachments, and scores that disagree with their answers."""
     with opened(data) as larzeh:
+        _warned_of_no_data(larzeh)
         findings = []
         for finding in checking.check(larzeh):
             print(finding.message(language()), flush=True)

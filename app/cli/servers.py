@@ -3,6 +3,7 @@
 import logging
 import socket
 import threading
+import time
 from typing import Any
 
 import uvicorn
@@ -17,6 +18,8 @@ from app.services.importing.storing import sweep_abandoned
 from app.services.installation import Installation
 from app.services.users import open_setup
 
+_TIDY_SECONDS = 60
+
 
 def run_app(app: FastAPI, listener: socket.socket, **options: Any) -> None:
     config = uvicorn.Config(
@@ -26,11 +29,14 @@ def run_app(app: FastAPI, listener: socket.socket, **options: Any) -> None:
 
 
 def _finish_interrupted_work(larzeh: Installation) -> None:
-    try:
-        finish_rebanding(larzeh)
-        sweep_abandoned(larzeh)
-    except Exception:
-        logging.getLogger(__name__).exception("Interrupted work could not be finished")
+    """Of this server before a crash, or of any other process."""
+    while True:
+        try:
+            finish_rebanding(larzeh)
+            sweep_abandoned(larzeh)
+        except Exception:
+            logging.getLogger(__name__).exception("Interrupted work could not be finished")
+        time.sleep(_TIDY_SECONDS)
 
 
 def begin_serving(larzeh: Installation, address: str) -> None:

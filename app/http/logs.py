@@ -1,4 +1,4 @@
-"""One JSON object to a line, on standard error. It never holds a name, an address, a query or an answer."""
+"""One JSON object to a line, on standard error. It holds nothing that tells of a user or an answer."""
 
 import json
 import logging

@@ -10,14 +10,20 @@ from typing import IO
 from app.problems import Problem
 from app.services.access import Actor
 from app.services.checking import stored_hashes
-from app.services.installation import RESTORED_AT, Installation, note_postgres, open_folder, open_installation
+from app.services.installation import (
+    Installation,
+    note_postgres,
+    open_folder,
+    open_installation,
+    require_url_if_postgres,
+)
 from app.settings import Settings
 from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
-from app.store.dumping import dump_tables
+from app.store.copies import copy_path
+from app.store.dumping import dump_tables, header_of
 from app.store.files import Files, content_hash, write_durably
-from app.store.migrating import header_of, known_revisions
+from app.store.migrating import known_revisions
 from app.store.replacing import holds_data, replace_database, require_unused, set_aside
-from app.store.tables import Fact, now
 
 
 def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
@@ -55,6 +61,15 @@ def backup_chunks(
     return chunks()
 
 
+def _restore_authority(data: Path, content: bytes) -> None:
+    """The tablets trust the backup's, not one that a trial start on a new machine has made."""
+    path = data / AUTHORITY
+    if path.exists() and path.read_bytes() != content:
+        path.replace(copy_path(data, "authority", ".pem"))
+    path.parent.mkdir(mode=0o700, exist_ok=True)
+    write_durably(path, [content], 0o600)
+
+
 def _unpacking_files(archive: Path, files: Files, data: Path) -> Iterator[Member]:
     """Gives the tables' parts. The files are on disk before it ends, and so before the rows are committed."""
     for name, content in read_members(archive):
@@ -62,9 +77,8 @@ def _unpacking_files(archive: Path, files: Files, data: Path) -> Iterator[Member
             yield name, content
         elif name != AUTHORITY:
             files.put(content)
-        elif not (data / name).exists():
-            (data / name).parent.mkdir(mode=0o700, exist_ok=True)
-            write_durably(data / name, [content], 0o600)
+        else:
+            _restore_authority(data, content)
 
 
 def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
@@ -73,12 +87,12 @@ def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
     deque(read_members(archive), maxlen=0)
     if revision not in known_revisions():
         raise Problem("newer_backup")
+    require_url_if_postgres(settings)
     if not replace and holds_data(settings.database):
         raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
     parts = _unpacking_files(archive, open_folder(settings), settings.data)
     kept = replace_database(settings.database, settings.data, revision, parts)
-    with closing(open_installation(settings).database) as database, database.writing() as session:
-        session.merge(Fact(name=RESTORED_AT, value=now().isoformat()))
+    note_postgres(settings)
     return kept
 
 

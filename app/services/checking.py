@@ -12,7 +12,7 @@ from app.services.installation import Installation
 from app.services.merging import applied, without
 from app.services.placement import due_columns, refresh_building
 from app.store.integrity import database_faults
-from app.store.rollups import rebuild_rollups, rollups_agree
+from app.store.rollups import recount_rollups, rollups_agree
 from app.store.tables import Attachment, Building, Campaign, ImportJob, Revision, Screening
 
 _AT_ONCE = 500
@@ -39,6 +39,11 @@ def stored_hashes(session: Session) -> Iterator[str]:
     columns = (Attachment.file_hash, Attachment.thumbnail_hash, ImportJob.file_hash)
     query: Executable = union(*(select(column) for column in columns)).execution_options(yield_per=_AT_ONCE)
     return filter(None, session.connection().scalars(query))
+
+
+def count_missing_files(larzeh: Installation) -> int:
+    with larzeh.database.reading() as session:
+        return sum(not larzeh.files.path(digest).is_file() for digest in stored_hashes(session))
 
 
 def file_finding(larzeh: Installation, digest: str) -> Finding:
@@ -101,7 +106,7 @@ def repair(larzeh: Installation, finding: Finding) -> None:
     """Works a `REPAIRABLE` finding's values out afresh. No answer is touched."""
     with larzeh.database.writing_in_background() as session:
         if finding.kind == "totals":
-            rebuild_rollups(session.connection())
+            recount_rollups(session.connection())
         else:
             building = session.exec(select(Building).filter_by(id=finding.subject)).one()
             refresh_building(session, building, larzeh.settings.timezone)

@@ -5,8 +5,9 @@ from sqlmodel import col, func, select
 from app.fields.declaration import Values
 from app.services.access import Actor, visible_campaigns
 from app.services.hazard_zones import known_zones
-from app.services.installation import RESTORED_AT, Installation
+from app.services.installation import Installation
 from app.services.placement import known_before_a_visit
+from app.store.facts import RESTORED_AT
 from app.store.tables import Building, Conflict, Delivery, Fact, Screening
 
 RECENT_SCREENINGS = 500

@@ -45,7 +45,7 @@ _TALLIED = ("campaign", "band", "outcome", "system", "visit_result", "stage", "i
 _FEW = 3000
 _SMALL_VIEW_DEGREES = 0.02
 _MOST_WORDS = 12
-_WORLD = (-180, -90, 180, 90)
+WORLD = (-180, -90, 180, 90)
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Filters:
         """Narrowed to a map's view, if there is one."""
         if not view:
             return self
-        one, other = _box(view), self.chosen.get("bbox", _WORLD)
+        one, other = _box(view), self.chosen.get("bbox", WORLD)
         return Filters(self.chosen | {"bbox": (*map(max, one[:2], other[:2]), *map(min, one[2:], other[2:]))})
 
     def as_query(self) -> dict[str, Any]:
@@ -81,7 +81,7 @@ def _box(typed: str) -> tuple[float, ...]:
         edges = tuple(map(float, typed.split(",")))
     except ValueError:
         edges = ()
-    if len(edges) != len(_WORLD) or not all(map(math.isfinite, edges)):
+    if len(edges) != len(WORLD) or not all(map(math.isfinite, edges)):
         raise invalid("bbox", "wrong_type")
     return edges
 
@@ -139,7 +139,7 @@ def _conditions_of(table: Any, name: str, value: Any) -> list[ColumnElement[bool
 
 def _has_a_better_index(filters: Filters) -> bool:
     chosen = filters.without("campaign", "band").chosen
-    _, south, _, north = chosen.get("bbox", _WORLD)
+    _, south, _, north = chosen.get("bbox", WORLD)
     by_position = "bbox" in chosen and (len(chosen) == 1 or north - south < _SMALL_VIEW_DEGREES)
     return by_position or "findings" in chosen or chosen.get("assignee", "none") != "none"
 

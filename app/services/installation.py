@@ -13,8 +13,6 @@ from app.store.replacing import holds_data
 from app.store.tables import Campaign, Fact, new_id
 
 DEFAULT_CAMPAIGN = "default"
-# A `Fact`. When it changes, tablets look for work that the server has lost.
-RESTORED_AT = "restored_at"
 _POSTGRES_MARK = "database-is-postgresql"
 
 
@@ -52,19 +50,19 @@ def note_postgres(settings: Settings) -> None:
         (settings.data / _POSTGRES_MARK).touch()
 
 
-def _require_its_database(settings: Settings) -> None:
-    """A forgotten or too early setting must not start an empty installation beside the real one."""
-    if not settings.database_url:
-        if (settings.data / _POSTGRES_MARK).exists() and not settings.sqlite_file.exists():
-            raise Problem("needs_database_url", name=settings.data)
-    elif holds_data(settings.sqlite_file) and not holds_data(settings.database_url):
-        raise Problem("needs_moving", name=settings.data)
+def require_url_if_postgres(settings: Settings) -> None:
+    """A forgotten setting must not start another installation beside the real one."""
+    is_marked = (settings.data / _POSTGRES_MARK).exists() and not settings.sqlite_file.exists()
+    if is_marked and not settings.database_url:
+        raise Problem("needs_database_url", name=settings.data)
 
 
 def open_installation(settings: Settings) -> Installation:
     """Create and migrate the data folder as needed."""
     files = open_folder(settings)
-    _require_its_database(settings)
+    require_url_if_postgres(settings)
+    if settings.database_url and holds_data(settings.sqlite_file) and not holds_data(settings.database_url):
+        raise Problem("needs_moving", name=settings.data)
     database = Database(settings.database)
     migrate(database, settings.data)
     note_postgres(settings)

@@ -10,7 +10,7 @@ from sqlmodel import col, func
 
 from app.fields.declaration import Values
 from app.services.access import Actor
-from app.services.filters import Filters, campaigns_in, conditions
+from app.services.filters import WORLD, Filters, campaigns_in, conditions
 from app.services.installation import Installation
 from app.store.rollups import CELL_DEGREES
 from app.store.sql import WholePart
@@ -19,7 +19,6 @@ from app.store.tables import Building, Campaign, MapCell
 # A mark stands for 64 pixels, a quarter of a tile; or for more, if a view would have too many along a side.
 _MARKS_PER_TILE = 4
 _MOST_ACROSS = 40
-_WORLD = (-180, -90, 180, 90)
 _LATITUDE, _LONGITUDE = col(Building.latitude), col(Building.longitude)
 _PLACED = (_LATITUDE.is_not(None), _LONGITUDE.is_not(None))
 _Campaigns = dict[str, Campaign]
@@ -53,8 +52,7 @@ def map_extent(larzeh: Installation, actor: Actor, filters: Filters) -> tuple[in
             # Across a province or more, whole cells are near enough.
             if count and max(edges[2] - edges[0], edges[3] - edges[1]) > 10:
                 return count, [
-                    (edge + (index > 1)) * CELL_DEGREES + _WORLD[index % 2]
-                    for index, edge in enumerate(edges)
+                    (edge + (index > 1)) * CELL_DEGREES + WORLD[index % 2] for index, edge in enumerate(edges)
                 ]
         count, edges = measured(
             func.count(), _LONGITUDE, _LATITUDE, *conditions(campaigns, filters), *_PLACED
@@ -64,7 +62,7 @@ def map_extent(larzeh: Installation, actor: Actor, filters: Filters) -> tuple[in
 
 def _from_cells(campaigns: _Campaigns, filters: Filters, view: tuple[float, ...], size: float) -> Executable:
     """A cell that the view's edge cuts counts whole."""
-    west, south, east, north = ((edge - _WORLD[index % 2]) // CELL_DEGREES for index, edge in enumerate(view))
+    west, south, east, north = ((edge - WORLD[index % 2]) // CELL_DEGREES for index, edge in enumerate(view))
     step = round(size / CELL_DEGREES)
     grouped = (
         (col(MapCell.x) // step).label("across"),
@@ -106,7 +104,7 @@ def _mark(place: tuple[int, int], size: float, cluster: _Cluster, alone: Buildin
 def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, zoom: int) -> list[Values]:
     """The grid is fixed to the globe, so that panning does not regroup the marks."""
     in_view = filters.within(view)
-    box = in_view.chosen.get("bbox", _WORLD)
+    box = in_view.chosen.get("bbox", WORLD)
     widest = max(box[2] - box[0], box[3] - box[1], 1e-9) / _MOST_ACROSS
     size = 360 / 2 ** min(zoom + math.log2(_MARKS_PER_TILE), math.floor(math.log2(360 / widest)))
     clusters: dict[tuple[int, int], _Cluster] = defaultdict(_Cluster)

@@ -8,7 +8,7 @@ from app.fields.declaration import Values
 from app.fields.reading import read_answers
 from app.methods.pub364.table import METHOD_VERSION
 from app.services.access import Actor
-from app.services.hazard_zones import known_zones, proposed_zone
+from app.services.hazard_zones import known_zones, with_zone
 from app.services.merging import applied, without
 from app.services.placement import (
     building_after_new_ref,
@@ -78,11 +78,9 @@ def submit(session: Session, actor: Actor, screening: Screening, changes: Values
     changes = taken_over | without(changes, taken_over)
     answers = applied(screening.answers, changes)
     if "hazard_zone" not in answers:
-        zones, campaign = (
-            known_zones(session, answers.get("city", "")),
-            session.get_one(Campaign, screening.campaign_id),
-        )
-        changes |= applied({"hazard_zone": proposed_zone(zones, campaign, answers)})
+        campaign = session.get_one(Campaign, screening.campaign_id)
+        zoned = with_zone(known_zones(session, answers.get("city", "")), campaign, answers)
+        changes |= without(zoned, answers)
     append_revision(session, actor, screening, changes | {"status": "submitted"})
     refresh_building(session, building, zone)
     return changes

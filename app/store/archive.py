@@ -1,4 +1,4 @@
-"""The backup file: a plain tar, written and read as a stream. See docs/operations.md.
+"""The backup file: a plain tar, written and read as a stream. See docs/backup.md.
 
 It starts with a header, and ends with a digest of every name and byte before it.
 """
@@ -20,7 +20,7 @@ VERSION = 1
 AUTHORITY = "tls/authority.pem"
 _HEADER, _END = "larzeh-backup.json", "end.sha256"
 # Only these are ever unpacked, so no name can lead outside the data folder.
-_NAMES = re.compile(rf"tables/[a-z_]+/[0-9]+\.json\.gz|attachments/[0-9a-f]{{64}}|{re.escape(AUTHORITY)}")
+_NAMES = re.compile(rf"tables/[a-z0-9_]+/[0-9]+\.json\.gz|attachments/[0-9a-f]{{64}}|{re.escape(AUTHORITY)}")
 _LARGEST_MEMBER = 256 * 1024 * 1024
 _BLOCK = tarfile.BLOCKSIZE
 

@@ -9,26 +9,38 @@ from collections.abc import Callable, Iterable, Iterator
 from datetime import UTC, date, datetime
 from typing import Any
 
+from alembic.runtime.migration import MigrationContext
 from pydantic_core import from_json, to_json
 from sqlalchemy import Column, Connection, Date, DateTime, LargeBinary, MetaData, Table, func, select
 
-from app.store.archive import Member
+from app.store.archive import VERSION, Header, Member
+from app.store.facts import own_tables
 from app.store.rollups import ROLLUP_TABLES
 
 _ROWS_AT_ONCE = 100
 _PART_BYTES = 2_000_000
 
 
-def all_tables(connection: Connection) -> MetaData:
+def reflected(connection: Connection, names: list[str]) -> MetaData:
     metadata = MetaData()
-    metadata.reflect(connection)
+    metadata.reflect(connection, only=names)
     return metadata
 
 
 def _kept_tables(connection: Connection) -> list[Table]:
     """Each after those that it refers to."""
     derived = (*ROLLUP_TABLES, "alembic_version")
-    return [table for table in all_tables(connection).sorted_tables if table.name not in derived]
+    return reflected(
+        connection, [name for name in own_tables(connection) if name not in derived]
+    ).sorted_tables
+
+
+def revision_of(connection: Connection) -> str | None:
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+def header_of(connection: Connection) -> Header:
+    return Header(version=VERSION, revision=revision_of(connection) or "", created_at=datetime.now(UTC))
 
 
 def _parts(connection: Connection, table: Table) -> Iterator[list[bytes]]:
@@ -74,9 +86,9 @@ def _continue_numbering(connection: Connection, table: Table) -> None:
 
 def load_tables(connection: Connection, parts: Iterable[Member]) -> None:
     """Into the empty tables of the release that dumped them."""
-    tables = {table.name: table for table in _kept_tables(connection)}
+    metadata = MetaData()
     for name, content in parts:
-        table = tables[name.split("/")[1]]
+        table = Table(name.split("/")[1], metadata, autoload_with=connection)
         names, *rows = from_json(gzip.decompress(content))
         records = [dict(zip(names, row, strict=True)) for row in rows]
         for column in table.columns:
@@ -85,5 +97,5 @@ def load_tables(connection: Connection, parts: Iterable[Member]) -> None:
                     record[column.name] = record[column.name] and read(record[column.name])
         if records:
             connection.execute(table.insert(), records)
-    for table in tables.values():
+    for table in metadata.tables.values():
         _continue_numbering(connection, table)

@@ -37,19 +37,25 @@ def _begin_reading(connection: Connection) -> None:
     connection.exec_driver_sql("BEGIN")
 
 
-def _begin_writing(connection: Connection) -> None:
-    """SQLite's own waiting looks only every 100 ms, and so misses the gaps between an import's batches."""
-    driver: Any = connection.connection.driver_connection
+def _insist(connection: Any, statement: str) -> None:
     deadline = time.monotonic() + _LOCK_WAIT_SECONDS
     while True:
         try:
-            # A deferred transaction that turns to writing fails at once if another has written meanwhile.
-            driver.execute("BEGIN IMMEDIATE")
+            connection.execute(statement)
         except sqlite3.OperationalError as error:
             if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > deadline:
                 raise OperationalError(None, None, error) from error
+            time.sleep(0.001)
         else:
             return
+
+
+def _begin_writing(connection: Connection) -> None:
+    """A deferred transaction that turns to writing fails at once if another has written meanwhile.
+
+    SQLite's own waiting looks only every 100 ms, and so would miss the gaps between an import's batches.
+    """
+    _insist(connection.connection.driver_connection, "BEGIN IMMEDIATE")
 
 
 def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **pool: int) -> Engine:
@@ -57,7 +63,7 @@ def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **po
         # The driver's own BEGIN is always deferred, so it is issued below instead.
         connection.isolation_level = None
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
-            connection.execute(f"PRAGMA {pragma}")
+            _insist(connection, f"PRAGMA {pragma}")
 
     options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)

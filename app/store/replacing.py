@@ -5,14 +5,16 @@ from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
-from sqlalchemy import Connection, inspect, text
+from sqlalchemy import Connection, text
 
 from app.problems import Problem
 from app.store.archive import Member
+from app.store.copies import copy_path, keep_copy
 from app.store.database import Database
-from app.store.dumping import all_tables
+from app.store.dumping import reflected
+from app.store.facts import own_tables
 from app.store.files import sync_folder
-from app.store.migrating import copy_path, fill, keep_copy
+from app.store.migrating import fill
 from app.store.rollups import drop_triggers
 
 _SQLITE_SUFFIXES = ("-wal", "-shm", "")
@@ -25,7 +27,7 @@ _ROWS_WHEN_NEW = {"users": 0, "buildings": 0, "screenings": 0, "hazard_zones": 0
 
 
 def _holds_data(connection: Connection) -> bool:
-    present = inspect(connection).get_table_names()
+    present = own_tables(connection)
     return any(
         connection.exec_driver_sql(f"SELECT 1 FROM {name} LIMIT 1 OFFSET {rows}").first()
         for name, rows in _ROWS_WHEN_NEW.items()
@@ -98,12 +100,8 @@ def _replace_tables(address: str, data: Path, revision: str, parts: Iterable[Mem
             raise Problem("in_use", name="PostgreSQL")
         connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = 0")
         kept = keep_copy(connection, data, "replaced") if _holds_data(connection) else None
-        present = all_tables(connection)
-        # Tables without Larzeh's among them are another program's.
-        if present.tables and "screenings" not in present.tables:
-            raise Problem("foreign_database")
         drop_triggers(connection)
-        present.drop_all(connection)
+        reflected(connection, own_tables(connection)).drop_all(connection)
         fill(connection, revision, parts)
         connection.exec_driver_sql("ANALYZE")
     return kept

@@ -132,13 +132,17 @@ def _create_trigger(connection: Connection, name: str, event: str, body: str) ->
         connection.exec_driver_sql(f"{function}; {start} EXECUTE FUNCTION {name}()")
 
 
+def recount_rollups(connection: Connection) -> None:
+    for rollup in _rollups(connection.dialect.name):
+        connection.exec_driver_sql(f"DELETE FROM {rollup.table}")
+        connection.exec_driver_sql(rollup.count_all())
+
+
 def rebuild_rollups(connection: Connection) -> None:
     """Count every building afresh, and make the triggers."""
     drop_triggers(connection)
+    recount_rollups(connection)
     rollups = _rollups(connection.dialect.name)
-    for rollup in rollups:
-        connection.exec_driver_sql(f"DELETE FROM {rollup.table}")
-        connection.exec_driver_sql(rollup.count_all())
     add, take = (
         "".join(one.count(row, sign) for one in rollups) for row, sign in (("NEW", ""), ("OLD", "-"))
     )

@@ -3,10 +3,10 @@ import os
 import random
 import tarfile
 import threading
-from contextlib import contextmanager, nullcontext
+from contextlib import closing, contextmanager, nullcontext
 
 import pytest
-from sqlalchemy import select
+from sqlalchemy import select, text
 
 from app.problems import Problem
 from app.services.backups import move_to_postgres, restore
@@ -66,6 +66,8 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
     with tarfile.open(tmp_path / "b.tar") as plain:
         assert plain.getnames()[0] == "larzeh-backup.json"
     with elsewhere(on_postgres) as data:
+        (data / "tls").mkdir(parents=True)
+        (data / "tls/authority.pem").write_text("from a trial start")
         larzeh("restore", tmp_path / "b.tar", "--data", data)
         with Site(data, site.tokens) as restored:
             assert every_row(restored) == rows and readable_state(restored) == state
@@ -165,7 +167,7 @@ def test_a_database_too_damaged_to_open_can_be_replaced(site, archive, elsewhere
             assert len(running.buildings()) == 1
 
 
-def test_a_backup_overwrites_no_file_unasked_and_names_what_it_lacks(site, archive):
+def test_a_backup_overwrites_no_file_unasked_and_names_what_it_lacks(site, archive, elsewhere):
     before = archive.read_bytes()
     assert "already exists" in larzeh("backup", archive, "--data", site.data, expect=1).stderr
     assert archive.read_bytes() == before
@@ -173,7 +175,33 @@ def test_a_backup_overwrites_no_file_unasked_and_names_what_it_lacks(site, archi
     assert (
         f"{lost} is missing" in larzeh("backup", archive, "--replace", "--data", site.data, expect=1).stderr
     )
-    assert archive.read_bytes() != before
+    assert archive.read_bytes() == before
+    with elsewhere() as data:
+        assert "lacked: 1" in larzeh("restore", f"{archive}.new", "--data", data).stderr
+
+
+def test_a_backup_of_the_wrong_folder_replaces_no_good_one(archive, elsewhere):
+    before = archive.read_bytes()
+    with elsewhere() as data:
+        assert "holds no data" in larzeh("backup", archive, "--replace", "--data", data, expect=1).stderr
+    assert archive.read_bytes() == before
+
+
+def test_another_programs_table_is_neither_backed_up_nor_dropped(site, tmp_path, elsewhere):
+    def add_table(database):
+        with database.writing() as session:
+            session.exec(text("CREATE TABLE payroll AS SELECT 5 AS pay"))
+
+    add_table(site.larzeh.database)
+    (tmp_path / "b.tar").write_bytes(site.api("admin").get("/backup").content)
+    with elsewhere(True) as data:
+        with closing(open_installation(Settings(data=data)).database) as database:
+            add_table(database)
+        restore(Settings(data=data), tmp_path / "b.tar", replace=False)
+        with Site(data, site.tokens) as restored, restored.larzeh.database.reading() as session:
+            assert session.exec(text("SELECT pay FROM payroll")).all() == [(5,)]
+        with pytest.raises(Problem, match="needs_database_url"):
+            restore(Settings(data=data, database_url=None), tmp_path / "b.tar", replace=True)
 
 
 def test_an_installation_moves_to_postgres_whole(elsewhere, monkeypatch):

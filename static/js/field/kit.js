@@ -28,6 +28,9 @@ export async function loadKit() {
 export async function keepKit(fresh) {
   kit = fresh;
   await writeFact("kit", fresh);
+  // The names of all that it ever heard of, since a restored server may have lost one.
+  const names = Object.fromEntries(fresh.campaigns.map((one) => [one.id, one.name]));
+  await writeFact("campaigns", { ...(await readFact("campaigns")), ...names });
 }
 
 /** @param {string | null} id Null is the default campaign. */

@@ -119,8 +119,7 @@ export function resultCard(form) {
         `${index ? " | " : ""}${["SL", "SB", "SU"][index]} `,
         points(bound),
       ]);
-      const qualitative =
-        scored && table.qualitative_bands.includes(scored.band) ? t("Yes") : t("No");
+      const qualitative = scored && table.qualitative_bands.includes(scored.band) ? t("Yes") : t("No");
       fill(
         element,
         headline(result),

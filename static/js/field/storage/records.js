@@ -113,7 +113,7 @@ export function saveBody(screening, deviceId) {
 }
 
 /** @param {Values} document The server's. @returns {Values} */
-function valuesIn(document) {
+export function valuesIn(document) {
   const isPart = (/** @type {string} */ key) => key.includes(":") || key.startsWith("sketch_");
   const entries = Object.entries(document).filter(
     ([key, value]) => isPart(key) || (key in fields && value !== fields[key].default && value?.length !== 0),
@@ -168,9 +168,12 @@ export function photosIn(values) {
     .sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
 }
 
-/** For a server that has lost revisions which this tablet saw, as after a restore. @param {Screening} screening */
-export function allUnsent(screening) {
-  const everyKey = Object.fromEntries(Object.keys(screening.values).map((key) => [key, screening.sequence]));
+/**
+ * For a server that has lost revisions which this tablet saw, as after a restore.
+ * @param {Screening} screening @param {string[]} [keys] Any that the tablet lacks are sent as cleared.
+ */
+export function allUnsent(screening, keys = Object.keys(screening.values)) {
+  const everyKey = Object.fromEntries(keys.map((key) => [key, screening.sequence]));
   return {
     ...screening,
     pending: { ...everyKey, ...screening.pending },

@@ -77,7 +77,7 @@ export async function sendAnswers(sent) {
     return { kind: "ok", json: document, bytes: new ArrayBuffer(0) };
   }
   if (answer.kind === "refused" && answer.json.fields?.[0]?.code === "unknown_revision") {
-    await amend("screenings", sent.id, allUnsent);
+    await amend("screenings", sent.id, (/** @type {Screening} */ now) => allUnsent(now));
     return { kind: "later", silent: false, message: answer.message };
   }
   if (answer.kind === "refused") {
