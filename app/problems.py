@@ -73,6 +73,11 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "needs_database_url": (500, N_("The database of {name} is in PostgreSQL. Set LARZEH_DATABASE_URL.")),
     "needs_moving": (500, N_("The data of {name} is still in SQLite. Run larzeh move-to-postgres first.")),
     "nothing_to_move": (404, N_("{name} holds no SQLite database to move.")),
+    "file_lost": (500, N_("The file is missing on the server. Its administrator should run larzeh check.")),
+    "another_folders_database": (
+        409,
+        N_("LARZEH_DATABASE_URL names the database of another folder than {name}. Unset it for a trial."),
+    ),
     "file_exists": (409, N_("{name} already exists. Choose another name, or add --replace.")),
     "too_big_unpacked": (413, N_("The workbook is too large once unpacked. Save the sheet as CSV UTF-8.")),
     "storage_failed": (503, N_("The server could not use its storage: {reason}")),

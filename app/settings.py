@@ -1,10 +1,10 @@
 """Settings, read from LARZEH_* environment variables and checked at start."""
 
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 from zoneinfo import ZoneInfo
 
-from pydantic import Field, ValidationError
+from pydantic import AfterValidator, Field, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from app.problems import Problem
@@ -13,7 +13,8 @@ from app.problems import Problem
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="LARZEH_")
 
-    data: Path = Path("data")
+    # Absolute, so that every message says which folder it means.
+    data: Annotated[Path, AfterValidator(Path.absolute)] = Path("data")
     database_url: str | None = Field(default=None, pattern=r"^(postgres(ql)?(\+psycopg)?://.*)?$", repr=False)
     timezone: ZoneInfo = ZoneInfo("Asia/Tehran")
     login_days: int = Field(default=30, ge=1, le=400)

@@ -23,7 +23,7 @@ _OWNER_ONLY = 0o600
 def _warned_of_no_data(larzeh: Installation) -> bool:
     """Every command makes its folder, so a scheduled one that starts elsewhere would seem to succeed."""
     if is_empty := not holds_data(larzeh.settings.database):
-        say("{folder} holds no data. Is it the right folder?", folder=larzeh.settings.data.resolve())
+        say("{folder} holds no data. Is it the right folder?", folder=larzeh.settings.data)
     return is_empty
 
 
@@ -73,11 +73,17 @@ def check(
     repair: Annotated[
         bool, typer.Option("--repair", help="Work out wrong scores and totals afresh from the answers.")
     ] = False,
+    files_from: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="First take missing or altered attachments from a backup."),
+    ] = None,
     data: Data = None,
 ) -> None:
     """Find missing or altered attachments, and scores that disagree with their answers."""
     with opened(data) as larzeh:
         _warned_of_no_data(larzeh)
+        if files_from:
+            backups.restore_files(larzeh, files_from)
         findings = []
         for finding in checking.check(larzeh):
             print(finding.message(language()), flush=True)

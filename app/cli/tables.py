@@ -71,6 +71,10 @@ def score(file: TableFile) -> None:
     raise typer.Exit(1 if faults else 0)
 
 
+def _some(rows: list[int]) -> str:
+    return ", ".join(map(str, rows[:_MOST_LISTED])) + "…" * (len(rows) > _MOST_LISTED)
+
+
 def _report(report: ImportReport) -> None:
     say(
         "New buildings: {buildings}. New screenings: {screenings}. Updated: {updated}. Unchanged: {same}.",
@@ -106,11 +110,14 @@ def import_table(
         )
     if report.new_campaign:
         say("The campaign {name} is new.", name=campaign)
-    if incomplete := report.incomplete_rows:
-        numbers = ", ".join(map(str, incomplete[:_MOST_LISTED])) + (
-            "…" if len(incomplete) > _MOST_LISTED else ""
+    if found := report.incomplete_rows:
+        say("Rows that lack answers for a score ({count}): {rows}", count=len(found), rows=_some(found))
+    if found := report.swapped_rows:
+        say(
+            "Rows whose latitude and longitude seem swapped ({count}): {rows}",
+            count=len(found),
+            rows=_some(found),
         )
-        say("Rows that lack answers for a score ({count}): {rows}", count=len(incomplete), rows=numbers)
     for row, twin in report.lookalikes:
         tell(lookalike_text(row, twin, language()))
     _report(report)

@@ -78,6 +78,6 @@ def sketch_svg(sketch: Sketch, *, markup: bool = False) -> str:
     shapes = "".join(_shape(shape, MARKUP_INK if markup else INK) for shape in sketch.shapes)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {sketch.width} {sketch.height}" fill="none" '
-        'stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-size="30" '
+        'stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-size="42" '
         f'font-family="Vazirmatn, Tahoma, sans-serif">{"" if markup else _paper(sketch)}{shapes}</svg>'
     )

@@ -150,7 +150,7 @@ def read_table(content: bytes, mapping: Mapping[int, str] | None = None) -> Tabl
     examples = [
         next(
             (
-                printable(str(row[index]))[:40]
+                printable(str(row[index]).removesuffix(".0"))[:40]
                 for row in below
                 if index < len(row) and not is_blank(row[index])
             ),

@@ -86,7 +86,10 @@ def attachment_file(
         attachment = session.get(Attachment, (screening_id, attachment_id))
     if attachment is None or attachment.kind != kind:
         raise Problem("not_found")
-    return larzeh.files.path(attachment.thumbnail_hash or "" if thumbnail else attachment.file_hash)
+    path = larzeh.files.path(attachment.thumbnail_hash or "" if thumbnail else attachment.file_hash)
+    if not path.is_file():
+        raise Problem("file_lost")
+    return path
 
 
 def get_sketch(larzeh: Installation, actor: Actor, screening_id: str, sketch_id: str) -> Sketch:

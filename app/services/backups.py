@@ -12,6 +12,7 @@ from app.services.access import Actor
 from app.services.checking import stored_hashes
 from app.services.installation import (
     Installation,
+    is_marked_postgres,
     note_postgres,
     open_folder,
     open_installation,
@@ -88,12 +89,24 @@ def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
     if revision not in known_revisions():
         raise Problem("newer_backup")
     require_url_if_postgres(settings)
-    if not replace and holds_data(settings.database):
-        raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
+    if holds_data(settings.database):
+        # A trial in a scratch folder must not reach the live database through a setting left in the shell.
+        if settings.database_url and not is_marked_postgres(settings):
+            raise Problem("another_folders_database", name=settings.data)
+        if not replace:
+            raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
     parts = _unpacking_files(archive, open_folder(settings), settings.data)
     kept = replace_database(settings.database, settings.data, revision, parts)
     note_postgres(settings)
     return kept
+
+
+def restore_files(larzeh: Installation, archive: Path) -> None:
+    """Only the attachments. Each is stored under its own content's hash, so nothing sound is replaced."""
+    read_header(archive)
+    for name, content in read_members(archive):
+        if name.startswith("attachments/"):
+            larzeh.files.put(content)
 
 
 def move_to_postgres(settings: Settings, *, replace: bool) -> Path:

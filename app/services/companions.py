@@ -79,6 +79,11 @@ class CompanionAssessment(AnsweredSheets):
         )
 
     @property
+    def uncalculated(self) -> int:
+        """So that no findings does not read as a pass."""
+        return sum(one.state == "incomplete" for one in self.panels)
+
+    @property
     def findings(self) -> int:
         return sum(slot.is_deficiency for slot in self.slots) + len(self.failed_components)
 

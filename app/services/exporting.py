@@ -16,6 +16,7 @@ from app.formats.geo_out import geojson_chunks, kml_chunks
 from app.formats.sketch_svg import sketch_svg
 from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line
 from app.formats.workbooks import xlsx_chunks
+from app.i18n.messages import translate
 from app.services.access import Actor
 from app.services.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
 from app.services.documents import ScreeningView, view_of
@@ -82,23 +83,29 @@ class _Source:
             identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
             yield from (identity | row for row in checklist_rows(answers, self.language))
 
-    def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
-        def content(attachment_id: str) -> bytes:
-            return self.larzeh.files.path(view.attachments[attachment_id].file_hash).read_bytes()
+    def _file(self, name: str, attachment: Attachment) -> tuple[str, bytes]:
+        if not self.larzeh.files.is_intact(attachment.file_hash):
+            return f"{name} MISSING.txt", translate(
+                "Its file is damaged on the server", self.language
+            ).encode()
+        content = self.larzeh.files.path(attachment.file_hash).read_bytes()
+        if attachment.kind == "photo":
+            return f"{name}.jpg", content
+        return f"{name}.svg", sketch_svg(
+            Sketch.model_validate_json(content), markup=name not in SKETCHES
+        ).encode()
 
+    def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
         drawings = {key: view.screening.answers.get(key) for key in SKETCHES}
         for number, photo in enumerate(view.photos, 1):
             if photo.stored:
-                yield f"{number:02} {safe_name(photo.caption or 'photo')}.jpg", content(photo.id)
+                yield self._file(
+                    f"{number:02} {safe_name(photo.caption or 'photo')}", view.attachments[photo.id]
+                )
                 drawings[f"{number:02} marks"] = photo.markup
         for name, sketch_id in drawings.items():
             if sketch_id in view.attachments and view.attachments[sketch_id].kind == "sketch":
-                yield (
-                    f"{name}.svg",
-                    sketch_svg(
-                        Sketch.model_validate_json(content(sketch_id)), markup=name not in SKETCHES
-                    ).encode(),
-                )
+                yield self._file(name, view.attachments[sketch_id])
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         """A folder for each building, with its current visit's photos and drawings."""

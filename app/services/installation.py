@@ -45,15 +45,18 @@ def open_folder(settings: Settings) -> Files:
     return Files(settings.data / "attachments")
 
 
+def is_marked_postgres(settings: Settings) -> bool:
+    return (settings.data / _POSTGRES_MARK).exists()
+
+
 def note_postgres(settings: Settings) -> None:
-    if settings.database_url and not (settings.data / _POSTGRES_MARK).exists():
+    if settings.database_url and not is_marked_postgres(settings):
         (settings.data / _POSTGRES_MARK).touch()
 
 
 def require_url_if_postgres(settings: Settings) -> None:
     """A forgotten setting must not start another installation beside the real one."""
-    is_marked = (settings.data / _POSTGRES_MARK).exists() and not settings.sqlite_file.exists()
-    if is_marked and not settings.database_url:
+    if is_marked_postgres(settings) and not (settings.database_url or settings.sqlite_file.exists()):
         raise Problem("needs_database_url", name=settings.data)
 
 

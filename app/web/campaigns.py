@@ -43,7 +43,15 @@ def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id:
         "all": bounds_for(campaign.bounds, None)
     }
     users = list_users(larzeh, caller)
-    return page(request, "campaign.html", campaign=campaign, bounds=bounds, members=members, users=users)
+    return page(
+        request,
+        "campaign.html",
+        is_part="hx-request" in request.headers,
+        campaign=campaign,
+        bounds=bounds,
+        members=members,
+        users=users,
+    )
 
 
 @router.post("/campaigns/{campaign_id}/bounds")
@@ -60,7 +68,7 @@ def set_members(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
     campaigns.set_members(larzeh, caller, campaign_id, form.all("member"))
-    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
 @router.post("/campaigns/{campaign_id}/archive")
@@ -84,7 +92,7 @@ def set_zone(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
     campaigns.set_default_zone(larzeh, caller, campaign_id, form["hazard_zone"])
-    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
 @router.post("/campaigns/{campaign_id}/companions")
@@ -92,7 +100,7 @@ def set_companions(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
     campaigns.set_companions(larzeh, caller, campaign_id, form.all("companion"))
-    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
 @router.post("/hazard-zones")

@@ -85,10 +85,10 @@ def local_path(target: str | None, otherwise: str) -> str:
     return target if target and is_local else otherwise
 
 
-def go_to(request: Request, target: str, notice: str | None = None) -> Response:
-    """Load a whole page next, whether or not htmx sent the request."""
+def go_to(request: Request, target: str, notice: str | None = None, *, part: bool = False) -> Response:
+    """Load a whole page next, whether or not htmx sent the request; or let htmx take its `part` from it."""
     response: Response = RedirectResponse(target, 303)
-    if "hx-request" in request.headers:
+    if "hx-request" in request.headers and not part:
         response = Response(status_code=204, headers={"HX-Redirect": response.headers["location"]})
     if notice:
         response.set_cookie(NOTICE_COOKIE, notice, max_age=60, httponly=True)

@@ -85,3 +85,13 @@ def test_an_edit_from_the_buildings_page_shows_on_going_back(site, open_page):
     expect(page.locator("#outbox")).to_have_attribute("data-state", "sent")
     page.click("#back-to-office")
     expect(page.locator("h1")).to_have_text("After")
+
+
+def test_saving_one_of_a_campaigns_forms_keeps_the_others_ticks(site, open_page):
+    page = open_page("manager")
+    page.goto(f"/campaigns/{site.campaign_id('schools')}")
+    page.check("[name=companion][value=hospital]")
+    page.click("#members button")
+    expect(page.locator(".notice.good")).to_have_text("Saved.")
+    page.click("#companions button")
+    expect(page.locator("[name=companion]:checked")).to_have_count(2)

@@ -200,6 +200,8 @@ def test_another_programs_table_is_neither_backed_up_nor_dropped(site, tmp_path,
         restore(Settings(data=data), tmp_path / "b.tar", replace=False)
         with Site(data, site.tokens) as restored, restored.larzeh.database.reading() as session:
             assert session.exec(text("SELECT pay FROM payroll")).all() == [(5,)]
+        with pytest.raises(Problem, match="another_folders_database"):
+            restore(Settings(data=tmp_path / "trial"), tmp_path / "b.tar", replace=True)
         with pytest.raises(Problem, match="needs_database_url"):
             restore(Settings(data=data, database_url=None), tmp_path / "b.tar", replace=True)
 

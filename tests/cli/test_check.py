@@ -1,8 +1,13 @@
+import io
+import shutil
+import zipfile
+
 import pytest
 from sqlmodel import update
 
 from app.services.checking import check
 from app.store.tables import Building, Screening, Tally
+from tests.support.assessed import pdf_pages, save_assessed
 from tests.support.commands import larzeh
 from tests.support.images import quartered
 from tests.support.lived_in import live_in
@@ -57,3 +62,17 @@ def test_a_score_is_repaired_from_its_answers_but_not_from_altered_ones(site):
     tamper(site, Screening, answers=SOFT_STOREY | {"vertical_irregularity": False})
     larzeh("check", "--repair", "--data", site.data, expect=1)
     assert [one["score"] for one in site.buildings(band="high")] == [0.9]
+
+
+def test_lost_files_spoil_no_report_or_export_and_come_back_from_a_backup(site, tmp_path):
+    screening, api = f"/screenings/{save_assessed(site, photos=1)}", site.api("admin")
+    (tmp_path / "b.tar").write_bytes(api.get("/backup").content)
+    shutil.rmtree(site.data / "attachments")
+    assert "damaged on the server" in pdf_pages(api.get(f"{screening}/report.pdf?lang=en").content)[0]
+    names = zipfile.ZipFile(io.BytesIO(api.get("/export.zip").content)).namelist()
+    assert [name.endswith("MISSING.txt") for name in names] == [True, True]
+    assert (
+        api.get(f"{screening}/photos/{api.get(screening).json()['photos'][0]['id']}").json()["code"]
+        == "file_lost"
+    )
+    larzeh("check", "--files-from", tmp_path / "b.tar", "--data", site.data)

@@ -198,3 +198,9 @@ def test_a_large_table_is_imported_by_a_process_of_its_own(site):
     settled(pages, address)
     assert len(site.buildings()) == 500
     assert "never closed" in upload(pages, f'ref,name\n{rows}"'.encode())[1]
+
+
+def test_a_swapped_position_is_pointed_out(site):
+    assert (
+        "seem swapped (1): 3" in upload(site.pages("manager"), b"name,lat,lon\nA,35.7,51.4\nB,51.4,35.7\n")[1]
+    )

@@ -38,7 +38,7 @@ _large_turn = threading.Lock()
 
 def _findings(report: ImportReport) -> Values:
     """Long lists are cut, and their lengths kept."""
-    listed = {name: getattr(report, name) for name in ("incomplete_rows", "lookalikes")}
+    listed = {name: getattr(report, name) for name in ("incomplete_rows", "swapped_rows", "lookalikes")}
     faults = [
         {
             "row": fault.row,
@@ -48,7 +48,7 @@ def _findings(report: ImportReport) -> Values:
         for fault in report.faults[:_MOST_LISTED]
     ]
     return {
-        **asdict(replace(report, incomplete_rows=[], lookalikes=[], faults=[])),
+        **asdict(replace(report, incomplete_rows=[], swapped_rows=[], lookalikes=[], faults=[])),
         **{name: entries[:_MOST_LISTED] for name, entries in listed.items()},
         **{f"{name}_count": len(entries) for name, entries in listed.items()},
         "faults": faults,

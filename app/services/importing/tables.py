@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from sqlmodel import Session, col, select
 
+from app.fields.declaration import Values
 from app.formats.table_in import Row
 from app.problems import Fault, Problem
 from app.services.access import Actor, find_campaign
@@ -25,9 +26,15 @@ class ImportReport:
     unchanged: int = 0
     new_campaign: bool = False
     incomplete_rows: list[int] = field(default_factory=list)
+    swapped_rows: list[int] = field(default_factory=list)
     # A row, and the earlier row's number or the stored building's name that it resembles.
     lookalikes: list[tuple[int, int | str]] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+
+
+def _seems_swapped(values: Values) -> bool:
+    """Iran lies at 25 to 40 degrees north and 44 to 64 east, so the two cannot be mistaken."""
+    return bool(44 <= values.get("latitude", 0) <= 64 and 25 <= values.get("longitude", 0) <= 40)
 
 
 def _lookalikes(session: Session, campaign: Campaign, plan: Plan) -> list[tuple[int, int | str]]:
@@ -59,6 +66,7 @@ def _report(session: Session, campaign: Campaign, plan: Plan) -> ImportReport:
         held=sum(one.held for one in rows),
         unchanged=sum(not one.does_something for one in rows),
         incomplete_rows=[one.row.number for one in rows if one.adds_screening and is_incomplete(one.changes)],
+        swapped_rows=[one.row.number for one in rows if _seems_swapped(one.row.values)],
         lookalikes=_lookalikes(session, campaign, plan),
         faults=plan.faults,
     )

@@ -34,6 +34,9 @@ def companion(writer: Writer, assessed: CompanionAssessment) -> Iterator[Block]:
     yield heading(described.title(language))
     yield paragraph(
         f"{described.findings(language)}: {display.number(assessed.findings, language)}",
+        writer.say("Calculations that lack an input: {count}", count=assessed.uncalculated)
+        if assessed.uncalculated
+        else None,
         described.rests_on(language),
         described.trust(language),
         writer.say("It changes no Publication 364 score or band."),

@@ -44,25 +44,28 @@ class Writer:
 
     def _svg(self, sketch_id: str | None, *, markup: bool = False) -> str | None:
         stored = self.assessment.view.attachments.get(sketch_id or "")
-        if stored is None or stored.kind != "sketch":
+        if stored is None or stored.kind != "sketch" or not self.files.is_intact(stored.file_hash):
             return None
         return sketch_svg(
             Sketch.model_validate_json(self.files.path(stored.file_hash).read_bytes()), markup=markup
         )
 
-    def _awaited(self, caption: str) -> Block:
-        return {
-            "layers": [],
-            "caption": f"{caption} ({self.say('Not yet received from the tablet')})".strip(),
-        }
+    def _absent(self, attachment_id: str, caption: str) -> Block:
+        is_lost = attachment_id in self.assessment.view.attachments
+        why = (
+            self.say("Its file is damaged on the server")
+            if is_lost
+            else self.say("Not yet received from the tablet")
+        )
+        return {"layers": [], "caption": f"{caption} ({why})".strip()}
 
     def sketch(self, key: str) -> Block:
         svg, caption = self._svg(self.assessment.answers[key]), self.word("part", key)
-        return self.pdf.drawing(svg, caption) if svg else self._awaited(caption)
+        return self.pdf.drawing(svg, caption) if svg else self._absent(self.assessment.answers[key], caption)
 
     def photo(self, photo: PhotoView, title: str = "") -> Block:
         caption = ": ".join(filter(None, (title, typed(photo.caption or ""))))
-        if not photo.stored:
-            return self._awaited(caption)
-        file = self.files.path(self.assessment.view.attachments[photo.id].file_hash)
-        return self.pdf.photo(file, caption, self._svg(photo.markup, markup=True))
+        digest = photo.stored and self.assessment.view.attachments[photo.id].file_hash
+        if not digest or not self.files.is_intact(digest):
+            return self._absent(photo.id, caption)
+        return self.pdf.photo(self.files.path(digest), caption, self._svg(photo.markup, markup=True))

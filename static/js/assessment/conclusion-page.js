@@ -29,6 +29,7 @@ function deficiencyList(assessment, slots) {
     "section",
     { class: "card stack", id: "deficiencies" },
     h("h2", {}, t("Deficiencies")),
+    groups.length > 0 && h("p", { class: "hint" }, t("The building does not meet these items.")),
     groups.length ? groups : h("p", { class: "hint" }, t("No answered item is non-compliant.")),
   );
 }

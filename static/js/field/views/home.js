@@ -85,10 +85,11 @@ function assignmentRow(assignment) {
   );
 }
 
-/** The last choice, or else the newest real campaign of which the user is a member. */
+/** The last choice, or else that of an assignment, or else the user's newest real campaign. */
 function chosenCampaign() {
   const remembered = kit.campaigns.find(({ id }) => id === localStorage.getItem(CAMPAIGN_KEY));
-  return (remembered ?? kit.campaigns.filter(({ is_demo }) => !is_demo).at(-1))?.id ?? null;
+  const assigned = kit.campaigns.find(({ id }) => id === kit.assignments.at(-1)?.campaign_id);
+  return (remembered ?? assigned ?? kit.campaigns.filter(({ is_demo }) => !is_demo).at(-1))?.id ?? null;
 }
 
 function campaignChoice() {
@@ -99,14 +100,17 @@ function campaignChoice() {
     { id: "campaign", onchange: (event) => localStorage.setItem(CAMPAIGN_KEY, event.target.value) },
     kit.campaigns.map(option),
   );
-  return (
-    kit.campaigns.length > 1 &&
-    h("label", { class: "field" }, h("span", { class: "hint" }, t("Campaign for a new screening")), select)
+  return h(
+    "label",
+    { class: "field" },
+    h("span", { class: "hint" }, t("Campaign for a new screening")),
+    select,
   );
 }
 
 /** @param {string[]} _path @param {AbortSignal} closed */
 export async function homeView(_path, closed) {
+  const campaigns = h("div", {});
   const lists = h("div", { class: "stack" });
   const search = h("input", {
     type: "search",
@@ -152,6 +156,11 @@ export async function homeView(_path, closed) {
   }
 
   async function redraw() {
+    // Only when they have changed, so that an open picker stays open.
+    const offered = JSON.stringify([kit.campaigns.map(({ id }) => id), chosenCampaign()]);
+    if (campaigns.dataset.offered !== offered) fill(campaigns, campaignChoice());
+    campaigns.dataset.offered = offered;
+    campaigns.hidden = kit.campaigns.length < 2;
     const screenings = (await allScreenings()).filter((one) => !one.discarded);
     const unsent = new Map((await unsentWork()).map((work) => [work.screening.id, work]));
     const found = screenings.filter((one) => matches(one.values, search.value));
@@ -196,7 +205,7 @@ export async function homeView(_path, closed) {
   return [
     h("h1", { tabindex: -1 }, kit.user ? h("bdi", {}, kit.user.name) : t("Field form")),
     readiness(closed),
-    campaignChoice(),
+    campaigns,
     button(t("New screening"), () => startScreening({}, { campaignId: chosenCampaign() }), {
       class: "primary large",
       id: "new",
