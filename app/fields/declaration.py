@@ -68,9 +68,6 @@ def _load_fields() -> dict[str, Field]:
 
 
 FIELDS = _load_fields()
-_DEFAULTS: Values = {
-    name: [] if declared.kind == "choices" else declared.default for name, declared in FIELDS.items()
-}
 BUILDING_FIELDS = [name for name, declared in FIELDS.items() if declared.group == "building"]
 WORDING: dict[str, dict[str, Text]] = {
     topic: {code: Text(*words) for code, words in entries.items()}
@@ -80,4 +77,7 @@ WORDING: dict[str, dict[str, Text]] = {
 
 def with_defaults(values: Values) -> Values:
     """Every field, as output shows it: an unanswered one is its default, an empty list or None."""
-    return {name: values.get(name, default) for name, default in _DEFAULTS.items()}
+    return {
+        name: values.get(name, [] if declared.kind == "choices" else declared.default)
+        for name, declared in FIELDS.items()
+    }
