@@ -1,4 +1,4 @@
-"""Draft the migration that brings the schema up to `app/store/tables.py`.
+"""Draft the migration that brings the schema up to `app/store/tables`.
 
 Usage: python scripts/new_migration.py "What changes"
 """

@@ -1,6 +1,6 @@
 """Every table's rows as parts of a backup, in a form that either database can take.
 
-The tables are read from the database itself, not from `tables.py`, since they may be an older release's.
+The tables are read from the database itself, not from `store.tables`, since they may be an older release's.
 """
 
 import base64
