@@ -2,6 +2,7 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import product
 from typing import Generic, TypeVar
@@ -18,6 +19,7 @@ _SIMILAR = 0.85
 _MOST_PER_CELL = 50
 _COMPARED = ("name", "latitude", "longitude", "block")
 _Tag = TypeVar("_Tag")
+_Cell = tuple[int, int]
 
 
 def distance_m(one: Values, other: Values) -> float:
@@ -34,27 +36,29 @@ def _look_alike(one: Values, other: Values) -> bool:
     return SequenceMatcher(None, fold(one["name"]), fold(other["name"])).ratio() >= _SIMILAR
 
 
-def _cell(values: Values) -> tuple[int, int]:
-    return int(values["latitude"] // CELL_DEGREES), int(values["longitude"] // CELL_DEGREES)
+def cell_of(latitude: float, longitude: float) -> _Cell:
+    return int(latitude // CELL_DEGREES), int(longitude // CELL_DEGREES)
+
+
+def cells_around(values: Values) -> Iterator[_Cell]:
+    y, x = cell_of(values["latitude"], values["longitude"])
+    return product((y - 1, y, y + 1), (x - 1, x, x + 1))
 
 
 class Neighbourhood(Generic[_Tag]):
     def __init__(self) -> None:
-        self._cells: dict[tuple[int, int], list[tuple[Values, _Tag]]] = defaultdict(list)
+        self._cells: dict[_Cell, list[tuple[Values, _Tag]]] = defaultdict(list)
 
     @staticmethod
     def can_place(values: Values) -> bool:
         return "name" in values and "latitude" in values and "longitude" in values
 
     def add(self, values: Values, tag: _Tag) -> None:
-        self._cells[_cell(values)].append(({name: values.get(name) for name in _COMPARED}, tag))
+        cell = cell_of(values["latitude"], values["longitude"])
+        self._cells[cell].append(({name: values.get(name) for name in _COMPARED}, tag))
 
     def twins(self, values: Values) -> list[_Tag]:
-        y, x = _cell(values)
-        around = (
-            self._cells.get(cell, [])[-_MOST_PER_CELL:]
-            for cell in product((y - 1, y, y + 1), (x - 1, x, x + 1))
-        )
+        around = (self._cells[cell][-_MOST_PER_CELL:] for cell in cells_around(values) if cell in self._cells)
         return [tag for cell in around for other, tag in cell if _look_alike(values, other)]
 
 

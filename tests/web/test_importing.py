@@ -1,4 +1,6 @@
 import io
+import math
+import random
 import re
 import zipfile
 from datetime import timedelta
@@ -75,6 +77,20 @@ def test_a_row_like_a_stored_building_is_pointed_out(site):
     assert site.import_text(
         "name,lat,lon\nدبستان ياس,35.7002,51.4\nدبستان یاس,35.7004,51.4004\n"
     ).lookalikes == [(2, "دبستان یاس")]
+
+
+def test_a_stored_twin_is_found_in_any_direction_up_to_30_metres(site):
+    rng, stored, rows, expected = random.Random(364), "", "", []
+    for number in range(200):
+        latitude, longitude = 25 + number / 20 + rng.random() / 100, rng.uniform(45, 63)
+        metres, bearing = rng.choice((5, 29, 31, 90)), rng.uniform(0, math.tau)
+        north = metres * math.cos(bearing) / 111_195
+        east = metres * math.sin(bearing) / 111_195 / math.cos(math.radians(latitude))
+        stored += f"School {number},{latitude:.7f},{longitude:.7f}\n"
+        rows += f"School {number},{latitude + north:.7f},{longitude + east:.7f}\n"
+        expected += [(number + 2, f"School {number}")] * (metres < 30)
+    site.import_text("name,lat,lon\n" + stored)
+    assert site.import_text("name,lat,lon\n" + rows, dry_run=True).lookalikes == expected
 
 
 @pytest.mark.parametrize("dies", [False, True])

@@ -1,7 +1,8 @@
 """Import a table's rows into a campaign."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from sqlmodel import Session, col, select
 
@@ -13,8 +14,10 @@ from app.services.campaigns import insert_campaign
 from app.services.importing.planning import Plan, Progress, is_incomplete, plan_rows
 from app.services.importing.storing import store_plan, sweep_abandoned
 from app.services.installation import Installation
-from app.services.lookalikes import Neighbourhood
+from app.services.lookalikes import CELL_DEGREES, Neighbourhood, cell_of, cells_around
 from app.store.tables import Building, Campaign
+
+_CHUNK = 1000
 
 
 @dataclass
@@ -37,17 +40,34 @@ def _seems_swapped(values: Values) -> bool:
     return bool(44 <= values.get("latitude", 0) <= 64 and 25 <= values.get("longitude", 0) <= 40)
 
 
+def _stored_near(session: Session, campaign: Campaign, rows: list[Row]) -> Iterator[Values]:
+    """Positions come from an index; the answers of a whole campaign would not fit in memory."""
+    if not rows:
+        return
+    latitudes = [row.values["latitude"] for row in rows]
+    placed = (
+        select(col(Building.number), col(Building.latitude), col(Building.longitude))
+        .filter_by(campaign_id=campaign.id, hidden=False)
+        .where(col(Building.latitude).between(min(latitudes) - CELL_DEGREES, max(latitudes) + CELL_DEGREES))
+    )
+    # Made only once a stored building turns up, which spares a campaign's first import.
+    cells = cache(lambda: {cell for row in rows for cell in cells_around(row.values)})
+    near = sorted(
+        number or 0
+        for number, latitude, longitude in session.exec(placed.execution_options(yield_per=_CHUNK))
+        if latitude is not None and longitude is not None and cell_of(latitude, longitude) in cells()
+    )
+    for start in range(0, len(near), _CHUNK):
+        some = col(Building.number).in_(near[start : start + _CHUNK])
+        yield from map(dict, session.exec(select(Building.answers).where(some)))
+
+
 def _lookalikes(session: Session, campaign: Campaign, plan: Plan) -> list[tuple[int, int | str]]:
     rows = [
         planned.row for planned in plan.rows if planned.is_new and Neighbourhood.can_place(planned.row.values)
     ]
     around: Neighbourhood[int | str] = Neighbourhood()
-    stored = (
-        select(Building.answers)
-        .filter_by(campaign_id=campaign.id, hidden=False)
-        .where(col(Building.latitude).is_not(None))
-    )
-    for answers in map(dict, session.exec(stored.execution_options(yield_per=1000)) if rows else ()):
+    for answers in _stored_near(session, campaign, rows):
         if Neighbourhood.can_place(answers):
             around.add(answers, answers["name"])
     found = []
