@@ -35,24 +35,13 @@ def repository(request, tmp_path):
     return folder
 
 
-@pytest.mark.parametrize("source", ["git", "wheels"])
-def test_an_installed_copy_serves_its_pages_assets_and_migrations(repository, tmp_path, source):
+def test_an_installed_copy_serves_its_pages_assets_and_migrations(repository, tmp_path):
+    """Built from its git address, and then installed with no network."""
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     scripts = tmp_path / "venv" / ("Scripts" if sys.platform == "win32" else "bin")
-    pins = ["-c", ROOT / "constraints.txt"]
-    if source == "git":
-        run(scripts / "pip", "install", "--no-compile", *pins, f"git+{repository.as_uri()}")
-    else:
-        run(sys.executable, "-m", "pip", "wheel", *pins, "-w", tmp_path / "wheels", repository)
-        run(
-            scripts / "pip",
-            "install",
-            "--no-compile",
-            "--no-index",
-            "--find-links",
-            tmp_path / "wheels",
-            "larzeh",
-        )
+    pins, wheels = ROOT / "constraints.txt", tmp_path / "wheels"
+    run(sys.executable, "-m", "pip", "wheel", "-c", pins, "-w", wheels, f"git+{repository.as_uri()}")
+    run(scripts / "pip", "install", "--no-compile", "--no-index", "--find-links", wheels, "larzeh")
     shutil.rmtree(repository, ignore_errors=True)
 
     with serving("--port", 0, command=[scripts / "larzeh"], cwd=tmp_path) as server:
