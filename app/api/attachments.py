@@ -21,7 +21,7 @@ router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawin
 # The browser may keep a copy, but must ask each time, since the next user may not be allowed to see it.
 _PRIVATE = {"Cache-Control": "private, no-cache"}
 # Decoding eats memory, and each thread keeps what it has used. Photos queue here, and leave the rest free.
-_decoders = ThreadPoolExecutor(2)
+_decoder = ThreadPoolExecutor(1)
 
 
 def _receipt(screening_id: UUID, attachment_id: UUID, is_new: bool) -> JSONResponse:
@@ -35,7 +35,7 @@ async def put_photo(
     """The raw bytes of a JPEG, PNG, WebP or HEIC image."""
     put = partial(put_attachment, larzeh, caller, str(screening_id), str(photo_id), "photo")
     async with spooled(request, MAX_PHOTO_MB) as upload:
-        is_new = await asyncio.wrap_future(_decoders.submit(lambda: put(upload.read())))
+        is_new = await asyncio.wrap_future(_decoder.submit(lambda: put(upload.read())))
     return _receipt(screening_id, photo_id, is_new)
 
 

@@ -25,8 +25,8 @@ pillow_heif.register_heif_opener()
 # The limits above are checked before any decoding, and can name themselves in the message.
 Image.MAX_IMAGE_PIXELS = None
 
-# Decoding is what eats memory: few at once, and large images in a process that then gives it back.
-_small_turns = threading.Semaphore(2)
+# Decoding is what eats memory: one at a time, and large images in a process that then gives it back.
+_small_turn = threading.Lock()
 
 
 class Photo(NamedTuple):
@@ -97,7 +97,7 @@ def prepare_photo(upload: bytes) -> Photo:
     image = _open(upload)
     try:
         if image.width * image.height <= _IN_PROCESS_PIXELS:
-            with _small_turns:
+            with _small_turn:
                 return _convert(image)
         return _convert_apart(upload)
     except Exception as error:
