@@ -86,7 +86,7 @@ def bare_app(larzeh: Installation) -> FastAPI:
     app.mount("/static", StaticFiles(directory=STATIC))
     for failure in (Problem, RequestValidationError, HTTPException, OSError, Exception):
         app.add_exception_handler(failure, answer_failure)
-    app.add_middleware(GZipMiddleware, compresslevel=5, exclude_content_types=ALREADY_COMPRESSED)
+    app.add_middleware(GZipMiddleware, compresslevel=6, exclude_content_types=ALREADY_COMPRESSED)
     return app
 
 

@@ -65,7 +65,7 @@ def main() -> None:
             tablet.page.context.add_cookies(
                 [{"name": name, "value": value, **lasting} for name, value in cookies]
             )
-            print(f"First load of /field: {first_load_kb(tablet, proxy):.0f} kB (target 350)")
+            print(f"First load of /field: {first_load_kb(tablet, proxy):.1f} kB (target 350)")
             for number in range(SCREENINGS):
                 site.save(name=f"مدرسه {number}", visit_date="1404/01/01", **SOFT_STOREY)
             tablet.sync()

@@ -86,6 +86,7 @@ def _checklists() -> str:
     return json.dumps(
         catalogue().model_dump(mode="json") | {"inputs": inputs, "calculators": calculators},
         ensure_ascii=False,
+        separators=(",", ":"),
     )
 
 
