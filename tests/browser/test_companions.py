@@ -113,6 +113,15 @@ def test_a_hospital_is_surveyed_offline_and_its_report_shows_the_forces(site, op
     assert (saved["score"], saved["missing_attachments"], len(saved["photos"])) == (0.9, [], 2)
 
 
+def test_a_connected_tablet_shows_each_result_as_soon_as_its_inputs_are_sent(site, tablet):
+    tablet.go(f"companions/{site.save(**HOSPITAL | ALL)['id']}/components")
+    register(tablet, "chiller", "deep", room="Plant room", floor="-1", weight="1400")
+    # 0.3 × 0.9625 × 1.4 × the weight.
+    expect(tablet.page.locator(".outcome")).to_contain_text("Fp = 565.9 kgf")
+    tablet.page.fill("[name^='component-input:weight@']", "2000")
+    expect(tablet.page.locator(".outcome")).to_contain_text("Fp = 808.5 kgf")
+
+
 def test_the_plain_form_offers_none(site, tablet):
     tablet.go(f"finished/{site.save(**HOSPITAL)['id']}")
     expect(tablet.page.locator("#assess")).to_be_visible()

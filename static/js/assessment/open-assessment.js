@@ -82,9 +82,11 @@ export class OpenAssessment {
   }
 
   async #refresh() {
+    if (this.results) return;
+    // The form may not have seen the receipt yet.
+    await this.form.reload();
     const { id, pending, baseRevision } = this.form.screening;
     const [fact, inputs] = [`${this.course.resource}/${id}`, this.#inputs];
-    if (this.results) return;
     this.#kept = (await readFact(fact)) ?? null;
     if (!this.results && !Object.keys(pending).length) {
       const answer = await ask("GET", `/screenings/${id}/${this.course.resource}`);
