@@ -12,11 +12,11 @@ from starlette.exceptions import HTTPException
 
 from app.api import assessments as api_assessments
 from app.api import attachments as api_attachments
-from app.api import backups as api_backups
-from app.api import buildings as api_buildings
 from app.api import companions as api_companions
+from app.api import fieldwork as api_fieldwork
+from app.api import priorities as api_priorities
+from app.api import safekeeping as api_safekeeping
 from app.api import screenings as api_screenings
-from app.api import tablets as api_tablets
 from app.api.schemas import PROBLEM, gives
 from app.assets import STATIC
 from app.http.downloads import ALREADY_COMPRESSED
@@ -24,20 +24,20 @@ from app.http.guards import Guards
 from app.http.logs import RequestLog
 from app.methods.checklists.catalogue import catalogue
 from app.problems import Problem
-from app.services.installation import Installation
+from app.services.installation.folder import Installation
 from app.web import (
     accounts,
+    assessments,
     buildings,
-    calculator,
     campaigns,
-    conflicts,
-    dashboard,
-    entrance,
-    field_app,
-    imports,
+    fieldwork,
+    importing,
+    installation,
+    logins,
+    priorities,
     rescue,
     review,
-    service,
+    screenings,
 )
 from app.web.errors import answer_failure
 
@@ -46,23 +46,23 @@ _API = (
     api_attachments,
     api_assessments,
     api_companions,
-    api_buildings,
-    api_tablets,
-    api_backups,
+    api_priorities,
+    api_fieldwork,
+    api_safekeeping,
 )
 _PAGES = (
-    service,
-    entrance,
+    installation,
+    logins,
     accounts,
     campaigns,
-    dashboard,
+    priorities,
     buildings,
-    calculator,
-    conflicts,
+    assessments,
+    screenings,
     review,
-    imports,
+    importing,
     rescue,
-    field_app,
+    fieldwork,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 

@@ -6,9 +6,9 @@ from importlib.metadata import version
 
 import pytest
 
-from app.services.backups import restore
-from app.services.checking import check
-from app.services.rescue import import_rescue_file
+from app.services.safekeeping.backups import restore
+from app.services.safekeeping.damage import check
+from app.services.screenings.rescue import import_rescue_file
 from app.settings import Settings
 from tests.support.lived_in import LIST, readable_state
 from tests.support.postgres import scratch_database

@@ -9,10 +9,15 @@ from fastapi.responses import JSONResponse
 from app.api.schemas import BINARY, gives, inputs_schema, object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Language, Larzeh
-from app.services.assessment import Assessment, assessment_document, sheet_document
-from app.services.calculations import CHECK_INPUTS, DEMAND_INPUTS, calculate_check, calculate_demand
-from app.services.documents import get_screening
-from app.services.report.screening import screening_report
+from app.services.assessments.calculation_requests import (
+    CHECK_INPUTS,
+    DEMAND_INPUTS,
+    calculate_check,
+    calculate_demand,
+)
+from app.services.reports.screening import screening_report
+from app.services.screenings.assessment import Assessment, assessment_document, sheet_document
+from app.services.screenings.views import get_screening
 
 router = APIRouter(tags=["Qualitative stage"])
 _STRUCTURE = {

@@ -15,7 +15,7 @@ from app.formats.images import MAX_PHOTO_MB
 from app.formats.sketch_svg import sketch_svg
 from app.http.bodies import SmallBody, spooled
 from app.http.caller import Caller, Larzeh
-from app.services.attachments import attachment_file, get_sketch, put_attachment
+from app.services.screenings.attachments import attachment_file, get_sketch, put_attachment
 
 router = APIRouter(prefix="/screenings/{screening_id}", tags=["Photos and drawings"])
 # The browser may keep a copy, but must ask each time, since the next user may not be allowed to see it.

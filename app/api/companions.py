@@ -10,9 +10,9 @@ from app.fields.calculators import CALCULATORS
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Language, Larzeh
 from app.methods.companions.calculations import CALCULATIONS
-from app.services.assessment import Assessment, companions_document
-from app.services.calculations import calculate_companion
-from app.services.documents import get_screening
+from app.services.assessments.calculation_requests import calculate_companion
+from app.services.screenings.assessment import Assessment, companions_document
+from app.services.screenings.views import get_screening
 
 router = APIRouter(tags=["Companion assessments"])
 

@@ -14,11 +14,12 @@ from app.http.bodies import JsonBody, json_body
 from app.http.caller import Caller, Language, Larzeh, caller_of, installation, language_of
 from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
-from app.services.archiving import set_archived
-from app.services.conflicts import settle_conflict
-from app.services.documents import document, get_screening, score_answers
-from app.services.first_saves import begin_first_save
-from app.services.saving import save_screening
+from app.services.screenings.archiving import set_archived
+from app.services.screenings.conflicts import settle_conflict
+from app.services.screenings.first_saves import begin_first_save
+from app.services.screenings.json_document import document, score_answers
+from app.services.screenings.saving import save_screening
+from app.services.screenings.views import get_screening
 
 router = APIRouter(tags=["Screenings"])
 

@@ -8,9 +8,9 @@ import typer
 
 from app.cli.common import CampaignName, Data, language, opened, say
 from app.i18n.messages import translate
-from app.services import users
-from app.services.access import COMMAND_LINE
-from app.services.credentials import create_token
+from app.services.accounts import users
+from app.services.accounts.access import COMMAND_LINE
+from app.services.accounts.credentials import create_token
 
 commands = typer.Typer()
 user = typer.Typer(help="Manage accounts.", epilog="Example: larzeh user add office --role manager")

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from app.i18n.messages import translate
-from app.services.installation import Installation, open_installation
+from app.services.installation.folder import Installation, open_installation
 from app.settings import load_settings
 
 Data = Annotated[

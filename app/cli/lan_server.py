@@ -14,7 +14,7 @@ from app.lan.certificates import open_authority
 from app.lan.presence import Presence, private_addresses
 from app.main import bare_app, create_app
 from app.problems import Problem
-from app.services.installation import Installation
+from app.services.installation.folder import Installation
 from app.web import trust
 
 

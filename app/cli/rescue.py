@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from app.cli.common import Data, language, opened, say, tell
-from app.services.access import COMMAND_LINE
-from app.services.rescue import import_rescue_file
+from app.services.accounts.access import COMMAND_LINE
+from app.services.screenings.rescue import import_rescue_file
 
 commands = typer.Typer()
 

@@ -7,9 +7,9 @@ import typer
 
 from app.cli.common import Data, language, opened, say, tell
 from app.problems import Problem
-from app.services import backups, checking
-from app.services.access import COMMAND_LINE
-from app.services.installation import Installation
+from app.services.accounts.access import COMMAND_LINE
+from app.services.installation.folder import Installation
+from app.services.safekeeping import backups, damage
 from app.settings import load_settings
 from app.store.files import sync_folder, write_durably
 from app.store.replacing import holds_data
@@ -45,7 +45,7 @@ def backup(
         except OSError as error:
             raise Problem("unreadable_file", name=file, reason=error.strerror) from None
         for digest in damaged:
-            tell(checking.file_finding(larzeh, digest).message(language()))
+            tell(damage.file_finding(larzeh, digest).message(language()))
     # The earlier archive may hold the only copy of what this one lacks.
     is_spared = file.exists() and bool(is_doubtful or damaged)
     written = fresh if is_spared else fresh.replace(file)
@@ -64,7 +64,7 @@ def restore(file: Archive, replace: ReplaceData = False, data: Data = None) -> N
         say("The former database is kept as {file}.", file=kept)
     say("Restored {file} to {folder}.", file=file, folder=settings.data)
     with opened(data) as larzeh:
-        if missing := checking.count_missing_files(larzeh):
+        if missing := damage.count_missing_files(larzeh):
             say("Attachments that the backup lacked: {count}. larzeh check names them.", count=missing)
 
 
@@ -85,15 +85,15 @@ def check(
         if files_from:
             backups.restore_files(larzeh, files_from)
         findings = []
-        for finding in checking.check(larzeh):
+        for finding in damage.check(larzeh):
             print(finding.message(language()), flush=True)
             findings.append(finding)
-        repairable = [one for one in findings if one.kind in checking.REPAIRABLE]
+        repairable = [one for one in findings if one.kind in damage.REPAIRABLE]
         # A score worked out from altered answers would be no repair.
         can_repair = bool(repairable) and all(one.kind not in ("revisions", "database") for one in findings)
         repaired = repairable if repair and can_repair else []
         for finding in repaired:
-            checking.repair(larzeh, finding)
+            damage.repair(larzeh, finding)
     say("Faults found: {found}. Repaired: {repaired}.", found=len(findings), repaired=len(repaired))
     if can_repair and not repair:
         say("Add --repair to work out the scores and totals afresh.")

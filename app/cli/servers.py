@@ -13,10 +13,10 @@ from app.cli.common import say, tell
 from app.http.listening import listen
 from app.http.logs import start_logging
 from app.main import create_app
-from app.services.campaigns import finish_rebanding
+from app.services.accounts.users import open_setup
+from app.services.buildings.rebanding import finish_rebanding
 from app.services.importing.storing import sweep_abandoned
-from app.services.installation import Installation
-from app.services.users import open_setup
+from app.services.installation.folder import Installation
 
 _TIDY_SECONDS = 60
 

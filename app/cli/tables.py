@@ -17,13 +17,13 @@ from app.formats.cells import read_limited
 from app.formats.table_in import Table, read_table
 from app.formats.table_out import csv_chunks, with_solar_date
 from app.problems import Fault
-from app.services import exporting
-from app.services.access import COMMAND_LINE
-from app.services.demo import DEMO_CAMPAIGN, add_demo
-from app.services.filters import read_filters
+from app.services.accounts.access import COMMAND_LINE
+from app.services.buildings.filters import read_filters
+from app.services.buildings.lookalikes import lookalike_text
+from app.services.demo.invented_buildings import DEMO_CAMPAIGN, add_demo
+from app.services.exporting import export_files
+from app.services.importing.table_scoring import scored_row
 from app.services.importing.tables import ImportReport, import_rows
-from app.services.lookalikes import lookalike_text
-from app.services.table_scoring import scored_row
 
 commands = typer.Typer()
 TableFile = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV file or an Excel workbook.")]
@@ -136,7 +136,7 @@ def export(
 ) -> None:
     """Write a row per building, in priority order."""
     with opened(data) as larzeh:
-        chunks = exporting.export(
+        chunks = export_files.export(
             larzeh, COMMAND_LINE, file_format.value, read_filters({"campaign": campaign}), language()
         )
         if output is None:

@@ -8,9 +8,9 @@ from fastapi.concurrency import run_in_threadpool
 
 from app.i18n.messages import LANGUAGES
 from app.problems import Problem
-from app.services.access import Actor
-from app.services.credentials import authenticate
-from app.services.installation import Installation
+from app.services.accounts.access import Actor
+from app.services.accounts.credentials import authenticate
+from app.services.installation.folder import Installation
 
 LOGIN_COOKIE = "larzeh_login"
 # Scripts read these two. The user's id outlives the login, so the field form knows whose work to show.

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Depends, Query
 from pydantic import BaseModel, Field
 
-from app.services.filters import Filters, read_filters
+from app.services.buildings.filters import Filters, read_filters
 
 
 class FilterQuery(BaseModel):

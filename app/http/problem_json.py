@@ -6,7 +6,7 @@ from typing import Any
 from fastapi.responses import JSONResponse
 
 from app.problems import Problem
-from app.services.credentials import THROTTLE_MINUTES
+from app.services.accounts.credentials import THROTTLE_MINUTES
 
 _MOST_FAULTS = 200
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": str(THROTTLE_MINUTES * 60)}}

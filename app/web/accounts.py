@@ -3,9 +3,9 @@
 from fastapi import APIRouter, Request, Response
 
 from app.http.caller import Caller, Larzeh, address_of
-from app.services import credentials, users
-from app.web.entrance import logged_in, new_password
+from app.services.accounts import credentials, users
 from app.web.forms import SignedForm, go_to
+from app.web.logins import logged_in, new_password
 from app.web.rendering import page
 
 router = APIRouter()

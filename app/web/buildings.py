@@ -5,11 +5,11 @@ from uuid import UUID
 from fastapi import APIRouter, Request, Response
 
 from app.http.caller import Caller, Larzeh
-from app.services.access import may_edit
-from app.services.archiving import set_archived
-from app.services.assessment import Assessment
-from app.services.buildings import get_building
-from app.services.regrouping import merge_building, move_screening
+from app.services.accounts.access import may_edit
+from app.services.review.building_record import get_building
+from app.services.screenings.archiving import set_archived
+from app.services.screenings.assessment import Assessment
+from app.services.screenings.regrouping import merge_building, move_screening
 from app.web.forms import SignedForm, go_to
 from app.web.rendering import link, page
 

@@ -7,12 +7,12 @@ from fastapi import APIRouter, Depends, Request, Response
 from app.formats.cells import read_limited
 from app.http.caller import Caller, Larzeh
 from app.methods.pub364.bands import Bounds
-from app.services import campaigns
-from app.services.campaigns import BOUND_GROUPS
-from app.services.hazard_zones import count_places, load_zones
-from app.services.ranking import bounds_for
-from app.services.users import list_users
-from app.services.what_if import what_if
+from app.services.accounts.users import list_users
+from app.services.buildings import rebanding
+from app.services.campaigns import managing
+from app.services.campaigns.bounds import BOUND_GROUPS, bounds_for, read_bounds
+from app.services.campaigns.hazard_zones import count_places, load_zones
+from app.services.priorities.what_if import what_if
 from app.web.forms import Form, SignedForm, go_to, upload_form
 from app.web.rendering import page
 
@@ -25,20 +25,20 @@ def campaigns_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response
     return page(
         request,
         "campaigns.html",
-        campaigns=[(one, bounds_for(one.bounds, None)) for one in campaigns.list_campaigns(larzeh, caller)],
+        campaigns=[(one, bounds_for(one.bounds, None)) for one in managing.list_campaigns(larzeh, caller)],
         places=count_places(larzeh),
-        archived=campaigns.archived_campaigns(larzeh, caller),
+        archived=managing.archived_campaigns(larzeh, caller),
     )
 
 
 @router.post("/campaigns")
 def create_campaign(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
-    return go_to(request, f"/campaigns/{campaigns.create_campaign(larzeh, caller, form['name']).id}", "saved")
+    return go_to(request, f"/campaigns/{managing.create_campaign(larzeh, caller, form['name']).id}", "saved")
 
 
 @router.get("/campaigns/{campaign_id}")
 def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str) -> Response:
-    campaign, members = campaigns.campaign_with_members(larzeh, caller, campaign_id)
+    campaign, members = managing.campaign_with_members(larzeh, caller, campaign_id)
     bounds = {group: campaign.bounds.get(group) for group in BOUND_GROUPS} | {
         "all": bounds_for(campaign.bounds, None)
     }
@@ -59,7 +59,7 @@ def set_bounds(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
     typed = {group: [form[f"{name}_{group}"] for name in Bounds._fields] for group in BOUND_GROUPS}
-    campaigns.set_bounds(larzeh, caller, campaign_id, typed)
+    rebanding.set_bounds(larzeh, caller, campaign_id, typed)
     return go_to(request, f"/campaigns/{campaign_id}", "saved")
 
 
@@ -67,7 +67,7 @@ def set_bounds(
 def set_members(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
-    campaigns.set_members(larzeh, caller, campaign_id, form.all("member"))
+    managing.set_members(larzeh, caller, campaign_id, form.all("member"))
     return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
@@ -75,7 +75,7 @@ def set_members(
 def archive(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, _form: SignedForm
 ) -> Response:
-    campaigns.archive_campaign(larzeh, caller, campaign_id)
+    managing.archive_campaign(larzeh, caller, campaign_id)
     return go_to(request, "/campaigns", "archived")
 
 
@@ -83,7 +83,7 @@ def archive(
 def restore(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, _form: SignedForm
 ) -> Response:
-    campaigns.restore_campaign(larzeh, caller, campaign_id)
+    managing.restore_campaign(larzeh, caller, campaign_id)
     return go_to(request, "/campaigns", "restored")
 
 
@@ -91,7 +91,7 @@ def restore(
 def set_zone(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
-    campaigns.set_default_zone(larzeh, caller, campaign_id, form["hazard_zone"])
+    managing.set_default_zone(larzeh, caller, campaign_id, form["hazard_zone"])
     return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
@@ -99,7 +99,7 @@ def set_zone(
 def set_companions(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
-    campaigns.set_companions(larzeh, caller, campaign_id, form.all("companion"))
+    managing.set_companions(larzeh, caller, campaign_id, form.all("companion"))
     return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
@@ -122,8 +122,8 @@ def what_if_page(
     su: str = "",
 ) -> Response:
     """With no campaign named, the newest."""
-    visible = campaigns.list_campaigns(larzeh, caller)
-    tried = Bounds(*campaigns.read_bounds({"all": [sl, sb, su]})["all"]) if sl or sb or su else None
+    visible = managing.list_campaigns(larzeh, caller)
+    tried = Bounds(*read_bounds({"all": [sl, sb, su]})["all"]) if sl or sb or su else None
     return page(
         request,
         "what_if.html",

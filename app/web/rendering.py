@@ -17,7 +17,7 @@ from app.i18n import display
 from app.i18n.messages import N_, translator
 from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import BANDS
-from app.services.lookalikes import lookalike_text
+from app.services.buildings.lookalikes import lookalike_text
 from app.store.tables import Campaign
 from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
 

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Depends, Request, Response
 
 from app.formats.rescue_file import MAX_RESCUE_MB
 from app.http.caller import Caller, Larzeh
-from app.services.rescue import import_rescue_file
+from app.services.screenings.rescue import import_rescue_file
 from app.web.forms import Form, upload_form
 from app.web.rendering import page
 

@@ -9,10 +9,11 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.http.filtering import Filtered
 from app.problems import invalid
-from app.services.comparing import compare_visits
-from app.services.review import REVIEW_STATES, review, review_queue
-from app.web.dashboard import PAGE_SIZE, FilterBar, PageNumber
+from app.services.review.queue import REVIEW_STATES, review_queue
+from app.services.review.verdicts import review
+from app.services.review.visit_comparison import compare_visits
 from app.web.forms import SignedForm, go_to, local_path
+from app.web.priorities import PAGE_SIZE, FilterBar, PageNumber
 from app.web.rendering import page
 
 router = APIRouter()

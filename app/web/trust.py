@@ -6,7 +6,7 @@ It is served apart, over plain HTTP, since the tablet cannot open the real site 
 from fastapi import APIRouter, Request, Response
 
 from app.lan.presence import Presence
-from app.web.entrance import choose_language
+from app.web.logins import choose_language
 from app.web.rendering import page
 
 router = APIRouter()

@@ -4,7 +4,7 @@ import random
 
 from app.fields.declaration import FIELDS
 from app.formats.table_out import csv_chunks
-from app.services.demo import invented_building
+from app.services.demo.invented_buildings import invented_building
 
 
 def screening(number):

@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from app.services.placement import building_by_id, refresh_building
+from app.services.buildings.placement import building_by_id, refresh_building
 from app.store.tables import Screening
 from tests.support.site import SOFT_STOREY, post_form, read_csv
 

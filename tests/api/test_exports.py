@@ -7,9 +7,9 @@ import zipfile
 
 import pytest
 
-from app.services.access import COMMAND_LINE
-from app.services.exporting import export
-from app.services.filters import Filters
+from app.services.accounts.access import COMMAND_LINE
+from app.services.buildings.filters import Filters
+from app.services.exporting.export_files import export
 from tests.support.assessed import save_assessed
 from tests.support.commands import larzeh
 from tests.support.images import UPRIGHT, quarters

@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 
-from app.services.checking import check
+from app.services.safekeeping.damage import check
 from tests.support.assessed import save_assessed
 
 SCHEMATHESIS = [sys.executable, "-c", "from schemathesis.cli import schemathesis; schemathesis()"]

@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 from app.fields.calculators import INPUTS
 from app.methods.checklists.catalogue import catalogue
 from app.methods.checklists.plan import limits_of
-from app.services.campaigns import set_companions
-from app.services.companions import companions_of
+from app.services.assessments.companions import companions_of
+from app.services.campaigns.managing import set_companions
 from tests.support.assessed import pdf_pages
 from tests.support.companions import HOSPITAL, component, inputs
 from tests.support.site import new_id

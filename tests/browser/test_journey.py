@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from app.services.access import COMMAND_LINE
-from app.services.demo import add_demo
+from app.services.accounts.access import COMMAND_LINE
+from app.services.demo.invented_buildings import add_demo
 from tests.support.site import SOFT_STOREY, read_csv
 from tests.support.tablet import Tablet, log_in
 

@@ -7,11 +7,11 @@ from playwright.sync_api import expect
 
 from app.fields.declaration import FIELDS
 from app.formats.table_in import read_table
-from app.services.access import COMMAND_LINE
-from app.services.assigning import assign
-from app.services.filters import Filters
+from app.services.accounts.access import COMMAND_LINE
+from app.services.buildings.filters import Filters
+from app.services.fieldwork.assignments import assign
 from app.services.importing.tables import import_rows
-from app.web import field_app
+from app.web import fieldwork
 from tests.support.tablet import Tablet
 
 IPAD = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/17.0 Safari/605.1.15"
@@ -21,8 +21,8 @@ LISTED = b"ref,name,lat,lon\n1,Far,36.5,51.4\n2,Unplaced,,\n3,Near,35.701,51.4\n
 @pytest.fixture
 def release_with_a_new_field(monkeypatch):
     def forget_the_page():
-        field_app._shell.cache_clear()
-        field_app._worker.cache_clear()
+        fieldwork._shell.cache_clear()
+        fieldwork._worker.cache_clear()
 
     def release():
         monkeypatch.setitem(FIELDS, "added_later", replace(FIELDS["remarks"], name="added_later"))

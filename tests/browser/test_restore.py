@@ -4,10 +4,10 @@ from contextlib import ExitStack
 
 import pytest
 
-from app.services.assigning import assign
-from app.services.backups import restore
-from app.services.campaigns import create_campaign, set_members
-from app.services.filters import Filters
+from app.services.buildings.filters import Filters
+from app.services.campaigns.managing import create_campaign, set_members
+from app.services.fieldwork.assignments import assign
+from app.services.safekeeping.backups import restore
 from app.settings import Settings
 from tests.support.images import UPRIGHT, quarters
 from tests.support.site import SOFT_STOREY, Site, wait_until

@@ -9,9 +9,9 @@ import pytest
 from sqlalchemy import select, text
 
 from app.problems import Problem
-from app.services.backups import move_to_postgres, restore
-from app.services.checking import check
-from app.services.installation import open_installation
+from app.services.installation.folder import open_installation
+from app.services.safekeeping.backups import move_to_postgres, restore
+from app.services.safekeeping.damage import check
 from app.settings import Settings
 from app.store.archive import archive_chunks, read_header
 from app.store.tables import Building

@@ -5,7 +5,7 @@ import zipfile
 import pytest
 from sqlmodel import update
 
-from app.services.checking import check
+from app.services.safekeeping.damage import check
 from app.store.tables import Building, Screening, Tally
 from tests.support.assessed import pdf_pages, save_assessed
 from tests.support.commands import larzeh

@@ -13,7 +13,7 @@ from app.fields.reading import read_complete
 from app.formats.table_in import read_table
 from app.i18n.calendar import solar_hijri_text
 from app.problems import BadValue, Problem
-from app.services.table_scoring import scored_row
+from app.services.importing.table_scoring import scored_row
 
 SCRAPS = [
     *"0159۰۱۹٠٩²½.,٫٬/-+−eE' :T\u200f\u200c\x00",

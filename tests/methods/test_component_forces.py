@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from app.methods.companions.component_force import TYPES
-from app.services.calculations import calculate_companion
+from app.services.assessments.calculation_requests import calculate_companion
 from tests.support.companions import refused
 
 INFILL = {"sxs": 0.9625, "ap": 1, "rp": 2.5, "ip": 1.4, "weight": 245, "x": 40.5, "h": 45}

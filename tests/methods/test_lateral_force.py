@@ -7,7 +7,7 @@ from pytest import approx
 
 from app.methods.checklists.catalogue import catalogue
 from app.methods.companions.lateral_force import SYSTEMS, near_source_factor
-from app.services.calculations import calculate_companion
+from app.services.assessments.calculation_requests import calculate_companion
 from tests.support.companions import refused
 
 FOOT = 0.3048

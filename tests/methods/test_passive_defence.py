@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.services.calculations import calculate_companion
+from app.services.assessments.calculation_requests import calculate_companion
 from tests.support.companions import refused
 
 OFFICE = {

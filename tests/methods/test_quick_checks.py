@@ -4,7 +4,7 @@ from app.methods.expressions import compute
 from app.methods.standard2800 import Site, spectral_acceleration
 from app.methods.working import Working
 from app.problems import Problem
-from app.services.calculations import calculate_check, calculate_demand
+from app.services.assessments.calculation_requests import calculate_check, calculate_demand
 from tests.support.assessed import WORKED_BUILDING
 
 FRAMES = {"storey": 1, "nc": 20, "nf": 4}

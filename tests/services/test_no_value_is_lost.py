@@ -5,8 +5,9 @@ from itertools import count
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from app.services.documents import document, get_screening
-from app.services.saving import save_screening
+from app.services.screenings.json_document import document
+from app.services.screenings.saving import save_screening
+from app.services.screenings.views import get_screening
 from tests.support.site import new_id
 
 KEYS = ["name", "city"]

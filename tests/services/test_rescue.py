@@ -5,7 +5,7 @@ import json
 import pytest
 
 from app.problems import Problem
-from app.services.rescue import import_rescue_file
+from app.services.screenings.rescue import import_rescue_file
 from tests.support.commands import larzeh
 from tests.support.images import quartered
 from tests.support.site import SOFT_STOREY, new_id

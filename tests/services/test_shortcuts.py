@@ -8,16 +8,16 @@ import pytest
 from sqlmodel import select, update
 
 from app.formats.table_out import csv_chunks
-from app.services import campaigns
-from app.services.checking import check
-from app.services.demo import add_demo, invented_building
-from app.services.documents import document
-from app.services.export_line import COLUMNS
-from app.services.filters import Filters
-from app.services.first_saves import begin_first_save
+from app.services.buildings import rebanding
+from app.services.buildings.export_line import COLUMNS
+from app.services.buildings.filters import Filters
+from app.services.demo.invented_buildings import add_demo, invented_building
 from app.services.importing import known, storing
-from app.services.listing import list_buildings
-from app.services.saving import save_screening
+from app.services.priorities.ranked_list import list_buildings
+from app.services.safekeeping.damage import check
+from app.services.screenings.first_saves import begin_first_save
+from app.services.screenings.json_document import document
+from app.services.screenings.saving import save_screening
 from app.store.tables import Building, Delivery, Revision, Screening
 from tests.support.assessed import TWO_SYSTEMS
 from tests.support.commands import serving
@@ -77,7 +77,7 @@ def test_the_kept_export_lines_say_what_the_list_says(site, language):
     live_in(site)
     add_demo(site.larzeh, site.actor("admin"), 200)
     bounds = {"all": ["0.5", "1.5", "2.5"], "2": ["1", "2", "4"]}
-    campaigns.set_bounds(site.larzeh, site.actor("admin"), site.campaign_id("Demo"), bounds)
+    rebanding.set_bounds(site.larzeh, site.actor("admin"), site.campaign_id("Demo"), bounds)
     expected = b"".join(csv_chunks(COLUMNS, site.buildings(lang=language)))
     assert site.api("admin").get("/export.csv", params={"lang": language}).content == expected
     with site.larzeh.database.writing() as session:
@@ -113,9 +113,9 @@ def test_a_start_finishes_the_work_that_a_crash_interrupted(site, monkeypatch):
     site.import_text(table + rows)
     # Each is promised in one transaction, and its process dies before the batches.
     monkeypatch.setattr(storing, "apply_due_changes", lambda *_: None)
-    monkeypatch.setattr(campaigns, "finish_rebanding", lambda _: None)
+    monkeypatch.setattr(rebanding, "finish_rebanding", lambda _: None)
     site.import_text(table + rows.replace("NAME", "renamed"))
-    campaigns.set_bounds(site.larzeh, site.actor("admin"), "default", {"all": ["7", "8", "9"]})
+    rebanding.set_bounds(site.larzeh, site.actor("admin"), "default", {"all": ["7", "8", "9"]})
     assert site.buildings(q="renamed") == site.buildings(band="very_high") == []
     with serving("--port", 0, "--data", site.data):
         wait_until(lambda: len(site.buildings(q="renamed", band="very_high")) == rows.count("\n"))

@@ -8,8 +8,8 @@ from sqlalchemy import inspect, text
 from sqlmodel import SQLModel
 
 from app.problems import Problem
-from app.services.backups import restore
-from app.services.installation import open_installation
+from app.services.installation.folder import open_installation
+from app.services.safekeeping.backups import restore
 from app.settings import Settings
 from app.store import migrating
 from app.store.archive import read_header

@@ -3,7 +3,7 @@
 import pytest
 
 from app.problems import Problem
-from app.services.calculations import calculate_companion
+from app.services.assessments.calculation_requests import calculate_companion
 from tests.support.site import SOFT_STOREY
 
 HOSPITAL = SOFT_STOREY | {

@@ -4,9 +4,10 @@ import hashlib
 
 from sqlmodel import select
 
-from app.services.campaigns import set_bounds, set_companions
-from app.services.hazard_zones import load_zones
-from app.services.merging import without
+from app.services.buildings.rebanding import set_bounds
+from app.services.campaigns.hazard_zones import load_zones
+from app.services.campaigns.managing import set_companions
+from app.services.screenings.merging import without
 from app.store.tables import Screening
 from tests.support.assessed import save_assessed
 from tests.support.companions import HOSPITAL, component

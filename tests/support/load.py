@@ -7,7 +7,7 @@ import threading
 import httpx
 from sqlmodel import func, select
 
-from app.services.checking import check
+from app.services.safekeeping.damage import check
 from app.store.tables import Attachment, Building, Screening
 from tests.support.images import quartered
 from tests.support.site import SOFT_STOREY, new_id

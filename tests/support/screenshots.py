@@ -5,8 +5,8 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from app.services.access import COMMAND_LINE
-from app.services.demo import add_demo
+from app.services.accounts.access import COMMAND_LINE
+from app.services.demo.invented_buildings import add_demo
 from tests.support.chromium import FLAGS, find_chromium
 from tests.support.images import opened
 from tests.support.site import Site, prepare_folder

@@ -14,12 +14,12 @@ from sqlmodel import update
 from app.formats.table_in import read_table
 from app.http.listening import listen
 from app.main import create_app
-from app.services.access import COMMAND_LINE
-from app.services.campaigns import create_campaign
-from app.services.credentials import create_token, start_login
+from app.services.accounts.access import COMMAND_LINE
+from app.services.accounts.credentials import create_token, start_login
+from app.services.accounts.users import act_as, add_user
+from app.services.campaigns.managing import create_campaign
 from app.services.importing.tables import import_rows
-from app.services.installation import open_installation
-from app.services.users import act_as, add_user
+from app.services.installation.folder import open_installation
 from app.settings import Settings
 from app.store.tables import Credential, now
 

@@ -7,7 +7,7 @@ import pytest
 from app.fields.calculators import CALCULATORS
 from app.main import ROUTERS
 from app.methods.companions.calculations import CALCULATIONS
-from app.services.credentials import list_tokens
+from app.services.accounts.credentials import list_tokens
 from app.services.importing.jobs import upload_table
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered

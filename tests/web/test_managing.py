@@ -3,7 +3,7 @@ import re
 import pytest
 
 from app.fields.declaration import WORDING
-from app.services.buildings import get_building
+from app.services.review.building_record import get_building
 from tests.support.assessed import pdf_pages, save_assessed
 from tests.support.images import quartered
 from tests.support.site import SOFT_STOREY, faults, new_id, post_form

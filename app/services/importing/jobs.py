@@ -9,9 +9,9 @@ from app.fields.declaration import FIELDS
 from app.fields.values import printable
 from app.formats.cells import read_limited
 from app.problems import Problem, invalid
-from app.services.access import Actor, find_campaign, visible_campaigns
+from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.importing.running import RUNNING, start_job
-from app.services.installation import Installation
+from app.services.installation.folder import Installation
 from app.store.tables import ImportJob, now
 
 _SILENCE = timedelta(minutes=2)

@@ -5,11 +5,8 @@ from zoneinfo import ZoneInfo
 from sqlmodel import Session, col, delete, select
 
 from app.fields.declaration import Values
-from app.services.access import Actor
-from app.services.hazard_zones import Zones, known_zones, with_zone
-from app.services.importing.planning import Progress, RowPlan
-from app.services.installation import Installation
-from app.services.placement import (
+from app.services.accounts.access import Actor
+from app.services.buildings.placement import (
     building_by_id,
     building_by_ref,
     building_fields,
@@ -17,7 +14,10 @@ from app.services.placement import (
     refresh_building,
     set_ref,
 )
-from app.services.revisions import append_revision, relabel
+from app.services.campaigns.hazard_zones import Zones, known_zones, with_zone
+from app.services.importing.planning import Progress, RowPlan
+from app.services.installation.folder import Installation
+from app.services.screenings.revisions import append_revision, relabel
 from app.store.tables import Building, Campaign, PendingChange, Screening, Staging
 
 # About 200 ms of the write lock.

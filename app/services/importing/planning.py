@@ -15,11 +15,11 @@ from app.methods.pub364.answers import Answers
 from app.methods.pub364.scope import exclusion
 from app.methods.pub364.score import missing_answers
 from app.problems import Fault
-from app.services.list_columns import UNCOUNTED
-from app.services.merging import applied
-from app.services.placement import LISTED_FIELDS, listed_fields
-from app.services.revisions import revisions_of
-from app.services.save_request import digest
+from app.services.buildings.list_columns import UNCOUNTED
+from app.services.buildings.placement import LISTED_FIELDS, listed_fields
+from app.services.screenings.merging import applied
+from app.services.screenings.revisions import revisions_of
+from app.services.screenings.save_request import digest
 from app.store.tables import Building, Campaign, Screening
 
 Progress = Callable[[int], None]

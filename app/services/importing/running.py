@@ -22,9 +22,9 @@ from app.formats.table_in import Table, read_table
 from app.i18n.messages import LANGUAGES
 from app.interpreter import tune_interpreter
 from app.problems import Problem
-from app.services.access import Actor
+from app.services.accounts.access import Actor
 from app.services.importing.tables import ImportReport, import_rows
-from app.services.installation import Installation, open_installation
+from app.services.installation.folder import Installation, open_installation
 from app.settings import Settings
 from app.store.tables import ImportJob, now
 

@@ -15,14 +15,14 @@ from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
 from app.problems import Problem
-from app.services.access import Actor
-from app.services.hazard_zones import Zones, known_zones, with_zone
+from app.services.accounts.access import Actor
+from app.services.buildings.list_columns import NewVisit
+from app.services.buildings.placement import listed_fields
+from app.services.campaigns.hazard_zones import Zones, known_zones, with_zone
 from app.services.importing.known import apply_due_changes, pending_change
 from app.services.importing.planning import Plan, Progress, RowPlan
-from app.services.installation import Installation
-from app.services.list_columns import NewVisit
-from app.services.new_buildings import NewBuildings
-from app.services.placement import listed_fields
+from app.services.installation.folder import Installation
+from app.services.screenings.new_buildings import NewBuildings
 from app.store.driver import Records, Statement, insert_statements
 from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
 

@@ -9,12 +9,12 @@ from sqlmodel import Session, col, select
 from app.fields.declaration import Values
 from app.formats.table_in import Row
 from app.problems import Fault, Problem
-from app.services.access import Actor, find_campaign
-from app.services.campaigns import insert_campaign
+from app.services.accounts.access import Actor, find_campaign
+from app.services.buildings.lookalikes import CELL_DEGREES, Neighbourhood, cell_of, cells_around
+from app.services.campaigns.managing import insert_campaign
 from app.services.importing.planning import Plan, Progress, is_incomplete, plan_rows
 from app.services.importing.storing import store_plan, sweep_abandoned
-from app.services.installation import Installation
-from app.services.lookalikes import CELL_DEGREES, Neighbourhood, cell_of, cells_around
+from app.services.installation.folder import Installation
 from app.store.tables import Building, Campaign
 
 _CHUNK = 1000

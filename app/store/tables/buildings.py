@@ -101,7 +101,7 @@ class Building(SQLModel, table=True):
     rank: int = Field(default=0, sa_type=BigInteger)
     # See `app.i18n.folding.search_key`.
     search_text: str = ""
-    # Its result apart from the bounds, and its row of the CSV export: see `app.services.export_line`.
+    # Its result apart from the bounds, and its row of the CSV export: see `export_line.py`.
     verdict: str | None = None
     export_line: bytes | None = None
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)

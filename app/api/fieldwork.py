@@ -1,0 +1,38 @@
+"""Routes that serve the field form's sync."""
+
+from fastapi import APIRouter, Request
+from fastapi.responses import JSONResponse
+
+from app.api.schemas import object_of, takes
+from app.http.bodies import JsonBody
+from app.http.caller import Caller, Larzeh, address_of
+from app.services.accounts.credentials import check_password, create_token
+from app.services.fieldwork.field_kit import field_kit
+
+router = APIRouter(tags=["Tablets"])
+_OPEN: dict[str, object] = {"security": []}
+
+
+@router.get("/field-kit")
+def read_field_kit(larzeh: Larzeh, caller: Caller) -> JSONResponse:
+    """The caller, their campaigns with bounds in tenths, their assigned buildings and their screenings."""
+    return JSONResponse(field_kit(larzeh, caller))
+
+
+@router.get("/installation", openapi_extra=_OPEN)
+def read_installation(larzeh: Larzeh) -> JSONResponse:
+    """Open to all: the id by which a tablet recognises its server at a new address."""
+    return JSONResponse({"id": larzeh.id})
+
+
+@router.post(
+    "/tokens",
+    status_code=201,
+    openapi_extra=takes(object_of({name: {"type": "string"} for name in ("username", "password")})) | _OPEN,
+)
+def issue_token(request: Request, larzeh: Larzeh, body: JsonBody) -> JSONResponse:
+    """Open to all: a username and password in, and a token out that lasts as long as a login."""
+    username, password = (str(body.get(name) or "") for name in ("username", "password"))
+    owner = check_password(larzeh, username, password, address_of(request))
+    label = f"Tablet {address_of(request)}"
+    return JSONResponse({"token": create_token(larzeh, owner, label, larzeh.settings.login_days)}, 201)

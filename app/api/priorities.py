@@ -1,0 +1,101 @@
+"""The ranked list, its summary and its export."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Request, Response
+from fastapi.responses import JSONResponse
+
+from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
+from app.http.caller import Caller, Language, Larzeh
+from app.http.downloads import Download
+from app.http.filtering import Filtered
+from app.methods.pub364.bands import BANDS
+from app.methods.pub364.result import OUTCOMES
+from app.problems import Problem
+from app.services.buildings.filters import VISIT_STATES
+from app.services.exporting.export_files import FORMATS, export
+from app.services.priorities.counts import summarise
+from app.services.priorities.map_marks import map_marks
+from app.services.priorities.ranked_list import list_buildings
+from app.services.reports.campaign import campaign_report
+
+router = APIRouter(tags=["Buildings"])
+_ITEM = object_of({"building_id": UUID, "screening_id": nullable(UUID)}, ANSWERS, RESULT)
+_PAGE = object_of(
+    {"items": array_of(_ITEM), "total": {"type": "integer"}, "next": nullable({"type": "string"})}
+)
+
+
+@router.get("/buildings", responses=gives(_PAGE))
+def buildings(
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    language: Language,
+    filters: Filtered,
+    limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+    after: Annotated[
+        str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
+    ] = None,
+) -> JSONResponse:
+    """In priority order, with unscored buildings last."""
+    rank, _, number = (after or "").partition(".")
+    page = list_buildings(
+        larzeh, caller, filters, limit=limit, after=(int(rank), int(number)) if after else None
+    )
+    following = page.next_after and str(
+        request.url.include_query_params(after="{}.{}".format(*page.next_after))
+    )
+    items = [entry.row(language) for entry in page.entries]
+    return JSONResponse({"items": items, "total": page.total, "next": following})
+
+
+@router.get("/summary")
+def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
+    """Buildings by band, outcome, latest visit and system; occupants by band; the companions' findings."""
+    found = summarise(larzeh, caller, filters)
+    return JSONResponse(
+        {
+            "total": found.total,
+            "bands": {band: found.bands[band] for band in BANDS},
+            "occupants": {band: found.occupants[band] for band in BANDS},
+            "outcomes": {outcome: found.outcomes[outcome] for outcome in OUTCOMES},
+            "visits": {state: found.visits[state] for state in VISIT_STATES},
+            "companions": {name: vars(tally) for name, tally in found.companions.items()},
+            "systems": {
+                system: {band: bands[band] for band in BANDS} for system, bands in found.systems.items()
+            },
+        }
+    )
+
+
+@router.get("/map")
+def marks(
+    larzeh: Larzeh,
+    caller: Caller,
+    filters: Filtered,
+    zoom: Annotated[int, Query(ge=0, le=20)] = 5,
+    view: str = "",
+) -> JSONResponse:
+    """Clusters of the buildings within `view`, a box like `bbox`, sized for a web map's zoom level."""
+    return JSONResponse({"marks": map_marks(larzeh, caller, filters, view, zoom)})
+
+
+@router.get("/export.{file_format}", response_class=Response, responses=gives(BINARY, media_type="*/*"))
+def export_file(
+    larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered, file_format: str
+) -> Response:
+    """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
+    if file_format not in FORMATS:
+        raise Problem("not_found")
+    chunks = export(larzeh, caller, file_format, filters, language)
+    return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
+
+
+@router.get("/report.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))
+def report(larzeh: Larzeh, caller: Caller, filters: Filtered, lang: Literal["fa", "en"] = "fa") -> Response:
+    """The campaign report: counts, charts and the ranked list."""
+    attached = {"Content-Disposition": f'attachment; filename="larzeh-priorities-{lang}.pdf"'}
+    return Response(
+        campaign_report(larzeh, caller, filters, lang), media_type="application/pdf", headers=attached
+    )

@@ -1,0 +1,1 @@
+"""Who may do what: roles and access, users, passwords, logins and tokens."""

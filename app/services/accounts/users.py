@@ -1,0 +1,170 @@
+"""Accounts, and the one-time link that makes the first administrator."""
+
+import re
+import secrets
+
+from sqlmodel import Session, col, delete, select
+
+from app.fields.values import printable
+from app.problems import Problem, invalid
+from app.services.accounts.access import ROLES, Actor, find_campaign
+from app.services.accounts.credentials import check_password, plain_username, secret_hash, user_named
+from app.services.accounts.passwords import hash_password
+from app.services.installation.folder import Installation
+from app.store.tables import Credential, Fact, LoginAttempt, Member, User
+
+
+def _known_role(role: str) -> str:
+    if role not in ROLES:
+        raise invalid("role", "not_a_choice", value=role, allowed=", ".join(ROLES))
+    return role
+
+
+def _new_user(username: str, full_name: str, role: str, password: str) -> User:
+    username = plain_username(username)
+    if not re.fullmatch(r"\w[\w.@-]{1,39}", username):
+        raise invalid("username", "bad_username")
+    full_name = " ".join(printable(full_name).split())
+    if len(full_name) > 100:
+        raise invalid("full_name", "too_long", limit=100)
+    return User(
+        username=username, full_name=full_name, role=_known_role(role), password_hash=hash_password(password)
+    )
+
+
+def _insert(session: Session, user: User) -> Actor:
+    if user_named(session, user.username):
+        raise invalid("username", "name_taken")
+    session.add(user)
+    session.flush()
+    return Actor.of(user)
+
+
+def _find(session: Session, username: str) -> User:
+    user = user_named(session, username)
+    if user is None:
+        raise Problem("unknown_user", name=username)
+    return user
+
+
+def _active_admins(session: Session) -> list[User]:
+    return list(session.exec(select(User).filter_by(role="admin", disabled=False)))
+
+
+def add_user(
+    larzeh: Installation,
+    actor: Actor,
+    username: str,
+    role: str,
+    password: str,
+    *,
+    full_name: str = "",
+    campaign: str | None = None,
+) -> Actor:
+    actor.require("admin")
+    user = _new_user(username, full_name, role, password)
+    with larzeh.database.writing() as session:
+        added = _insert(session, user)
+        if campaign:
+            session.add(Member(user_id=user.id, campaign_id=find_campaign(session, actor, campaign).id))
+    return added
+
+
+def list_users(larzeh: Installation, actor: Actor) -> list[User]:
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        return list(session.exec(select(User).order_by(col(User.disabled), User.username)))
+
+
+def act_as(larzeh: Installation, actor: Actor, username: str) -> Actor:
+    """Another user's identity, for an administrator who works on their behalf."""
+    actor.require("admin")
+    with larzeh.database.reading() as session:
+        user = _find(session, username)
+    if user.disabled:
+        raise Problem("disabled_user", name=username)
+    return Actor.of(user)
+
+
+def change_user(
+    larzeh: Installation,
+    actor: Actor,
+    username: str,
+    *,
+    role: str | None = None,
+    disabled: bool | None = None,
+) -> None:
+    actor.require("admin")
+    with larzeh.database.writing() as session:
+        user = _find(session, username)
+        was_admin = user.role == "admin" and not user.disabled
+        user.role = _known_role(role or user.role)
+        user.disabled = user.disabled if disabled is None else disabled
+        if user.disabled:
+            session.exec(delete(Credential).filter_by(user_id=user.id))
+        # Whoever runs the command can always add another; in the app this would lock everyone out.
+        if was_admin and actor.id and not _active_admins(session):
+            raise Problem("last_admin")
+
+
+def _set_password(larzeh: Installation, username: str, password: str) -> None:
+    password_hash = hash_password(password)
+    with larzeh.database.writing() as session:
+        user = _find(session, username)
+        user.password_hash = password_hash
+        # What expires was had for the password: logins, and tablets' tokens.
+        session.exec(
+            delete(Credential).filter_by(user_id=user.id).where(col(Credential.expires_at).is_not(None))
+        )
+        session.exec(delete(LoginAttempt).filter_by(username=user.username))
+
+
+def reset_password(larzeh: Installation, actor: Actor, username: str, password: str) -> None:
+    """Also ends the user's logins and lifts their throttle."""
+    actor.require("admin")
+    _set_password(larzeh, username, password)
+
+
+def change_password(larzeh: Installation, actor: Actor, current: str, new: str, address: str) -> None:
+    try:
+        check_password(larzeh, actor.username, current, address)
+    except Problem as problem:
+        raise (
+            invalid("current_password", "wrong_password") if problem.code == "wrong_login" else problem
+        ) from None
+    _set_password(larzeh, actor.username, new)
+
+
+def open_setup(larzeh: Installation) -> str | None:
+    """A new secret for the set-up link while there is no administrator; it replaces any earlier one."""
+    with larzeh.database.writing() as session:
+        if _active_admins(session):
+            return None
+        secret = secrets.token_urlsafe(24)
+        session.merge(Fact(name="setup", value=secret_hash(secret)))
+    return secret
+
+
+def _setup_fact(session: Session, secret: str) -> Fact:
+    fact = session.get(Fact, "setup")
+    if fact is None or not secrets.compare_digest(fact.value, secret_hash(secret)) or _active_admins(session):
+        raise Problem("setup_closed")
+    return fact
+
+
+def check_setup(larzeh: Installation, secret: str) -> None:
+    with larzeh.database.reading() as session:
+        _setup_fact(session, secret)
+
+
+def finish_setup(larzeh: Installation, secret: str, username: str, full_name: str, password: str) -> Actor:
+    check_setup(larzeh, secret)
+    user = _new_user(username, full_name, "admin", password)
+    with larzeh.database.writing() as session:
+        session.delete(_setup_fact(session, secret))
+        return _insert(session, user)
+
+
+def names_by_id(session: Session, user_ids: set[str | None]) -> dict[str | None, str]:
+    users = session.exec(select(User).where(col(User.id).in_(user_ids - {None})))
+    return {user.id: user.name for user in users}

@@ -1,0 +1,67 @@
+"""What the qualitative stage and the companions share: answered items, and calculations beside them."""
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from functools import cached_property
+
+from app.fields.declaration import WORDING, Values
+from app.i18n.messages import Text
+from app.methods.checklists.plan import Section, Slot, slots_of
+from app.services.assessments.calculation_results import Panel, panel_document
+
+
+class AnsweredSheets(ABC):
+    @property
+    @abstractmethod
+    def facts(self) -> Values:
+        """The answers, and whatever else decides which items and limits apply."""
+
+    @property
+    @abstractmethod
+    def sections(self) -> list[Section]: ...
+
+    @property
+    @abstractmethod
+    def panels(self) -> list[Panel]: ...
+
+    @property
+    @abstractmethod
+    def proposals(self) -> dict[str, str]:
+        """The answers that the calculations propose, by item."""
+
+    @cached_property
+    def slots(self) -> list[Slot]:
+        return slots_of(self.sections)
+
+    @property
+    def states(self) -> Counter[str]:
+        return Counter(slot.state for slot in self.slots)
+
+    @property
+    def deficiencies(self) -> dict[str, list[Slot]]:
+        """By group, in the sheets' order of groups."""
+        found = [slot for slot in self.slots if slot.is_deficiency]
+        grouped = {group: [slot for slot in found if slot.item.group == group] for group in WORDING["group"]}
+        return {group: slots for group, slots in grouped.items() if slots}
+
+    def state_word(self, state: str) -> Text:
+        return WORDING["state"][state]
+
+    def overrides(self, slot: Slot) -> bool:
+        return slot.answer is not None and self.proposals.get(slot.key, slot.answer) != slot.answer
+
+    def document(self) -> Values:
+        return {
+            "items": [
+                {
+                    "key": slot.key,
+                    "id": slot.item.id,
+                    "sheet": slot.sheet,
+                    "direction": slot.direction,
+                    "state": slot.state,
+                }
+                for slot in self.slots
+            ],
+            "calculations": [panel_document(panel) for panel in self.panels],
+            "proposals": self.proposals,
+        }

@@ -1,0 +1,71 @@
+"""A calculation's result as the tablet and the report show it, in both languages."""
+
+from dataclasses import asdict, dataclass, field
+
+from app.fields.declaration import Values
+from app.i18n.messages import Text, translate
+from app.methods.working import Step
+from app.problems import Fault
+from app.services.assessments.calculation_requests import steps_document
+
+
+@dataclass(frozen=True)
+class Figure:
+    label: Text
+    value: Text
+    state: str | None
+
+
+@dataclass
+class Panel:
+    calculator: str
+    title: Text
+    direction: str | None = None
+    # The registered component that it is for.
+    component: str | None = None
+    # A verdict, "incomplete", or None where there is no limit to judge by.
+    state: str | None = "incomplete"
+    # The checklist item whose answer it proposes.
+    slot: str | None = None
+    headline: str = ""
+    # It rests on a restored factor.
+    indicative: bool = False
+    figures: list[Figure] = field(default_factory=list)
+    results: Values = field(default_factory=dict)
+    verdicts: dict[str, str] = field(default_factory=dict)
+    remedies: list[Text] = field(default_factory=list)
+    governing_storey: int | None = None
+    # What was entered, with its units.
+    given: list[tuple[Text, Text]] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    # For each storey: its number, its result and its state.
+    storeys: list[tuple[int, str, str | None]] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
+    missing: list[Text] = field(default_factory=list)
+    plots: list[str] = field(default_factory=list)
+
+
+def _fault_text(fault: Fault, storeys: list[int], language: str) -> str:
+    label = fault.label(language) if fault.label else fault.field
+    if storeys:
+        listed = ", ".join(map(str, storeys))
+        label = translate("{label}, storey {storeys}", language, label=label, storeys=listed)
+    return f"{label}: {fault.message(language)}"
+
+
+def fault_texts(faults: list[Fault]) -> list[Text]:
+    """One line for each fault, with the storeys (a fault's `row`) at which it occurs."""
+    storeys: dict[tuple[str, str], list[int]] = {}
+    first: dict[tuple[str, str], Fault] = {}
+    for fault in faults:
+        same = (fault.field, fault.message("en"))
+        first.setdefault(same, fault)
+        storeys.setdefault(same, []).extend([fault.row] if fault.row else [])
+    return [
+        Text(*(_fault_text(first[same], storeys[same], language) for language in ("en", "fa")))
+        for same in first
+    ]
+
+
+def panel_document(panel: Panel) -> Values:
+    return asdict(panel) | {"steps": steps_document(panel.steps)}

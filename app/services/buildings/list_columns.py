@@ -1,0 +1,130 @@
+"""What lists show for a building, worked out from its visits."""
+
+from collections.abc import Sequence
+from datetime import date, datetime
+from typing import NamedTuple, Protocol
+from zoneinfo import ZoneInfo
+
+from app.fields.declaration import FIELDS, Values
+from app.i18n.folding import persian_letters, search_key
+from app.methods.checklists.plan import plan, slots_of
+from app.methods.pub364.conclusion import stage
+from app.methods.pub364.result import Result
+from app.methods.pub364.score import edition_from_years
+from app.services.assessments.companions import findings_text
+from app.services.buildings.export_line import export_line, verdict_of
+from app.services.buildings.ranking import rank
+from app.services.campaigns.bounds import CampaignBounds, result_of
+
+NOT_VISITED = Result("not_surveyed", "not_visited")
+# These wait outside the ranking, but keep their building in the lists.
+UNCOUNTED = ("returned", "held")
+# PostgreSQL cannot index an entry of over 2,700 bytes.
+_LONGEST_SEARCHED_BYTES, _LONGEST_GROUPED = 1200, 60
+_SEARCHED = (
+    "name",
+    "ref",
+    "block",
+    "operator",
+    "province",
+    "city",
+    "address",
+    "postal_code",
+    "registration_plate",
+)
+
+
+class Visit(Protocol):
+    @property
+    def id(self) -> str: ...
+    @property
+    def answers(self) -> Values: ...
+    @property
+    def review(self) -> str: ...
+    @property
+    def import_digest(self) -> str | None: ...
+    @property
+    def received_at(self) -> datetime: ...
+    @property
+    def updated_at(self) -> datetime: ...
+
+
+class NewVisit(NamedTuple):
+    """A visit that is not a database object, for writing thousands at once."""
+
+    id: str
+    answers: Values
+    received_at: datetime
+    updated_at: datetime
+    import_digest: str | None
+    review: str = "pending"
+
+
+def visit_order(visit: Visit, zone: ZoneInfo) -> tuple[date, datetime]:
+    """An undated visit counts from its arrival, and a date in the future from its last change."""
+    if stated := visit.answers.get("visit_date"):
+        return min(date.fromisoformat(stated), visit.updated_at.astimezone(zone).date()), visit.received_at
+    return visit.received_at.astimezone(zone).date(), visit.received_at
+
+
+def _is_hearsay(visit: Visit) -> bool:
+    """An undated row of a table must not hide a real visit merely by arriving after its date."""
+    return visit.import_digest is not None and "visit_date" not in visit.answers and visit.review == "pending"
+
+
+def _described(answers: Values) -> Values:
+    searched = search_key([answers[name] for name in _SEARCHED if name in answers])
+    return {
+        **{name: answers.get(name) for name in ("importance_group", "occupants", "latitude", "longitude")},
+        "city": persian_letters(answers.get("city", ""))[:_LONGEST_GROUPED] or None,
+        "use": answers.get("current_use", "")[:_LONGEST_GROUPED] or None,
+        "era": edition_from_years(answers.get("design_year"), answers.get("construction_year")),
+        "hazards": "|".join(answers.get("falling_hazards", []))[: 2 * _LONGEST_GROUPED] or None,
+        "search_text": searched.encode()[:_LONGEST_SEARCHED_BYTES].decode(errors="ignore"),
+        "answers": answers,
+    }
+
+
+def list_columns(
+    listed: Values | None, codes: Values, visits: Sequence[Visit], bounds: CampaignBounds, zone: ZoneInfo
+) -> Values:
+    """From the current visit: the latest that counts and got in, or else the latest that counts."""
+    ordered = (
+        visits
+        if len(visits) < 2
+        else sorted(visits, key=lambda one: (not _is_hearsay(one), visit_order(one, zone)))
+    )
+    counted = [visit for visit in ordered if visit.review not in UNCOUNTED]
+    got_in = [visit for visit in counted if "visit_result" not in visit.answers]
+    current = (got_in or counted)[-1] if counted else None
+    if current:
+        answers = (listed or {}) | {name: value for name, value in current.answers.items() if name in FIELDS}
+    else:
+        returned = ordered[-1].answers if ordered else {}
+        answers = {
+            name: returned[name] for name in returned if name in FIELDS and FIELDS[name].group == "building"
+        } | (listed or {})
+    answers = {name: value for name, value in (answers | codes).items() if value is not None}
+    result = result_of(answers, bounds) if current else NOT_VISITED
+    slots = slots_of(plan(current.answers)) if current else []
+    deficient = [slot.item.key for slot in slots if slot.is_deficiency]
+    progress = {
+        "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
+        "review": ordered[-1].review if ordered else None,
+        "stage": stage(current.answers) if got_in and current else None,
+        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
+    }
+    return {
+        **progress,
+        "verdict": verdict_of(result),
+        "export_line": export_line(answers | progress, is_visited=current is not None),
+        **_described(answers),
+        **{name: getattr(result, name) for name in ("outcome", "score", "score_min", "score_max", "band")},
+        "system": result.governing_system,
+        "rank": rank(result, answers.get("importance_group"), answers.get("occupants")),
+        "hidden": listed is None and not visits,
+        "screening_id": current.id if current else None,
+        "visited_on": visit_order(current, zone)[0] if current else None,
+        "findings": findings_text(current.answers) if current else None,
+        "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
+    }

@@ -1,0 +1,1 @@
+"""Campaigns and what a manager sets on them: members, bounds, companions and hazard zones."""

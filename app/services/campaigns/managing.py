@@ -1,0 +1,99 @@
+"""Making and archiving campaigns, and setting their members, zone and companions."""
+
+from collections.abc import Collection
+
+from sqlmodel import Session, col, delete, select
+
+from app.fields.reading import read_answers
+from app.fields.values import printable
+from app.methods.checklists.catalogue import catalogue
+from app.problems import Problem, invalid
+from app.services.accounts.access import Actor, find_campaign, visible_campaigns
+from app.services.installation.folder import Installation
+from app.store.tables import Campaign, Member, User, now
+
+
+def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
+    with larzeh.database.reading() as session:
+        return list(visible_campaigns(session, actor).values())
+
+
+def insert_campaign(session: Session, actor: Actor, campaign: Campaign) -> Campaign:
+    actor.require("manager")
+    name = " ".join(printable(campaign.name).split())
+    if not name:
+        raise invalid("name", "required")
+    if len(name) > 100:
+        raise invalid("name", "too_long", limit=100)
+    if session.exec(select(Campaign).filter_by(name=name)).first():
+        raise invalid("name", "name_taken")
+    campaign.name = name
+    session.add(campaign)
+    session.flush()
+    if actor.id:
+        session.add(Member(user_id=actor.id, campaign_id=campaign.id))
+    return campaign
+
+
+def create_campaign(larzeh: Installation, actor: Actor, name: str) -> Campaign:
+    with larzeh.database.writing() as session:
+        return insert_campaign(session, actor, Campaign(name=name))
+
+
+def campaign_with_members(larzeh: Installation, actor: Actor, campaign_id: str) -> tuple[Campaign, set[str]]:
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        return campaign, set(session.exec(select(Member.user_id).where(Member.campaign_id == campaign.id)))
+
+
+def set_members(larzeh: Installation, actor: Actor, campaign_id: str, user_ids: Collection[str]) -> None:
+    """A manager stays a member, or would lose the campaign with this very change."""
+    actor.require("manager")
+    wanted = {*user_ids} if actor.is_at_least("admin") else {*user_ids, actor.id}
+    with larzeh.database.writing() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        session.exec(delete(Member).filter_by(campaign_id=campaign.id))
+        for user_id in session.exec(select(User.id).where(col(User.id).in_(wanted))).all():
+            session.add(Member(user_id=user_id, campaign_id=campaign.id))
+
+
+def set_default_zone(larzeh: Installation, actor: Actor, campaign_id: str, zone: str) -> None:
+    actor.require("manager")
+    with larzeh.database.writing() as session:
+        find_campaign(session, actor, campaign_id).hazard_zone = read_answers(
+            {"hazard_zone": zone}
+        ).valid_values()["hazard_zone"]
+
+
+def set_companions(larzeh: Installation, actor: Actor, campaign_id: str, names: Collection[str]) -> None:
+    actor.require("manager")
+    known = catalogue().companions
+    wanted = {one for name in names if name in known for one in (name, *known[name].brings)}
+    with larzeh.database.writing() as session:
+        find_campaign(session, actor, campaign_id).companions = [name for name in known if name in wanted]
+
+
+def archive_campaign(larzeh: Installation, actor: Actor, campaign_id: str) -> None:
+    actor.require("admin")
+    with larzeh.database.writing() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        if campaign.is_default:
+            raise Problem("default_campaign")
+        campaign.archived_at = now()
+
+
+def archived_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
+    if not actor.is_at_least("admin"):
+        return []
+    with larzeh.database.reading() as session:
+        return list(session.exec(select(Campaign).where(col(Campaign.archived_at).is_not(None))))
+
+
+def restore_campaign(larzeh: Installation, actor: Actor, campaign_id: str) -> None:
+    actor.require("admin")
+    with larzeh.database.writing() as session:
+        campaign = session.get(Campaign, campaign_id)
+        if campaign is None:
+            raise Problem("not_found")
+        campaign.archived_at = None

@@ -1,0 +1,1 @@
+"""Invented buildings, for trying Larzeh without data of one's own."""

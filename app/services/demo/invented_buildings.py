@@ -1,0 +1,104 @@
+"""A campaign of invented buildings, the same on every run."""
+
+import random
+from datetime import date, timedelta
+
+from sqlmodel import select
+
+from app.fields.declaration import Values
+from app.fields.reading import read_complete
+from app.formats.table_in import Row
+from app.i18n.digits import local_digits
+from app.services.accounts.access import Actor
+from app.services.campaigns.managing import insert_campaign
+from app.services.importing.planning import Progress
+from app.services.importing.tables import ImportReport, import_rows
+from app.services.installation.folder import Installation
+from app.store.tables import Campaign
+
+DEMO_CAMPAIGN = "Demo"
+_CITIES = (
+    ("تهران", "تهران", 35.70, 51.40, "very_high"),
+    ("البرز", "کرج", 35.83, 50.97, "very_high"),
+    ("آذربایجان شرقی", "تبریز", 38.07, 46.29, "very_high"),
+    ("فارس", "شیراز", 29.61, 52.53, "high"),
+    ("اصفهان", "اصفهان", 32.66, 51.67, "moderate"),
+)
+_KINDS = (
+    ("دبستان", "education", 2, 450),
+    ("دبیرستان", "education", 2, 700),
+    ("هنرستان", "education", 2, 400),
+    ("درمانگاه", "health", 1, 150),
+    ("بیمارستان", "health", 1, 1200),
+    ("ساختمان اداری", "office", 3, 250),
+)
+_NAMES = ("سرو", "نیلوفر", "بهاران", "سپیدار", "آفتاب", "باران", "دماوند", "نارون", "ارغوان", "زاگرس", "یاس")
+_SYSTEM_WEIGHTS = {
+    "S1": 9,
+    "S2": 18,
+    "S3": 3,
+    "S4": 16,
+    "C1": 22,
+    "C2": 12,
+    "C3": 8,
+    "PC": 2,
+    "URM": 6,
+    "NL": 2,
+}
+
+
+def _structure(rng: random.Random) -> Values:
+    return {
+        "system_x": rng.choices(list(_SYSTEM_WEIGHTS), list(_SYSTEM_WEIGHTS.values())),
+        "storeys": rng.choice((1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 9)),
+        "construction_year": rng.randint(1350, 1400),
+        "vertical_irregularity": rng.random() < 0.3,
+        "plan_irregularity": rng.random() < 0.35,
+        "soil_type": rng.choice(("I", "II", "II", "II", "III", "III", "IV", "unknown")),
+        "supervised": rng.random() < 0.7 if rng.random() < 0.97 else None,
+        "estimated": rng.choice(([], [], [], [], ["construction_year"], ["vertical_irregularity"])),
+        "roof_type": rng.choice(("jack_arch", "joist_block", "joist_block")),
+        "falling_hazards": rng.sample(("facade", "parapet", "equipment"), rng.choice((0, 0, 1, 2))),
+    }
+
+
+def invented_building(number: int) -> Values:
+    rng = random.Random(number)
+    province, city, latitude, longitude, zone = rng.choice(_CITIES)
+    kind, use, group, most_occupants = rng.choice(_KINDS)
+    building = {
+        "ref": f"DEMO-{number:04}",
+        "name": f"{kind} {rng.choice(_NAMES)} {local_digits(str(number), 'fa')}",
+        "province": province,
+        "city": city,
+        "latitude": round(rng.gauss(latitude, 0.03), 6),
+        "longitude": round(rng.gauss(longitude, 0.04), 6),
+        "hazard_zone": zone,
+    }
+    fate = rng.random()
+    if fate < 0.04:
+        return building
+    building["visit_date"] = (date(2025, 4, 5) + timedelta(days=rng.randrange(180))).isoformat()
+    if fate < 0.08:
+        return building | {"visit_result": rng.choice(("no_access", "no_access", "not_found", "demolished"))}
+    occupancy = {"current_use": use, "importance_group": group, "occupants": rng.randint(40, most_occupants)}
+    return building | occupancy | _structure(rng)
+
+
+def add_demo(
+    larzeh: Installation,
+    actor: Actor,
+    buildings: int,
+    name: str = DEMO_CAMPAIGN,
+    progress: Progress = lambda _: None,
+) -> ImportReport:
+    """Never writes into a campaign of real buildings: a name that one has is refused."""
+    with larzeh.database.writing() as session:
+        campaign = session.exec(select(Campaign).filter_by(name=name, is_demo=True)).first()
+        campaign = campaign or insert_campaign(session, actor, Campaign(name=name, is_demo=True))
+        campaign.archived_at = None
+    rows = [
+        Row(number, {}, read_complete(invented_building(number)).valid_values(), [])
+        for number in range(1, buildings + 1)
+    ]
+    return import_rows(larzeh, actor, rows, campaign.id, progress=progress)

@@ -1,0 +1,1 @@
+"""The filtered list as a file: tables, map layers, checklist answers and pictures."""

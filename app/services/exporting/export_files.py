@@ -1,0 +1,163 @@
+"""The filtered list as a file. Rights are checked at once, and rows are read as the file is consumed."""
+
+from collections.abc import Callable, Generator, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, or_
+from sqlmodel import Session, col, select
+
+from app.fields.declaration import Values
+from app.fields.parts import SKETCHES
+from app.fields.sketch import Sketch
+from app.formats.archives import safe_name, zip_chunks
+from app.formats.geo_out import geojson_chunks, kml_chunks
+from app.formats.sketch_svg import sketch_svg
+from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line
+from app.formats.workbooks import xlsx_chunks
+from app.i18n.messages import translate
+from app.services.accounts.access import Actor
+from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
+from app.services.buildings.filters import Filters, campaigns_in, conditions, narrowed
+from app.services.campaigns.bounds import bounds_for
+from app.services.exporting.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
+from app.services.installation.folder import Installation
+from app.services.priorities.ranked_list import ORDER, Entry
+from app.services.screenings.views import ScreeningView, view_of
+from app.store.tables import Attachment, Building, Campaign, Screening
+
+_CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS]
+_CHUNK_BYTES = 256_000
+_KEPT_READY = ("export_line", "verdict", "campaign_id", "importance_group", "id", "screening_id")
+
+
+@dataclass(frozen=True)
+class _Source:
+    larzeh: Installation
+    session: Session
+    campaigns: dict[str, Campaign]
+    filters: Filters
+    language: str
+
+    def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
+        query = (
+            select(Building)
+            .where(*conditions(self.campaigns, self.filters, by="order"), *more)
+            .order_by(*ORDER)
+        )
+        return self.session.exec(query.execution_options(yield_per=500))
+
+    def rows(self) -> Iterator[Values]:
+        return (Entry(one, self.campaigns[one.campaign_id]).row(self.language) for one in self._buildings())
+
+    def csv(self) -> Iterator[bytes]:
+        yield from csv_chunks(COLUMNS, [])
+        names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
+        bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
+        query = select(*(getattr(Building, name) for name in _KEPT_READY))
+        query = query.where(*conditions(self.campaigns, self.filters, by="order")).order_by(*ORDER)
+        for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
+            yield b"".join(
+                finished_line(
+                    line,
+                    verdict,
+                    bounds_of(campaign_id, group),
+                    self.language,
+                    (names[campaign_id], id_, visit or ""),
+                )
+                if line
+                else self._line_anew(id_)
+                for line, verdict, campaign_id, group, id_, visit in rows
+            )
+
+    def _line_anew(self, building_id: str) -> bytes:
+        building = self.session.exec(select(Building).filter_by(id=building_id)).one()
+        row = Entry(building, self.campaigns[building.campaign_id]).row(self.language)
+        return f"{csv_line(COLUMNS, row)}\r\n".encode()
+
+    def checklist_rows(self) -> Iterator[Values]:
+        assessed = or_(col(Building.deficiencies).is_not(None), col(Building.findings).is_not(None))
+        for building in self._buildings(assessed):
+            answers = self.session.get_one(Screening, building.screening_id).answers
+            identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
+            yield from (identity | row for row in checklist_rows(answers, self.language))
+
+    def _file(self, name: str, attachment: Attachment) -> tuple[str, bytes]:
+        if not self.larzeh.files.is_intact(attachment.file_hash):
+            return f"{name} MISSING.txt", translate(
+                "Its file is damaged on the server", self.language
+            ).encode()
+        content = self.larzeh.files.path(attachment.file_hash).read_bytes()
+        if attachment.kind == "photo":
+            return f"{name}.jpg", content
+        return f"{name}.svg", sketch_svg(
+            Sketch.model_validate_json(content), markup=name not in SKETCHES
+        ).encode()
+
+    def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
+        drawings = {key: view.screening.answers.get(key) for key in SKETCHES}
+        for number, photo in enumerate(view.photos, 1):
+            if photo.stored:
+                yield self._file(
+                    f"{number:02} {safe_name(photo.caption or 'photo')}", view.attachments[photo.id]
+                )
+                drawings[f"{number:02} marks"] = photo.markup
+        for name, sketch_id in drawings.items():
+            if sketch_id in view.attachments and view.attachments[sketch_id].kind == "sketch":
+                yield self._file(name, view.attachments[sketch_id])
+
+    def files(self) -> Iterator[tuple[str, bytes]]:
+        """A folder for each building, with its current visit's photos and drawings."""
+        for building in self._buildings(col(Building.screening_id).in_(select(Attachment.screening_id))):
+            folder = safe_name(" ".join(building.answers.get(name, "") for name in NAMING))
+            for name, content in self._files_of(
+                view_of(self.session, self.session.get_one(Screening, building.screening_id))
+            ):
+                yield f"{folder} {building.id[:8]}/{name}".strip(), content
+
+
+class Format(NamedTuple):
+    media_type: str
+    write: Callable[[_Source], Iterable[bytes]]
+
+
+_CSV = "text/csv; charset=utf-8"
+FORMATS = {
+    "csv": Format(_CSV, _Source.csv),
+    "xlsx": Format(
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        lambda source: xlsx_chunks(COLUMNS, source.rows(), source.language),
+    ),
+    "geojson": Format("application/geo+json", lambda source: geojson_chunks(COLUMNS, source.rows())),
+    "kml": Format("application/vnd.google-earth.kml+xml", lambda source: kml_chunks(COLUMNS, source.rows())),
+    "checklists.csv": Format(_CSV, lambda source: csv_chunks(_CHECKLIST_COLUMNS, source.checklist_rows())),
+    "zip": Format("application/zip", lambda source: zip_chunks(source.files())),
+}
+
+
+def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    held = bytearray()
+    for piece in pieces:
+        held += piece
+        if len(held) > _CHUNK_BYTES:
+            yield bytes(held)
+            held.clear()
+    yield bytes(held)
+
+
+def export(
+    larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str
+) -> Generator[bytes, None, None]:
+    filters = narrowed(larzeh, actor, filters)
+    with larzeh.database.reading() as session:
+        campaigns = campaigns_in(session, actor, filters)
+
+    def chunks() -> Generator[bytes, None, None]:
+        # One snapshot, so that saves meanwhile neither repeat nor drop a row.
+        with larzeh.database.reading() as session:
+            yield from _gathered(
+                FORMATS[file_format].write(_Source(larzeh, session, campaigns, filters, language))
+            )
+
+    return chunks()

@@ -1,0 +1,1 @@
+"""One data folder, opened: its settings, its database and its attachment files."""

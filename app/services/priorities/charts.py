@@ -1,0 +1,143 @@
+"""The geometry of the charts, which the pages and the campaign report both draw."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from app.fields.declaration import WORDING
+from app.fields.showing import shown_value
+from app.i18n.messages import N_, translate
+from app.methods.checklists.catalogue import catalogue
+from app.methods.pub364.bands import BANDS, Bounds
+from app.methods.pub364.table import SYSTEMS
+from app.services.priorities.breakdowns import Insights
+from app.services.priorities.counts import Summary
+
+
+class Segment(NamedTuple):
+    band: str
+    buildings: int
+    start: float
+    length: float
+
+
+def stack(bands: Counter[str], scale: float) -> list[Segment]:
+    segments = []
+    start = 0.0
+    for band in filter(bands.get, BANDS):
+        segments.append(Segment(band, bands[band], round(start, 2), round(bands[band] * scale, 2)))
+        start += bands[band] * scale
+    return segments
+
+
+@dataclass(frozen=True)
+class Histogram:
+    """One bar for each tenth, so that no bar straddles a bound."""
+
+    summary: Summary
+    width = 560
+    height = 190
+
+    @property
+    def bounds(self) -> Bounds:
+        """The bounds under which most of the buildings fall."""
+        return self.summary.bounds.most_common(1)[0][0]
+
+    @property
+    def whole_scores(self) -> range:
+        marks = [*self.summary.scores, *self.bounds]
+        return range((min(marks) - 1) // 10 * 10, max(marks) // 10 * 10 + 11, 10)
+
+    @property
+    def bar_width(self) -> float:
+        return self.width / (self.whole_scores[-1] - self.whole_scores[0])
+
+    @property
+    def top(self) -> int:
+        """The tallest bar, rounded up to an even figure."""
+        tallest = max(bands.total() for bands in self.summary.scores.values())
+        step = 2 * 10 ** max(len(str(tallest)) - 2, 0)
+        return int(math.ceil(tallest / step) * step)
+
+    def x(self, tenths: float) -> float:
+        return round((tenths - self.whole_scores[0]) * self.bar_width, 2)
+
+    @property
+    def bars(self) -> list[tuple[int, list[Segment]]]:
+        scale = self.height / self.top
+        return [(score, stack(bands, scale)) for score, bands in sorted(self.summary.scores.items())]
+
+    @property
+    def lines(self) -> list[tuple[str, int, float]]:
+        """Each bound's line passes on the side of its own bar where the band changes."""
+        sl, sb, su = self.bounds
+        return [("SL", sl, self.x(sl - 0.5)), ("SB", sb, self.x(sb + 0.5)), ("SU", su, self.x(su + 0.5))]
+
+
+class Bar(NamedTuple):
+    """Its segments run on a scale of 100 for the chart's longest bar."""
+
+    label: str
+    total: int
+    segments: list[Segment]
+
+
+class Chart(NamedTuple):
+    title: str
+    bars: list[Bar]
+
+
+def _chart(title: str, rows: list[tuple[str, Counter[str]]]) -> Chart:
+    longest = max((bands.total() for _, bands in rows), default=1)
+    return Chart(title, [Bar(label, bands.total(), stack(bands, 100 / longest)) for label, bands in rows])
+
+
+def systems_chart(summary: Summary, language: str) -> Chart:
+    rows = [
+        (shown_value("system_x", [name], language), summary.systems[name])
+        for name in SYSTEMS
+        if name in summary.systems
+    ]
+    return _chart(translate("Bands by structural type", language), rows)
+
+
+# The field whose words each breakdown's values take.
+_BREAKDOWNS = {
+    "city": ("city", N_("Bands by city")),
+    "use": ("current_use", N_("Bands by use")),
+    "era": ("era", N_("Bands by era")),
+    "importance_group": ("importance_group", N_("Bands by importance group")),
+    "hazards": ("falling_hazards", N_("Falling hazards")),
+}
+
+
+def insight_charts(insights: Insights, language: str) -> list[Chart]:
+    def label(field: str, value: Any) -> str:
+        if value is None:
+            return translate("Not stated", language)
+        if field == "era":
+            return WORDING["era"][value](language)
+        return shown_value(field, [value] if field == "falling_hazards" else value, language)
+
+    charts = [
+        _chart(
+            translate(title, language),
+            [(label(field, value), bands) for value, bands in insights.breakdowns[name]],
+        )
+        for name, (field, title) in _BREAKDOWNS.items()
+    ]
+    most = max((count for _, count in insights.deficiencies), default=1)
+    deficiencies = [
+        Bar(
+            catalogue().items[item].title(language),
+            count,
+            [Segment("plain", count, 0, round(count / most * 100, 2))],
+        )
+        for item, count in insights.deficiencies
+    ]
+    return [
+        chart
+        for chart in (*charts, Chart(translate("The commonest deficiencies", language), deficiencies))
+        if chart.bars
+    ]

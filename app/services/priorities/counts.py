@@ -1,0 +1,101 @@
+"""The counts behind the dashboard."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from sqlalchemy import BigInteger, cast
+from sqlmodel import Session, col, func, select
+
+from app.methods.pub364.bands import Bounds
+from app.services.accounts.access import Actor
+from app.services.assessments.companions import findings_in
+from app.services.buildings.filters import Filters, campaigns_in, conditions
+from app.services.campaigns.bounds import bounds_for
+from app.services.installation.folder import Installation
+from app.store.tables import GROUPED, Building, Campaign, Tally
+
+
+@dataclass
+class Findings:
+    """Of one companion assessment."""
+
+    assessed: int = 0
+    with_findings: int = 0
+    findings: int = 0
+
+
+@dataclass
+class Summary:
+    total: int = 0
+    bands: Counter[str] = field(default_factory=Counter)
+    occupants: Counter[str] = field(default_factory=Counter)
+    outcomes: Counter[str] = field(default_factory=Counter)
+    visits: Counter[str] = field(default_factory=Counter)
+    # Buildings per band, for each score in tenths and for each governing system.
+    scores: dict[int, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    systems: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    # How many scored buildings each set of bounds applies to.
+    bounds: Counter[Bounds] = field(default_factory=Counter)
+    companions: dict[str, Findings] = field(default_factory=dict)
+    # Buildings by band, outcome and latest visit together.
+    kinds: Counter[tuple[str | None, str, str]] = field(default_factory=Counter)
+
+    def count_of(self, chosen: Mapping[str, str]) -> int:
+        wanted = [chosen.get(name) for name in ("band", "outcome", "visit_result")]
+        return sum(
+            count
+            for kind, count in self.kinds.items()
+            if all(one in (None, other) for one, other in zip(wanted, kind, strict=True))
+        )
+
+
+def grouped_counts(session: Session, campaigns: Mapping[str, Campaign], filters: Filters) -> Sequence[Any]:
+    """`buildings` and `occupants`, by campaign and `GROUPED`. In that order SQLite needs no sorting."""
+    table: Any = Tally if filters.is_tallied else Building
+    grouped = [getattr(table, name) for name in ("campaign_id", *GROUPED)]
+    buildings = func.sum(Tally.buildings) if filters.is_tallied else func.count()
+    occupants = cast(func.coalesce(func.sum(table.occupants), 0), BigInteger)
+    query = select(buildings.label("buildings"), occupants.label("occupants")).add_columns(*grouped)
+    return (
+        session.connection()
+        .execute(query.where(*conditions(campaigns, filters, by="one_pass", table=table)).group_by(*grouped))
+        .all()
+    )
+
+
+def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filters) -> dict[str, Findings]:
+    found: dict[str, Findings] = defaultdict(Findings)
+    # The few buildings with a companion have their own index.
+    begun = select(Building.findings, func.count()).where(
+        col(Building.findings) > "", *conditions(campaigns, filters, by="order")
+    )
+    for text, count in session.exec(begun.group_by(col(Building.findings))):
+        for name, findings in findings_in(text).items():
+            found[name].assessed += count
+            found[name].with_findings += count * bool(findings)
+            found[name].findings += count * findings
+    return dict(found)
+
+
+def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
+    with larzeh.database.reading() as session:
+        campaigns = campaigns_in(session, actor, filters)
+        summary = Summary(companions=_findings(session, campaigns, filters))
+        groups = grouped_counts(session, campaigns, filters)
+    bounds_of = cache(lambda campaign_id, group: bounds_for(campaigns[campaign_id].bounds, group))
+    for count, occupants, campaign_id, group, outcome, visit, band, score, system in groups:
+        summary.kinds[band, outcome, visit or "not_visited"] += count
+        if band:
+            summary.occupants[band] += occupants
+            summary.scores[score][band] += count
+            summary.systems[system][band] += count
+            summary.bounds[bounds_of(campaign_id, group)] += count
+    for (band, outcome, visit), count in summary.kinds.items():
+        summary.total += count
+        summary.outcomes[outcome] += count
+        summary.visits[visit] += count
+        summary.bands.update({band: count} if band else {})
+    return summary

@@ -1,0 +1,22 @@
+"""The dashboard's counts and one page of its list, from as few passes over the buildings as can be."""
+
+from app.services.accounts.access import Actor
+from app.services.buildings.filters import Filters, narrowed
+from app.services.installation.folder import Installation
+from app.services.priorities.counts import Summary, summarise
+from app.services.priorities.ranked_list import Page, list_buildings
+
+# The counts are also the way to choose one of them, so choosing must not empty the others.
+CHOSEN_BY_COUNT = ("band", "outcome", "visit_result", "findings")
+
+
+def overview(
+    larzeh: Installation, actor: Actor, filters: Filters, *, limit: int, offset: int
+) -> tuple[Summary, Page]:
+    chosen = {name: value for name, value in filters.chosen.items() if name in CHOSEN_BY_COUNT}
+    rest = narrowed(larzeh, actor, filters.without(*CHOSEN_BY_COUNT))
+    summary = summarise(larzeh, actor, rest)
+    total = None if "findings" in chosen else summary.count_of(chosen)
+    return summary, list_buildings(
+        larzeh, actor, Filters(rest.chosen | chosen), limit=limit, offset=offset, total=total
+    )

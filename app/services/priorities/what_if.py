@@ -1,0 +1,44 @@
+"""What other bounds would do to a campaign. Nothing is stored."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from app.methods.pub364.bands import BANDS, Bounds, band
+from app.services.accounts.access import Actor, find_campaign
+from app.services.buildings.filters import Filters
+from app.services.campaigns.bounds import bounds_for
+from app.services.installation.folder import Installation
+from app.services.priorities.counts import grouped_counts
+from app.store.tables import Campaign
+
+
+@dataclass
+class WhatIf:
+    campaign: Campaign
+    bounds: Bounds
+    # By the band now and the band then.
+    buildings: Counter[tuple[str, str]] = field(default_factory=Counter)
+    occupants: Counter[tuple[str, str]] = field(default_factory=Counter)
+
+    @property
+    def moves(self) -> list[tuple[str, str]]:
+        return [(now, then) for now in BANDS for then in BANDS if now != then and self.buildings[now, then]]
+
+    def moving(self, counts: Counter[tuple[str, str]]) -> int:
+        return sum(counts[move] for move in self.moves)
+
+
+def what_if(larzeh: Installation, actor: Actor, campaign_id: str, trial: Bounds | None) -> WhatIf:
+    """A group with bounds of its own keeps them."""
+    with larzeh.database.reading() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        groups = grouped_counts(session, {campaign.id: campaign}, Filters({"outcome": "scored"}))
+    result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
+    tried = campaign.bounds | {"all": list(result.bounds)}
+    for one in groups:
+        now, then = (
+            band(one.score, bounds_for(bounds, one.importance_group)) for bounds in (campaign.bounds, tried)
+        )
+        result.buildings[now, then] += one.buildings
+        result.occupants[now, then] += one.occupants
+    return result

@@ -1,1 +1,0 @@
-"""The PDF reports: what they say. `templates/report` lays it out."""

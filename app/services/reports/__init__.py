@@ -1,0 +1,1 @@
+"""What the PDF reports say. The templates in `templates/reports` lay it out."""

@@ -1,0 +1,71 @@
+"""What the parts of a screening's report share."""
+
+from dataclasses import dataclass
+
+from app.fields.declaration import WORDING
+from app.fields.showing import shown_value
+from app.fields.sketch import Sketch
+from app.formats.pdf import Block, Pdf, typed
+from app.formats.sketch_svg import sketch_svg
+from app.i18n import display
+from app.i18n.display import left_to_right
+from app.i18n.messages import N_, translate
+from app.services.screenings.assessment import Assessment
+from app.services.screenings.views import PhotoView
+from app.store.files import Files
+
+DISCLAIMER = N_(
+    "A screening ranks buildings for further study. It is no safety certificate and no forecast of damage."
+)
+
+
+@dataclass(frozen=True)
+class Writer:
+    assessment: Assessment
+    language: str
+    pdf: Pdf
+    files: Files
+
+    def say(self, message: str, /, **values: object) -> str:
+        return translate(message, self.language, **values)
+
+    def word(self, topic: str, code: str) -> str:
+        return WORDING[topic][code](self.language)
+
+    def points(self, tenths: int) -> str:
+        return left_to_right(display.tenths(tenths, self.language))
+
+    def value(self, key: str) -> str:
+        return shown_value(key, self.assessment.answers.get(key), self.language)
+
+    def text(self, key: str) -> str | None:
+        """What the user typed under a key, if anything."""
+        return typed(self.value(key)) if key in self.assessment.answers else None
+
+    def _svg(self, sketch_id: str | None, *, markup: bool = False) -> str | None:
+        stored = self.assessment.view.attachments.get(sketch_id or "")
+        if stored is None or stored.kind != "sketch" or not self.files.is_intact(stored.file_hash):
+            return None
+        return sketch_svg(
+            Sketch.model_validate_json(self.files.path(stored.file_hash).read_bytes()), markup=markup
+        )
+
+    def _absent(self, attachment_id: str, caption: str) -> Block:
+        is_lost = attachment_id in self.assessment.view.attachments
+        why = (
+            self.say("Its file is damaged on the server")
+            if is_lost
+            else self.say("Not yet received from the tablet")
+        )
+        return {"layers": [], "caption": f"{caption} ({why})".strip()}
+
+    def sketch(self, key: str) -> Block:
+        svg, caption = self._svg(self.assessment.answers[key]), self.word("part", key)
+        return self.pdf.drawing(svg, caption) if svg else self._absent(self.assessment.answers[key], caption)
+
+    def photo(self, photo: PhotoView, title: str = "") -> Block:
+        caption = ": ".join(filter(None, (title, typed(photo.caption or ""))))
+        digest = photo.stored and self.assessment.view.attachments[photo.id].file_hash
+        if not digest or not self.files.is_intact(digest):
+            return self._absent(photo.id, caption)
+        return self.pdf.photo(self.files.path(digest), caption, self._svg(photo.markup, markup=True))

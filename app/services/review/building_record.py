@@ -1,0 +1,59 @@
+"""One building with its visits and their history."""
+
+from dataclasses import dataclass
+
+from sqlmodel import select
+
+from app.problems import Problem
+from app.services.accounts.access import Actor, find_building, may_see
+from app.services.buildings.list_columns import visit_order
+from app.services.buildings.lookalikes import likely_duplicates
+from app.services.buildings.placement import building_by_id
+from app.services.fieldwork.assignments import surveyors_of
+from app.services.installation.folder import Installation
+from app.services.review.flags import flags_of
+from app.services.screenings.history import EventEntry, HistoryEntry, events_of, history_of
+from app.services.screenings.views import ScreeningView, view_of
+from app.store.tables import Building, Campaign, Screening, User
+
+
+@dataclass(frozen=True)
+class BuildingView:
+    building: Building
+    campaign: Campaign
+    visits: list[Screening]
+    shown: ScreeningView | None
+    history: list[HistoryEntry | EventEntry]
+    assignable: list[User]
+    flags: list[str]
+    duplicates: list[Building]
+
+
+def get_building(
+    larzeh: Installation, actor: Actor, building_id: str, screening_id: str | None
+) -> BuildingView:
+    """With the named visit shown, or else the current one."""
+    with larzeh.database.reading() as session:
+        building = find_building(session, actor, building_id)
+        building = building_by_id(session, building.merged_into) or building
+        finished = session.exec(select(Screening).filter_by(building_id=building.id, status="submitted"))
+        visits = [visit for visit in finished if may_see(actor, visit)]
+        visits.sort(key=lambda visit: visit_order(visit, larzeh.settings.timezone), reverse=True)
+        wanted = screening_id or building.screening_id or (visits[0].id if visits else None)
+        shown = next((visit for visit in visits if visit.id == wanted), None)
+        if shown is None and (screening_id or building.hidden):
+            raise Problem("not_found")
+        shown_view = view_of(session, shown) if shown else None
+        history: list[HistoryEntry | EventEntry] = (
+            [*history_of(session, shown.id), *events_of(session, shown.id)] if shown else []
+        )
+        return BuildingView(
+            building,
+            session.get_one(Campaign, building.campaign_id),
+            visits,
+            shown_view,
+            sorted(history, key=lambda entry: entry.at, reverse=True),
+            surveyors_of(session, [building.campaign_id]) if actor.is_at_least("manager") else [],
+            flags_of(session, shown_view, building) if shown_view else [],
+            likely_duplicates(session, building),
+        )

@@ -1,0 +1,38 @@
+"""Screenings that wait for a manager."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import ColumnElement
+from sqlmodel import col, select
+
+from app.services.accounts.access import Actor, visible_campaigns
+from app.services.installation.folder import Installation
+from app.store.tables import Conflict, Screening
+
+MOST_LISTED = 200
+
+
+@dataclass(frozen=True)
+class Attention:
+    conflicted: list[Screening]
+    edited_after_archiving: list[Screening]
+    archived: list[Screening]
+
+
+def needing_attention(larzeh: Installation, actor: Actor) -> Attention:
+    """The latest of each kind."""
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        visible = select(Screening).where(col(Screening.campaign_id).in_(visible_campaigns(session, actor)))
+
+        def latest(*conditions: ColumnElement[bool]) -> list[Screening]:
+            query = visible.where(*conditions).order_by(col(Screening.updated_at).desc())
+            return list(session.exec(query.limit(MOST_LISTED)))
+
+        archived_at, updated_at = col(Screening.archived_at), col(Screening.updated_at)
+        archived = archived_at.is_not(None)
+        return Attention(
+            latest(col(Screening.id).in_(select(Conflict.screening_id).filter_by(settled_as=None))),
+            latest(archived, archived_at < updated_at),
+            latest(archived, archived_at >= updated_at, col(Screening.status) != "draft"),
+        )

@@ -1,0 +1,1 @@
+"""Backups and restores, the move to PostgreSQL, and finding and repairing damage."""

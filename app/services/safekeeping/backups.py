@@ -1,0 +1,129 @@
+"""Backing up an installation, restoring one, and moving one to PostgreSQL."""
+
+import tempfile
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import IO
+
+from app.problems import Problem
+from app.services.accounts.access import Actor
+from app.services.installation.folder import (
+    Installation,
+    is_marked_postgres,
+    note_postgres,
+    open_folder,
+    open_installation,
+    require_url_if_postgres,
+)
+from app.services.safekeeping.damage import stored_hashes
+from app.settings import Settings
+from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
+from app.store.copies import copy_path
+from app.store.dumping import dump_tables, header_of
+from app.store.files import Files, content_hash, write_durably
+from app.store.migrating import known_revisions
+from app.store.replacing import holds_data, replace_database, require_unused, set_aside
+
+
+def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
+    for digest in map(str.strip, hashes):
+        path = larzeh.files.path(digest)
+        content = path.read_bytes() if path.is_file() else None
+        if content is not None and content_hash(content) == digest:
+            yield f"attachments/{digest}", content
+        else:
+            on_damage(digest)
+    if (authority := larzeh.settings.data / AUTHORITY).is_file():
+        yield AUTHORITY, authority.read_bytes()
+
+
+def backup_chunks(
+    larzeh: Installation, actor: Actor, on_damage: Callable[[str], None]
+) -> Generator[bytes, None, None]:
+    """One snapshot, and the files that it names. A missing or altered file is reported and left out."""
+    actor.require("admin")
+
+    def chunks() -> Generator[bytes, None, None]:
+        with tempfile.TemporaryFile("w+") as hashes, ExitStack() as snapshot:
+            session = snapshot.enter_context(larzeh.database.reading())
+
+            def members() -> Iterator[Member]:
+                yield from dump_tables(session.connection())
+                hashes.writelines(f"{digest}\n" for digest in stored_hashes(session))
+                # Files never change, and copying them can take hours.
+                snapshot.close()
+                hashes.seek(0)
+                yield from _files(larzeh, hashes, on_damage)
+
+            yield from archive_chunks(header_of(session.connection()), members())
+
+    return chunks()
+
+
+def _restore_authority(data: Path, content: bytes) -> None:
+    """The tablets trust the backup's, not one that a trial start on a new machine has made."""
+    path = data / AUTHORITY
+    if path.exists() and path.read_bytes() != content:
+        path.replace(copy_path(data, "authority", ".pem"))
+    path.parent.mkdir(mode=0o700, exist_ok=True)
+    write_durably(path, [content], 0o600)
+
+
+def _unpacking_files(archive: Path, files: Files, data: Path) -> Iterator[Member]:
+    """Gives the tables' parts. The files are on disk before it ends, and so before the rows are committed."""
+    for name, content in read_members(archive):
+        if name.startswith("tables/"):
+            yield name, content
+        elif name != AUTHORITY:
+            files.put(content)
+        else:
+            _restore_authority(data, content)
+
+
+def restore(settings: Settings, archive: Path, *, replace: bool) -> Path | None:
+    """Returns where the replaced data is kept, if there was any."""
+    revision = read_header(archive).revision
+    deque(read_members(archive), maxlen=0)
+    if revision not in known_revisions():
+        raise Problem("newer_backup")
+    require_url_if_postgres(settings)
+    if holds_data(settings.database):
+        # A trial in a scratch folder must not reach the live database through a setting left in the shell.
+        if settings.database_url and not is_marked_postgres(settings):
+            raise Problem("another_folders_database", name=settings.data)
+        if not replace:
+            raise Problem("not_empty", name="PostgreSQL" if settings.database_url else settings.data)
+    parts = _unpacking_files(archive, open_folder(settings), settings.data)
+    kept = replace_database(settings.database, settings.data, revision, parts)
+    note_postgres(settings)
+    return kept
+
+
+def restore_files(larzeh: Installation, archive: Path) -> None:
+    """Only the attachments. Each is stored under its own content's hash, so nothing sound is replaced."""
+    read_header(archive)
+    for name, content in read_members(archive):
+        if name.startswith("attachments/"):
+            larzeh.files.put(content)
+
+
+def move_to_postgres(settings: Settings, *, replace: bool) -> Path:
+    """Attachments stay in the data folder. Returns where the SQLite file is kept."""
+    if not settings.database_url:
+        raise Problem(
+            "bad_setting", name="LARZEH_DATABASE_URL", reason="postgresql://user:password@host/name"
+        )
+    if not settings.sqlite_file.exists():
+        raise Problem("nothing_to_move", name=settings.data)
+    require_unused(settings.sqlite_file)
+    if not replace and holds_data(settings.database_url):
+        raise Problem("not_empty", name="PostgreSQL")
+    source = open_installation(settings.model_copy(update={"database_url": None})).database
+    # As a writer, so that a server started by mistake can store nothing meanwhile.
+    with closing(source), source.writing() as session:
+        parts = dump_tables(session.connection())
+        replace_database(settings.database_url, settings.data, known_revisions()[0], parts)
+    note_postgres(settings)
+    return set_aside(settings.sqlite_file, "moved-to-postgresql")

@@ -1,0 +1,69 @@
+"""A screening and its result as the API gives them."""
+
+from app.fields.declaration import FIELDS, Values, with_defaults
+from app.fields.reading import read_complete
+from app.fields.results import result_details, result_fields
+from app.methods.pub364.bands import Bounds
+from app.methods.pub364.result import Result
+from app.methods.pub364.table import METHOD_VERSION
+from app.problems import Fault
+from app.services.accounts.access import Actor, find_campaign
+from app.services.campaigns.bounds import bounds_for, result_of
+from app.services.installation.folder import Installation
+from app.services.screenings.merging import without
+from app.services.screenings.save_request import answers_in, short_text
+from app.services.screenings.views import ScreeningView
+
+
+def _result_document(result: Result, bounds: Bounds, language: str) -> Values:
+    shown_bounds = {name: tenths / 10 for name, tenths in bounds._asdict().items()}
+    details = result_details(result) | {"bounds": shown_bounds, "method_version": METHOD_VERSION}
+    return result_fields(result, language) | details
+
+
+def unreadable(faults: list[Fault], language: str) -> Values:
+    """The `problem` of answers that hold values which cannot be read."""
+    return {"problem": " ".join(fault.located_message(language) for fault in faults)} if faults else {}
+
+
+def document(view: ScreeningView, language: str) -> Values:
+    screening = view.screening
+    return {
+        "id": screening.id,
+        "revision": screening.revision,
+        "status": screening.status,
+        "building_id": screening.building_id,
+        "campaign_id": screening.campaign_id,
+        "author": view.names.get(screening.author_id),
+        "received_at": screening.received_at.isoformat(),
+        "updated_at": screening.updated_at.isoformat(),
+        "review": screening.review,
+        "review_comment": screening.review_comment,
+        "archived": screening.archived_at is not None,
+        **with_defaults(screening.answers),
+        **without(screening.answers, FIELDS),
+        **_result_document(view.result, view.bounds, language),
+        **unreadable(view.faults, language),
+        "photos": [vars(photo) for photo in view.photos],
+        "missing_attachments": view.missing_attachments,
+        "conflicts": [
+            {
+                "id": conflict.id,
+                "field": conflict.key,
+                "stored": screening.answers.get(conflict.key),
+                "other": conflict.value,
+                "author": view.names.get(conflict.author_id),
+            }
+            for conflict in view.conflicts
+        ],
+    }
+
+
+def score_answers(larzeh: Installation, actor: Actor, body: Values, language: str) -> Values:
+    """The result under a campaign's bounds; nothing is stored."""
+    answers = read_complete(answers_in(body)).valid_values()
+    with larzeh.database.reading() as session:
+        bounds = find_campaign(session, actor, short_text(body, "campaign")).bounds
+    return _result_document(
+        result_of(answers, bounds), bounds_for(bounds, answers.get("importance_group")), language
+    )

@@ -1,0 +1,110 @@
+"""The views that share one set of filters: the ranked list, the map and the breakdowns."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+
+from app.http.caller import Caller, Language, Larzeh
+from app.http.filtering import Filtered
+from app.methods.pub364.result import OUTCOMES
+from app.methods.pub364.table import SYSTEMS
+from app.problems import invalid
+from app.services.buildings.filters import describe_filters
+from app.services.campaigns.managing import list_campaigns
+from app.services.fieldwork.assignments import assign, list_surveyors
+from app.services.priorities.breakdowns import get_insights
+from app.services.priorities.charts import Histogram, insight_charts, systems_chart
+from app.services.priorities.counts import summarise
+from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
+from app.services.priorities.map_marks import map_extent
+from app.web.forms import SignedForm, go_to, local_path
+from app.web.rendering import page
+
+router = APIRouter()
+PAGE_SIZE = 25
+PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
+
+
+def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered) -> dict[str, Any]:
+    return {
+        "chosen": filters.as_query(),
+        "filter_words": describe_filters(larzeh, filters, language),
+        "campaigns": list_campaigns(larzeh, caller),
+        "surveyors": list_surveyors(larzeh, caller, filters),
+        "SYSTEMS": SYSTEMS,
+    }
+
+
+FilterBar = Annotated[dict[str, Any], Depends(_filter_bar)]
+
+
+@router.get("/dashboard")
+def dashboard(
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    language: Language,
+    filters: Filtered,
+    bar: FilterBar,
+    page_number: PageNumber = 1,
+) -> Response:
+    offset = (page_number - 1) * PAGE_SIZE
+    summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset)
+    return page(
+        request,
+        "dashboard/list.html",
+        listing=listing,
+        offset=offset,
+        page_number=page_number,
+        page_size=PAGE_SIZE,
+        summary=summary,
+        histogram=Histogram(summary) if summary.scores else None,
+        systems_chart=systems_chart(summary, language),
+        OUTCOMES=OUTCOMES,
+        **bar,
+    )
+
+
+@router.get("/dashboard/map")
+def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, bar: FilterBar) -> Response:
+    placed, extent = map_extent(larzeh, caller, filters)
+    summary = summarise(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
+    return page(
+        request,
+        "dashboard/map.html",
+        placed=placed,
+        extent=extent,
+        summary=summary,
+        settings=larzeh.settings,
+        OUTCOMES=OUTCOMES,
+        **bar,
+    )
+
+
+@router.get("/dashboard/insights")
+def insights_page(
+    request: Request, larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered, bar: FilterBar
+) -> Response:
+    insights = get_insights(larzeh, caller, filters)
+    return page(
+        request,
+        "dashboard/insights.html",
+        insights=insights,
+        charts=insight_charts(insights, language),
+        **bar,
+    )
+
+
+@router.post("/assignments")
+def assign_buildings(
+    request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, form: SignedForm
+) -> Response:
+    """The ticked buildings, or with scope=all every one that the filters, and the map's view, leave."""
+    caller.require("manager")
+    ticked = None if form["scope"] == "all" else form.all("building")
+    if not form["assignee"]:
+        raise invalid("assignee", "required")
+    user_id = None if form["assignee"] == "none" else form["assignee"]
+    if not assign(larzeh, caller, user_id, filters.within(form["view"]), ticked):
+        raise invalid("building", "none_chosen")
+    return go_to(request, local_path(form["back"], "/dashboard"), "assigned")
