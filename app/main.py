@@ -35,7 +35,6 @@ from app.web import (
     installation,
     logins,
     priorities,
-    rescue,
     review,
     screenings,
 )
@@ -61,7 +60,6 @@ _PAGES = (
     screenings,
     review,
     importing,
-    rescue,
     fieldwork,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]

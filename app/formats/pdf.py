@@ -51,7 +51,7 @@ class Pdf:
 
     def __enter__(self) -> "Pdf":
         self._scratch = tempfile.TemporaryDirectory()
-        self._folder = Path(shutil.copytree(TEMPLATES / "report", Path(self._scratch.name, "report")))
+        self._folder = Path(shutil.copytree(TEMPLATES / "reports", Path(self._scratch.name, "report")))
         self._count = 0
         return self
 

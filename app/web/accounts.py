@@ -13,7 +13,9 @@ router = APIRouter()
 
 @router.get("/account")
 def account_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
-    return page(request, "account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=None)
+    return page(
+        request, "accounts/account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=None
+    )
 
 
 @router.post("/account/password")
@@ -25,7 +27,9 @@ def change_password(request: Request, larzeh: Larzeh, caller: Caller, form: Sign
 @router.post("/account/tokens")
 def create_token(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
     secret = credentials.create_token(larzeh, caller, form["label"])
-    return page(request, "account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=secret)
+    return page(
+        request, "accounts/account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=secret
+    )
 
 
 @router.post("/account/tokens/{token_id}/revoke")
@@ -39,7 +43,7 @@ def revoke_token(
 @router.get("/users")
 def users_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
     caller.require("admin")
-    return page(request, "users.html", users=users.list_users(larzeh, caller))
+    return page(request, "accounts/users.html", users=users.list_users(larzeh, caller))
 
 
 @router.post("/users")

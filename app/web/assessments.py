@@ -13,4 +13,4 @@ router = APIRouter()
 def component_force_page(request: Request, _caller: Caller) -> Response:
     typed = {name: text[:200] for name, text in request.query_params.items() if text.strip()}
     inputs, panel = try_component(typed)
-    return page(request, "component_force.html", inputs=inputs, typed=typed, panel=panel)
+    return page(request, "assessments/component_force.html", inputs=inputs, typed=typed, panel=panel)

@@ -24,7 +24,7 @@ def building_page(
     editable = view.shown is not None and may_edit(caller, view.shown.screening)
     return page(
         request,
-        "building.html",
+        "buildings/building.html",
         view=view,
         editable=editable,
         assessment=view.shown and Assessment(view.shown),

@@ -24,7 +24,7 @@ def campaigns_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response
     caller.require("manager")
     return page(
         request,
-        "campaigns.html",
+        "campaigns/campaigns.html",
         campaigns=[(one, bounds_for(one.bounds, None)) for one in managing.list_campaigns(larzeh, caller)],
         places=count_places(larzeh),
         archived=managing.archived_campaigns(larzeh, caller),
@@ -45,7 +45,7 @@ def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id:
     users = list_users(larzeh, caller)
     return page(
         request,
-        "campaign.html",
+        "campaigns/campaign.html",
         is_part="hx-request" in request.headers,
         campaign=campaign,
         bounds=bounds,
@@ -126,7 +126,7 @@ def what_if_page(
     tried = Bounds(*read_bounds({"all": [sl, sb, su]})["all"]) if sl or sb or su else None
     return page(
         request,
-        "what_if.html",
+        "priorities/what_if.html",
         trial=what_if(larzeh, caller, campaign or visible[-1].id, tried),
         campaigns=visible,
     )

@@ -27,11 +27,12 @@ _OFFLINE_FILES = (
     "css/base.css",
     "css/field.css",
     "img/icon*",
-    "js/assessment/*.js",
+    "js/assessments/*.js",
     "js/common/*.js",
-    "js/method/*.js",
+    "js/fields/*.js",
+    "js/methods/**/*.js",
     "js/sketch/*.js",
-    "js/field/**/*.js",
+    "js/fieldwork/**/*.js",
     "manifest.json",
     "vendor/idb.js",
     "vendor/vazirmatn.woff2",
@@ -100,8 +101,12 @@ def _offline_files() -> list[str]:
 @cache
 def _shell() -> str:
     # The qualitative stage loads when it is opened, which keeps the start quick.
-    modules = [name for name in _offline_files() if name.endswith(".js") and "/assessment/" not in name]
-    return environment("fa").get_template("field.html").render(definition=definition(), modules=modules)
+    modules = [name for name in _offline_files() if name.endswith(".js") and "/assessments/" not in name]
+    return (
+        environment("fa")
+        .get_template("fieldwork/field.html")
+        .render(definition=definition(), modules=modules)
+    )
 
 
 @cache

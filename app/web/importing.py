@@ -23,7 +23,11 @@ router = APIRouter(prefix="/imports")
 def imports_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
     recent = jobs.recent_imports(larzeh, caller)
     return page(
-        request, "imports.html", recent=recent, campaigns=list_campaigns(larzeh, caller), limit=MAX_TABLE_MB
+        request,
+        "importing/imports.html",
+        recent=recent,
+        campaigns=list_campaigns(larzeh, caller),
+        limit=MAX_TABLE_MB,
     )
 
 
@@ -51,7 +55,7 @@ def upload(
 def import_page(request: Request, larzeh: Larzeh, caller: Caller, import_id: UUID) -> Response:
     job = jobs.get_import(larzeh, caller, str(import_id))
     [campaign] = [one for one in list_campaigns(larzeh, caller) if one.id == job.campaign_id]
-    return page(request, "import.html", job=job, running=jobs.is_running(job), campaign=campaign)
+    return page(request, "importing/import.html", job=job, running=jobs.is_running(job), campaign=campaign)
 
 
 @router.post("/{import_id}/columns")

@@ -25,7 +25,7 @@ def health(larzeh: Larzeh) -> Response:
 
 @router.get("/docs")
 def api_docs(request: Request, _caller: Caller) -> Response:
-    return page(request, "api_docs.html")
+    return page(request, "installation/api_docs.html")
 
 
 @router.get("/openapi.json")

@@ -45,7 +45,7 @@ def home(request: Request, caller: Caller) -> Response:
 
 @router.get("/login")
 def login_page(request: Request, next: str = "") -> Response:
-    return page(request, "login.html", next=next, username="", problem=None)
+    return page(request, "accounts/login.html", next=next, username="", problem=None)
 
 
 @router.post("/login")
@@ -55,7 +55,12 @@ def log_in(request: Request, larzeh: Larzeh, form: OpenForm) -> Response:
         actor = credentials.check_password(larzeh, form["username"], form["password"], address_of(request))
     except Problem as problem:
         return page(
-            request, "login.html", problem.status, next=target, username=form["username"], problem=problem
+            request,
+            "accounts/login.html",
+            problem.status,
+            next=target,
+            username=form["username"],
+            problem=problem,
         )
     credentials.end_login(larzeh, request.cookies.get(LOGIN_COOKIE, ""))
     return logged_in(request, larzeh, actor, go_to(request, local_path(target, _home(actor))))
@@ -74,7 +79,7 @@ def log_out(request: Request, larzeh: Larzeh) -> Response:
 @router.get("/setup/{secret}")
 def setup_page(request: Request, larzeh: Larzeh, secret: str) -> Response:
     users.check_setup(larzeh, secret)
-    return page(request, "setup.html")
+    return page(request, "accounts/setup.html")
 
 
 @router.post("/setup/{secret}")

@@ -52,7 +52,7 @@ def dashboard(
     summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset)
     return page(
         request,
-        "dashboard/list.html",
+        "priorities/list.html",
         listing=listing,
         offset=offset,
         page_number=page_number,
@@ -71,7 +71,7 @@ def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered
     summary = summarise(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
     return page(
         request,
-        "dashboard/map.html",
+        "priorities/map.html",
         placed=placed,
         extent=extent,
         summary=summary,
@@ -88,7 +88,7 @@ def insights_page(
     insights = get_insights(larzeh, caller, filters)
     return page(
         request,
-        "dashboard/insights.html",
+        "priorities/breakdowns.html",
         insights=insights,
         charts=insight_charts(insights, language),
         **bar,

@@ -1,4 +1,4 @@
-"""The review queue, a review's verdict, and two visits side by side."""
+"""The review queue, a review's verdict, conflicts and archived work, and two visits side by side."""
 
 import re
 from typing import Literal
@@ -9,6 +9,7 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.http.filtering import Filtered
 from app.problems import invalid
+from app.services.review.conflicts_and_archive import needing_attention
 from app.services.review.queue import REVIEW_STATES, review_queue
 from app.services.review.verdicts import review
 from app.services.review.visit_comparison import compare_visits
@@ -66,3 +67,8 @@ def compare_page(
         "review/compare.html",
         comparison=compare_visits(larzeh, caller, str(screening_id), str(other_id)),
     )
+
+
+@router.get("/attention")
+def attention_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
+    return page(request, "review/conflicts_and_archive.html", attention=needing_attention(larzeh, caller))

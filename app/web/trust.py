@@ -16,7 +16,9 @@ router.get("/language/{language}")(choose_language)
 @router.get("/")
 def trust_page(request: Request) -> Response:
     presence: Presence = request.app.state.presence
-    return page(request, "trust.html", presence=presence, address=(request.scope["server"] or [""])[0])
+    return page(
+        request, "installation/trust.html", presence=presence, address=(request.scope["server"] or [""])[0]
+    )
 
 
 @router.get("/larzeh.crt")

@@ -12,7 +12,7 @@ from tests.support.tablet import photo_file
 
 PLAN_ALL = """async (cases) => {
   const { cautionsFor, limitsOf, plan, slotsOf, suggestion } =
-    await import("/static/js/assessment/plan.js");
+    await import("/static/js/assessments/plan.js");
   return JSON.stringify(JSON.parse(cases).map((facts) => {
     const sections = plan(facts);
     const described = ({ item, ...slot }) =>

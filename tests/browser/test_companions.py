@@ -16,8 +16,8 @@ from tests.support.tablet import Tablet, photo_file
 
 ALL = {f"companion:{name}": True for name in catalogue().companions}
 PLAN_ALL = """async (cases) => {
-  const { companionFacts, companionPlan } = await import("/static/js/assessment/companion-plan.js");
-  const { limitsOf, slotsOf } = await import("/static/js/assessment/plan.js");
+  const { companionFacts, companionPlan } = await import("/static/js/assessments/companion-plan.js");
+  const { limitsOf, slotsOf } = await import("/static/js/assessments/plan.js");
   return cases.map((values) => slotsOf(companionPlan(values)).map(({ key, sheet, item, state, basis }) =>
     [key, state, basis, item.limits.length && limitsOf(item, companionFacts(sheet, values)).length]
       .join()).join("|"));

@@ -12,11 +12,11 @@ from app.methods.pub364.result import evaluate
 from tests.support.cases import READABLE, UNREADABLE, single_system_combinations, uncertain_building
 
 SCORE_ALL = """async (cases) => {
-  const { evaluate } = await import("/static/js/method/result.js");
+  const { evaluate } = await import("/static/js/methods/pub364/result.js");
   return JSON.stringify(JSON.parse(cases).map(([answers, bounds]) => evaluate(answers, bounds)));
 }"""
 READ_ALL = """async (cases) => {
-  const { faultIn, readValue } = await import("/static/js/method/values.js");
+  const { faultIn, readValue } = await import("/static/js/fields/values.js");
   const { fields } = await import("/static/js/common/definition.js");
   return cases.map(([name, typed]) => faultIn(fields[name], typed)?.code ?? readValue(fields[name], typed));
 }"""

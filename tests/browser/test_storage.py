@@ -104,7 +104,7 @@ def test_a_second_surveyor_neither_sees_nor_sends_nor_erases_the_first_ones_work
     log_in(page, "teammate")
     expect(page.locator("h1")).to_have_text("teammate")
     proxy.behave()
-    left_open.page.evaluate("async () => (await import('/static/js/field/sync/rounds.js')).syncNow(true)")
+    left_open.page.evaluate("async () => (await import('/static/js/fieldwork/sync/rounds.js')).syncNow(true)")
     left_open.page.close()
     expect(page.locator("main")).not_to_contain_text("First one's")
     proxied.sync()

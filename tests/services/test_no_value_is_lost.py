@@ -15,7 +15,7 @@ OWNERS = ["surveyor", "surveyor", "manager"]
 
 
 class Device:
-    """Follows the same rules as static/js/field/storage/records.js."""
+    """Follows the same rules as static/js/fieldwork/storage/records.js."""
 
     def __init__(self, actor, stored):
         self.actor, self.id = actor, new_id()

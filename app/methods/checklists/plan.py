@@ -1,4 +1,4 @@
-"""Which items a building is asked, and where each stands. `static/js/assessment/plan.js` repeats this."""
+"""Which items a building is asked, and where each stands. `static/js/assessments/plan.js` repeats this."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass

@@ -32,7 +32,7 @@ class CompanionAssessment(AnsweredSheets):
 
     @cached_property
     def facts(self) -> Values:
-        """`static/js/assessment/companion-plan.js` repeats this."""
+        """`static/js/assessments/companion-plan.js` repeats this."""
         inputs = [INPUTS[name] for name in self.companion.inputs]
         inputs += [one for name in self.companion.calculators for one in CALCULATORS[name].inputs]
         return with_derived(

@@ -1,0 +1,132 @@
+// Which steps a screening takes, and what it needs before it can be finished.
+
+import { fields } from "../../common/definition.js";
+import { labels, t } from "../../common/language.js";
+import { exclusion, soilUnknown, table } from "../../methods/pub364/score.js";
+import { readable } from "../../fields/values.js";
+import { photosIn } from "../storage/records.js";
+import { needsNote, noteOn } from "./estimates.js";
+import { faultMessage } from "./inputs.js";
+
+/** @import { Values } from "../../common/definition.js" */
+/** @import { OpenForm } from "./open-form.js" */
+/** @typedef {{step: string, name: string, message: string}} Gap */
+
+/** @type {Record<string, string[]>} The fields of each step; the rest are on the last. */
+const STEP_FIELDS = {
+  site: [
+    "name",
+    "operator",
+    "ref",
+    "block",
+    "province",
+    "city",
+    "address",
+    "postal_code",
+    "registration_plate",
+    "latitude",
+    "longitude",
+    "hazard_zone",
+  ],
+  structure: [
+    "system_x",
+    "system_y",
+    "storeys",
+    "basement_storeys",
+    "height_m",
+    "earthquake_damaged",
+    "latest_code",
+  ],
+  features: [
+    "vertical_irregularity",
+    "plan_irregularity",
+    "design_year",
+    "construction_year",
+    "code_edition",
+    "soil_type",
+    "supervised",
+  ],
+  use: [
+    "importance_group",
+    "occupants",
+    "current_use",
+    "design_use",
+    "floor_area_m2",
+    "added_area_m2",
+    "roof_type",
+    "drawings",
+    "falling_hazards",
+  ],
+  pictures: ["no_photo_reason", "no_sketch_reason"],
+};
+
+/** @param {Values} values @returns {"failed" | "short" | "full"} */
+export function formLength(values) {
+  const excluded = exclusion(readable(values));
+  if (!excluded) return "full";
+  return excluded.outcome === "not_surveyed" ? "failed" : "short";
+}
+
+/** @param {Values} values */
+export function stepsOf(values) {
+  const skipped = { failed: ["structure", "features", "use"], short: ["features"], full: [""] }[
+    formLength(values)
+  ];
+  return [...Object.keys(STEP_FIELDS), "finish"].filter((step) => !skipped.includes(step));
+}
+
+/** @param {Values} values */
+export function hasPhoto(values) {
+  return photosIn(values).some((photo) => !photo.is_sketch && !photo.item);
+}
+
+/** @param {Values} values */
+export function hasPlan(values) {
+  return Boolean(values.sketch_plan) || photosIn(values).some((photo) => photo.is_sketch);
+}
+
+/** On unknown soil, the height decides the type assumed for a low building. @param {Values} values */
+export function needsHeight(values) {
+  return (
+    formLength(values) === "full" && soilUnknown(values) && values.storeys < table.soft_soil_from_storeys
+  );
+}
+
+/** @param {string} name A field. */
+export function stepWith(name) {
+  return Object.keys(STEP_FIELDS).find((step) => STEP_FIELDS[step].includes(name)) ?? "finish";
+}
+
+/** @param {string} name @param {string} message @returns {Gap} */
+function gap(name, message) {
+  return { name, message, step: stepWith(name) };
+}
+
+/** @param {OpenForm} form @returns {Gap[]} */
+export function gapsIn({ values, result }) {
+  const length = formLength(values);
+  const required = [
+    !values.ref && !values.address && "name",
+    ...result.missing,
+    needsHeight(values) && "height_m",
+    "visit_date",
+    "surveyor",
+  ];
+  const unnoted = Object.keys(fields).filter((name) => needsNote(values, name) && !noteOn(values, name));
+  const faulty = Object.keys(values).filter(
+    (name) => name in fields && faultMessage(fields[name], values[name]),
+  );
+  return [
+    ...faulty.map((name) => gap(name, `${labels([name])}: ${faultMessage(fields[name], values[name])}`)),
+    ...required.flatMap((name) =>
+      name && values[name] == null ? gap(name, t("{field} is not answered.", { field: labels([name]) })) : [],
+    ),
+    ...unnoted.map((name) => gap(name, t("{field} needs a remark.", { field: labels([name]) }))),
+    ...(length === "failed" || hasPhoto(values) || values.no_photo_reason
+      ? []
+      : [gap("no_photo_reason", t("Add a photo, or say why there is none."))]),
+    ...(length !== "full" || hasPlan(values) || values.no_sketch_reason
+      ? []
+      : [gap("no_sketch_reason", t("Add a plan sketch, or say why there is none."))]),
+  ];
+}

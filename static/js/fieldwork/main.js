@@ -1,0 +1,91 @@
+// Starts the field form, and shows the view that the address names.
+
+import { fill } from "../common/dom.js";
+import { markLanguage } from "../common/language.js";
+import { photosUnderway } from "./form/open-form.js";
+import { kit, loadKit } from "./kit.js";
+import { prepareOffline } from "./offline.js";
+import { signedInUser, userId } from "./storage/database.js";
+import { saveState } from "./storage/notebook.js";
+import { fetchKit } from "./sync/inbox.js";
+import { startSyncing } from "./sync/rounds.js";
+import { finishedView } from "./views/finished.js";
+import { drawFrame } from "./views/frame.js";
+import { installGate, loginGate, shouldAskToInstall } from "./views/gates.js";
+import { helpView } from "./views/help.js";
+import { homeView } from "./views/home.js";
+import { outboxView } from "./views/outbox.js";
+import { screeningView } from "./views/screening.js";
+
+/** @type {Record<string, (path: string[], closed: AbortSignal) => Promise<import("../common/dom.js").Child[]>>} */
+const VIEWS = {
+  assess: async (path, closed) => (await import("../assessments/view.js")).assessmentView(path, closed),
+  companions: async (path, closed) =>
+    (await import("../assessments/companions-view.js")).companionsView(path, closed),
+  screening: screeningView,
+  finished: finishedView,
+  outbox: outboxView,
+  help: helpView,
+};
+const [frame, main] = ["header", "main"].map(
+  (tag) => /** @type {HTMLElement} */ (document.querySelector(tag)),
+);
+let [viewLife, frameLife] = [new AbortController(), new AbortController()];
+
+/** @param {string} name @param {string[]} path @param {AbortSignal} closed */
+function view(name, path, closed) {
+  if (!userId) return loginGate();
+  if (shouldAskToInstall()) return installGate(showView);
+  return (VIEWS[name] ?? homeView)(path, closed);
+}
+
+/** @param {string} name */
+function bringIntoView(name) {
+  const question = main.querySelector(`[data-question="${CSS.escape(decodeURIComponent(name))}"]`);
+  question?.closest("details")?.setAttribute("open", "");
+  question?.classList.add("wanted");
+  question?.scrollIntoView({ block: "center" });
+}
+
+async function showView() {
+  viewLife.abort();
+  const { signal } = (viewLife = new AbortController());
+  const [name, ...path] = location.hash.split("/").slice(1);
+  const content = await view(name, path, signal);
+  if (signal.aborted) return;
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  fill(main, content);
+  main.querySelector("h1")?.focus({ preventScroll: true });
+  scrollTo(0, 0);
+  if (path[2]) bringIntoView(path[2]);
+}
+
+function showAll() {
+  frameLife.abort();
+  frameLife = new AbortController();
+  drawFrame(frame, showAll, frameLife.signal);
+  return showView();
+}
+
+/** Someone else may have logged in from another tab; this one must not go on showing its user's work. */
+function leaveIfUserChanged() {
+  const now = signedInUser();
+  if (now !== userId && saveState() === "saved") location.reload();
+}
+
+markLanguage();
+addEventListener("hashchange", showView);
+addEventListener("pageshow", leaveIfUserChanged);
+addEventListener("focus", leaveIfUserChanged);
+addEventListener("beforeunload", (event) => {
+  if (saveState() !== "saved" || photosUnderway.size) event.preventDefault();
+});
+if (userId) {
+  await loadKit();
+  if (!kit.user) await fetchKit().catch(() => {});
+}
+await showAll();
+if (userId) {
+  prepareOffline();
+  startSyncing();
+}

@@ -1,0 +1,56 @@
+// The whole result of a visual screening: app/methods/pub364/result.py.
+
+import {
+  band,
+  editionOverridesYears,
+  exclusion,
+  governing,
+  missingAnswers,
+  soilUnknown,
+  sums,
+  table,
+  those,
+} from "./score.js";
+import { scoreRange, worthVerifying } from "./uncertainty.js";
+
+/**
+ * @typedef {object} Scored Scores are whole tenths.
+ * @property {number} score
+ * @property {string} band
+ * @property {string} next_step
+ * @property {string} governing_system
+ * @property {number} score_min
+ * @property {number} score_max
+ * @property {string[]} verify
+ * @property {import("./score.js").Sum[]} sums
+ * @property {string[]} notes
+ */
+/** @typedef {{outcome: string, reason: string | null, missing: string[], scored: Scored | null}} Result */
+
+/** @param {import("../../common/definition.js").Values} answers @param {number[]} bounds @returns {Result} */
+export function evaluate(answers, bounds) {
+  const excluded = exclusion(answers);
+  if (excluded)
+    return { ...excluded, missing: excluded.outcome === "incomplete" ? ["storeys"] : [], scored: null };
+  const missing = missingAnswers(answers);
+  if (missing.length) return { outcome: "incomplete", reason: null, missing, scored: null };
+  const all = sums(answers);
+  const { total, system } = governing(all);
+  const [score_min, score_max] = scoreRange(answers);
+  const scored = {
+    score: total,
+    band: band(total, bounds),
+    next_step: table.next_steps[band(total, bounds)],
+    governing_system: system,
+    score_min,
+    score_max,
+    verify: worthVerifying(answers, bounds),
+    sums: all,
+    notes: those({
+      soil_assumed: soilUnknown(answers),
+      edition_overrides_years: editionOverridesYears(answers),
+      lower_hazard_zone: ["low", "moderate"].includes(answers.hazard_zone),
+    }),
+  };
+  return { outcome: "scored", reason: null, missing, scored };
+}

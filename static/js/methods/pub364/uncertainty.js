@@ -1,0 +1,70 @@
+// The score range and what is worth verifying: app/methods/pub364/uncertainty.py.
+
+import { band, edition, score, soilUnknown, sums, table } from "./score.js";
+
+/** @import { Values } from "../../common/definition.js" */
+
+const EDITIONS = ["none", "first", "second_or_later"];
+const SOILS = ["I", "II", "III", "IV"];
+// The years come before the edition, which follows from them where it is blank.
+const INPUTS = [
+  "storeys",
+  "design_year",
+  "construction_year",
+  "code_edition",
+  "vertical_irregularity",
+  "plan_irregularity",
+  "soil_type",
+  "supervised",
+];
+
+/** @param {string[]} classes @param {string | null} value */
+function neighbours(classes, value) {
+  const index = classes.indexOf(value ?? "");
+  return [classes[Math.max(index - 1, 0)], classes[Math.min(index + 1, classes.length - 1)]];
+}
+
+/** An input's worst and best alternative; none where it is certain. @param {Values} answers @param {string} name */
+function extremes(answers, name) {
+  const value = answers[name];
+  if (name === "soil_type" && soilUnknown(answers)) return ["IV", "I"];
+  if (!answers.estimated?.includes(name)) return [];
+  if (name === "code_edition") return neighbours(EDITIONS, edition(answers));
+  if (value == null) return [];
+  if (name === "soil_type") return neighbours(SOILS, value).reverse();
+  if (name === "storeys") return [Math.max(value - 1, 1), value + 1];
+  if (name.endsWith("_year")) return [value - table.year_tolerance, value + table.year_tolerance];
+  return name === "supervised" ? [false, true] : [true, false];
+}
+
+/** @param {Values} answers @param {0 | 1} end */
+function atExtreme(answers, end) {
+  return INPUTS.reduce(
+    (moved, name) => ({ ...moved, [name]: extremes(moved, name)[end] ?? moved[name] }),
+    answers,
+  );
+}
+
+/** @param {Values} answers */
+export function scoreRange(answers) {
+  const best = Object.fromEntries(sums(atExtreme(answers, 1)).map((sum) => [sum.system, sum.total]));
+  /** @type {string[][]} */
+  const directions = [answers.system_x, answers.system_y?.length ? answers.system_y : answers.system_x];
+  const highest = Math.min(
+    ...directions.map((systems) => Math.max(...systems.map((system) => best[system]))),
+  );
+  return [score(atExtreme(answers, 0)), highest];
+}
+
+/** @param {Values} answers @param {number[]} bounds */
+export function worthVerifying(answers, bounds) {
+  const official = band(score(answers), bounds);
+  /** @param {string} name @returns {unknown[]} */
+  const alternatives = (name) =>
+    name.startsWith("system_")
+      ? (answers[name] ?? []).map((/** @type {string} */ system) => [system])
+      : extremes(answers, name);
+  return ["system_x", "system_y", ...INPUTS].filter((name) =>
+    alternatives(name).some((value) => band(score({ ...answers, [name]: value }), bounds) !== official),
+  );
+}
