@@ -9,6 +9,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.national import scenarios
+from benchmarks.national.saves import saves
 from tests.support.commands import serving
 from tests.support.postgres import scratch_database
 from tests.support.site import prepare_folder
@@ -19,7 +20,7 @@ STEP = 100_000
 def measure(stand, size):
     scenarios.export(stand)
     scenarios.views(stand, size)
-    scenarios.saves(stand)
+    saves(stand)
     scenarios.database_size(stand)
 
 
@@ -29,7 +30,10 @@ def on_postgres(folder, tokens, archive):
         data, env = folder / "on-postgres", os.environ | {"LARZEH_DATABASE_URL": address}
         scenarios.timed_command("restore", archive, "--data", data, env=env)
         with serving("--port", 0, "--data", data, env=env) as server:
-            measure(scenarios.Stand(folder, data, tokens, server, address), STEP)
+            measure(stand := scenarios.Stand(folder, data, tokens, server, address), STEP)
+            print("With a second server process")
+            with serving("--port", 0, "--data", data, env=env) as second:
+                saves(stand, second.url)
 
 
 os.environ.pop("LARZEH_DATABASE_URL", None)

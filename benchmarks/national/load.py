@@ -1,6 +1,7 @@
 """Clients that cost little themselves, since they share the cores with the server."""
 
 import http.client
+import itertools
 import json
 import threading
 import time
@@ -42,16 +43,16 @@ def put(body, screening_id=None):
     )
 
 
-def run_clients(url, token, requests_of_each):
+def run_clients(urls, token, requests_of_each):
     """Each client sends its requests in turn. Gives the failures, each one's seconds, and the total."""
 
-    def work(requests):
+    def work(url, requests):
         client = Client(url, token)
         return [client.timed(*request) for request in requests]
 
     started = time.perf_counter()
     with ThreadPoolExecutor(len(requests_of_each)) as pool:
-        results = [one for some in pool.map(work, requests_of_each) for one in some]
+        results = [one for some in pool.map(work, itertools.cycle(urls), requests_of_each) for one in some]
     return (
         sum(not ok for ok, _ in results),
         [seconds for _, seconds in results],

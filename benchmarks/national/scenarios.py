@@ -1,4 +1,4 @@
-"""Each measurement. All print their figures."""
+"""The measurements other than the rate of saves. All print their figures."""
 
 import io
 import itertools
@@ -16,20 +16,26 @@ from PIL import Image
 from benchmarks.national.data import screening, write_table
 from benchmarks.national.floors import raw_export_rate
 from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
-from tests.support.commands import COMMAND, serving
+from tests.support.commands import COMMAND
 
-CLIENTS, SAVES_EACH, TABLETS, REQUESTS_PER_VIEW = 8, 500, 200, 40
+TABLETS, REQUESTS_PER_VIEW = 200, 40
 VIEWS = {
     "Dashboard": "/dashboard",
     "Filter": "/dashboard?system=C1&importance_group=2&band=high",
     "Filter by date": "/dashboard?visited_from=2025-06-01&visited_to=2025-06-30",
-    "Search, few found": "/dashboard?q=سرو 1234",
-    "Search, a tenth found": "/dashboard?q=نیلوفر",
+    "Search for a code": "/dashboard?q=R54321",
+    "Search for a name and a number": "/dashboard?q=سرو 1234",
+    "Search that finds a tenth": "/dashboard?q=نیلوفر",
+    "Search for two letters": "/dashboard?q=لو",
     "Deep page, the middle": "/dashboard?page={middle}",
     "Map, the country": "/api/v1/map?zoom=5&view=44,25,64,40",
     "Map, the largest city": "/api/v1/map?zoom=11&view=51,35.5,51.8,35.9",
     "Map, a few streets": "/api/v1/map?zoom=16&view=51.39,35.695,51.41,35.705",
     "Map, the country, filtered": "/api/v1/map?zoom=5&view=44,25,64,40&system=C1",
+    "Breakdowns": "/dashboard/insights",
+    "Breakdowns, filtered": "/dashboard/insights?system=C1",
+    "Review queue": "/review",
+    "Review queue, filtered": "/review?system=C1",
     "What if": "/what-if?campaign=default&sl=0.5&sb=2&su=3",
 }
 
@@ -96,26 +102,6 @@ def database_size(stand):
     print(f"Database: {size / 1e9:.2f} GB")
 
 
-def _rate(url, token, requests):
-    failures, seconds, total = run_clients(url, token, requests)
-    return len(seconds) / total, failures
-
-
-def saves(stand):
-    first = [[put(stand.fresh()) for _ in range(SAVES_EACH)] for _ in range(CLIENTS)]
-    with serving(
-        stand.folder / f"{uuid4()}.db", command=[sys.executable, "-m", "benchmarks.national.floors"]
-    ) as bare:
-        floor, _ = _rate(bare.url, "", first)
-    edit = {"base_revision": 1, "storeys": 12}
-    edits = [[put(edit, path.rpartition("/")[2]) for _, path, _ in some[:100]] for some in first]
-    with peak_memory(stand.server.pid) as peak:
-        for name, requests in (("Saves", first), ("Edits", edits)):
-            rate, failures = _rate(stand.server.url, stand.tokens["surveyor"], requests)
-            print(f"{name}: {rate:.0f}/s, {rate / floor:.2f} of the floor of {floor:.0f}; {failures} failed")
-    print(f"Memory while saving: {peak.own} MiB")
-
-
 def export(stand):
     with peak_memory(stand.server.pid) as peak:
         started = time.perf_counter()
@@ -145,8 +131,6 @@ def views(stand, buildings):
         ]
         failed = "" if all(ok for ok, _ in results) else " FAILED"
         print(f"{name}: {percentile_95([seconds for _, seconds in results]):.0f} ms{failed}")
-    for name, address in (("Breakdowns", "/dashboard/insights"), ("Review queue", "/review")):
-        print(f"{name}, once: {client.timed('GET', address)[1]:.2f} s")
 
 
 def _photo(width, height):
@@ -172,7 +156,7 @@ def tablets(stand):
 
     with peak_memory(stand.server.pid) as peak:
         failures, seconds, total = run_clients(
-            stand.server.url, stand.tokens["surveyor"], list(map(visit, range(TABLETS)))
+            [stand.server.url], stand.tokens["surveyor"], list(map(visit, range(TABLETS)))
         )
     print(
         f"{TABLETS} tablets, photos of {len(shrunk) // 1000} kB: {failures} of {len(seconds)} failed,",
