@@ -158,6 +158,9 @@ class Fault(NamedTuple):
 
 
 class Problem(Exception):
+    # How many more faults there were than `faults` holds.
+    unlisted_faults = 0
+
     def __init__(self, code: str, faults: Sequence[Fault] = (), **values: object) -> None:
         super().__init__(code)
         self.code = code

@@ -4,7 +4,6 @@ import asyncio
 from uuid import UUID
 
 from fastapi import APIRouter, Request, Response
-from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import JSONResponse
 from pydantic_core import to_json
 
@@ -16,10 +15,10 @@ from app.http.problem_json import problem_response
 from app.problems import Fault, Problem
 from app.services.screenings.archiving import set_archived
 from app.services.screenings.conflicts import settle_conflict
-from app.services.screenings.first_saves import begin_first_save
 from app.services.screenings.json_document import document, score_answers
-from app.services.screenings.saving import save_screening
+from app.services.screenings.saving import receipt_of, save_edit
 from app.services.screenings.views import get_screening
+from app.services.screenings.writing import begin_write
 
 router = APIRouter(tags=["Screenings"])
 
@@ -42,11 +41,9 @@ def score(larzeh: Larzeh, caller: Caller, language: Language, body: JsonBody) ->
 async def put_screening(request: Request, screening_id: UUID) -> Response:
     """An absent field stays and null clears it. A repeat changes nothing. A 409 is a receipt too."""
     # Asked for directly: as dependencies they would cost a sixth of a save.
-    save = await installation(request), await caller_of(request), str(screening_id), await json_body(request)
-    first = begin_first_save(*save)
-    receipt = (await asyncio.wrap_future(first) if first else None) or await run_in_threadpool(
-        save_screening, *save
-    )
+    larzeh, caller, body = await installation(request), await caller_of(request), await json_body(request)
+    written = await asyncio.wrap_future(begin_write(larzeh, save_edit(caller, str(screening_id), body)))
+    receipt = receipt_of(written, str(screening_id))
     language = language_of(request)
     saved = document(receipt.view, language)
     if receipt.conflicting:

@@ -27,8 +27,8 @@ _MOST_FAULTS = 100
 def _report(problem: Problem) -> None:
     for fault in problem.faults[:_MOST_FAULTS]:
         tell(fault.located_message(language()))
-    if len(problem.faults) > _MOST_FAULTS:
-        say("…and {count} more.", count=len(problem.faults) - _MOST_FAULTS)
+    if (unlisted := len(problem.faults) + problem.unlisted_faults - _MOST_FAULTS) > 0:
+        say("…and {count} more.", count=unlisted)
     tell(problem.message(language()))
 
 

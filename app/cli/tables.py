@@ -4,6 +4,7 @@ import os
 import stat
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -13,10 +14,9 @@ import typer
 from app.cli.common import CampaignName, Data, language, opened, progress_bar, say, tell, write_out
 from app.fields.declaration import Values
 from app.fields.results import RESULT_FIELDS
-from app.formats.cells import read_limited
+from app.formats.cells import limited_copy
 from app.formats.table_in import Table, read_table
 from app.formats.table_out import csv_chunks, with_solar_date
-from app.problems import Fault
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.filters import read_filters
 from app.services.buildings.lookalikes import lookalike_text
@@ -28,6 +28,8 @@ from app.services.importing.tables import ImportReport, import_rows
 commands = typer.Typer()
 TableFile = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV file or an Excel workbook.")]
 _MOST_LISTED = 20
+# Of skipped rows' faults, and of likely duplicates. The rest are counted.
+_MOST_KEPT = 50_000
 
 
 class ExportFormat(StrEnum):
@@ -39,36 +41,43 @@ class ExportFormat(StrEnum):
     ZIP = "zip"
 
 
-def _open_table(file: Path) -> Table:
-    with file.open("rb") as content:
-        table = read_table(read_limited(content))
-    if table.unplaced:
-        say(
-            "These columns are not Larzeh's fields and were left out: {names}",
-            names=", ".join(table.unplaced),
-        )
-    return table
+@contextmanager
+def _opened_table(file: Path) -> Iterator[Table]:
+    with file.open("rb") as content, limited_copy(content) as copy:
+        table = read_table(copy)
+        if table.unplaced:
+            say(
+                "These columns are not Larzeh's fields and were left out: {names}",
+                names=", ".join(table.unplaced),
+            )
+        yield table
 
 
 @commands.command(epilog="Example: larzeh score schools.csv > scores.csv")
 def score(file: TableFile) -> None:
     """Print a table's rows, cleaned and scored, as CSV. Nothing is stored."""
-    table = _open_table(file)
-    faults: list[Fault] = []
+    has_faults = False
 
-    def rows() -> Iterator[Values]:
+    def rows(table: Table) -> Iterator[Values]:
+        nonlocal has_faults
         for row in table.rows:
-            faults.extend(row.faults)
+            for fault in row.faults:
+                has_faults = True
+                tell(fault.located_message(language()))
             yield scored_row(row, language())
 
-    # A Gregorian year marks itself estimated, whether or not the input has that column.
-    columns = with_solar_date(dict.fromkeys([*table.columns, "estimated", *RESULT_FIELDS]))
     # Excel needs the byte-order mark in a file; the next program in a pipe does not want it.
     to_file = stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
-    write_out(csv_chunks(columns, rows(), mark=to_file))
-    for fault in faults:
-        tell(fault.located_message(language()))
-    raise typer.Exit(1 if faults else 0)
+    with _opened_table(file) as table:
+        # A Gregorian year marks itself estimated, whether or not the input has that column.
+        columns = with_solar_date(dict.fromkeys([*table.columns, "estimated", *RESULT_FIELDS]))
+        write_out(csv_chunks(columns, rows(table), mark=to_file))
+    raise typer.Exit(int(has_faults))
+
+
+def _tell_unlisted(report: ImportReport, name: str) -> None:
+    if unlisted := report.counts[name] - len(getattr(report, name)):
+        say("…and {count} more.", count=unlisted)
 
 
 def _some(rows: list[int]) -> str:
@@ -96,13 +105,24 @@ def import_table(
     data: Data = None,
 ) -> None:
     """Store a table's buildings, with a screening where a row has answers. All or nothing."""
-    rows = list(_open_table(file).rows)
-    with opened(data) as larzeh, progress_bar(2 * len(rows)) as progress:
+    with (
+        _opened_table(file) as table,
+        opened(data) as larzeh,
+        progress_bar(table.height * (1 if dry_run else 2)) as progress,
+    ):
         report = import_rows(
-            larzeh, COMMAND_LINE, rows, campaign, dry_run=dry_run, skip_faulty=skip_faulty, progress=progress
+            larzeh,
+            COMMAND_LINE,
+            table.rows,
+            campaign,
+            dry_run=dry_run,
+            skip_faulty=skip_faulty,
+            progress=progress,
+            most_listed=_MOST_KEPT,
         )
     for fault in report.faults:
         say("Skipped: {fault}", fault=fault.located_message(language()))
+    _tell_unlisted(report, "faults")
     if report.held:
         say(
             "Rows held for review, as they would displace an approved or scored visit: {count}",
@@ -111,15 +131,20 @@ def import_table(
     if report.new_campaign:
         say("The campaign {name} is new.", name=campaign)
     if found := report.incomplete_rows:
-        say("Rows that lack answers for a score ({count}): {rows}", count=len(found), rows=_some(found))
+        say(
+            "Rows that lack answers for a score ({count}): {rows}",
+            count=report.counts["incomplete_rows"],
+            rows=_some(found),
+        )
     if found := report.swapped_rows:
         say(
             "Rows whose latitude and longitude seem swapped ({count}): {rows}",
-            count=len(found),
+            count=report.counts["swapped_rows"],
             rows=_some(found),
         )
     for row, twin in report.lookalikes:
         tell(lookalike_text(row, twin, language()))
+    _tell_unlisted(report, "lookalikes")
     _report(report)
     if dry_run:
         say("This was a dry run: nothing was stored.")

@@ -1,15 +1,16 @@
 """A table of buildings: find its header, place its columns and read its rows."""
 
+import io
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.reading import read_complete
 from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
 from app.fields.values import is_blank, printable, read_id
-from app.formats.cells import HEADER_SEARCH_ROWS, MAX_ROWS, Grid, candidate_grids
+from app.formats.cells import HEADER_SEARCH_ROWS, MAX_ROWS, Grid, grids_in
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.i18n.folding import fold
 from app.problems import BadValue, Fault, Problem
@@ -49,6 +50,8 @@ class Table:
     examples: list[str]
     placed: list[str | None]
     rows: Iterator[Row]
+    # About how many rows there are, for showing progress.
+    height: int = 0
 
     @property
     def unplaced(self) -> list[str]:
@@ -77,6 +80,7 @@ class _Header(NamedTuple):
     position: int
     read_so_far: list[list[Any]]
     rest: Grid
+    height: int = 0
 
 
 def _find_header(grid: Grid) -> _Header:
@@ -127,12 +131,12 @@ def _rows(placed: list[str | None], header: _Header) -> Iterator[Row]:
             yield _read_row(header.position + 2 + count, placed, cells)
 
 
-def _best_header(content: bytes) -> _Header:
+def _best_header(file: IO[bytes]) -> _Header:
     """Of a workbook's sheets, or a text's possible separators, the one that places most columns."""
     best, failure = _Header((0, 0), 0, [], iter(())), None
-    for grid in candidate_grids(content):
+    for height, grid in grids_in(file):
         try:
-            best = max(best, _find_header(grid), key=lambda header: header.fitness)
+            best = max(best, _find_header(grid)._replace(height=height), key=lambda header: header.fitness)
         except Problem as problem:  # Quotation marks look misplaced under the wrong separator.
             failure = failure or problem
     if (failure and not best.fitness[0]) or best.fitness == (0, 0):
@@ -140,9 +144,12 @@ def _best_header(content: bytes) -> _Header:
     return best
 
 
-def read_table(content: bytes, mapping: Mapping[int, str] | None = None) -> Table:
-    """`mapping` places columns by hand, by index. Given one, even empty, unknown headings are no error."""
-    header = _best_header(content)
+def read_table(content: bytes | IO[bytes], mapping: Mapping[int, str] | None = None) -> Table:
+    """`mapping` places columns by hand, by index. Given one, even empty, unknown headings are no error.
+
+    A file must allow seeking, and stay open while the rows are read.
+    """
+    header = _best_header(io.BytesIO(content) if isinstance(content, bytes) else content)
     if mapping is None and not header.fitness[0]:
         raise Problem("no_header")
     headings = [printable(str(cell)).strip()[:100] for cell in header.read_so_far[header.position]]
@@ -168,4 +175,4 @@ def read_table(content: bytes, mapping: Mapping[int, str] | None = None) -> Tabl
             if mapping is None:
                 raise Problem("repeated_column", name=name)
             placed[index] = None
-    return Table(headings, examples, placed, _rows(placed, header))
+    return Table(headings, examples, placed, _rows(placed, header), header.height)

@@ -3,10 +3,10 @@
 import logging
 import threading
 import time
-from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from concurrent.futures import Future
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,11 +18,12 @@ from sqlmodel import Session
 from app.problems import Problem
 from app.store.driver import driver_statement
 from app.store.engines import postgres_engines, sqlite_engines
+from app.store.shared_commits import SharedCommits
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
-_Work = Callable[[Session, list[Any]], list[Any]]
-_MOST_TOGETHER = 100
+# A save whose building is locked for longer leaves the shared commit, and waits alone.
+_SHARED_COMMIT_WAIT_SECONDS = 0.05
 _GAP_SECONDS = 0.005
 
 
@@ -30,7 +31,7 @@ def _storage_problem(error: object) -> Problem:
     match getattr(error, "sqlite_errorname", None) or getattr(error, "sqlstate", None):
         case "SQLITE_FULL" | "53100":
             return Problem("disk_full")
-        case "SQLITE_BUSY" | "55P03":
+        case "SQLITE_BUSY" | "55P03" | "40P01":
             return Problem("busy")
         case None:
             # PostgreSQL's words would tell any caller its address, so they go to the log alone.
@@ -60,8 +61,13 @@ class Database:
         # SQLite makes waiting writers poll and sleep; a lock hands over at once.
         self._turn = threading.Lock()
         self.dialect = self._engines.writer.dialect
-        self._waiting: deque[tuple[_Work, Any, Future[Any]]] = deque()
-        self._scribe = ThreadPoolExecutor(1)
+        self._side_by_side = impatient = self._engines.writer
+        if not self.file:
+            self._side_by_side = self._engines.writer.execution_options(side_by_side=True)
+            impatient = self._side_by_side.execution_options(lock_wait_seconds=_SHARED_COMMIT_WAIT_SECONDS)
+        self._shared_commits = SharedCommits(
+            together=partial(self._transaction, impatient), alone=partial(self.writing, side_by_side=True)
+        )
 
     @contextmanager
     def _cursor(self, engine: Engine) -> Iterator[DBAPICursor]:
@@ -84,16 +90,24 @@ class Database:
             yield session
 
     @contextmanager
-    def writing(self) -> Iterator[Session]:
-        """Commits durably on leaving, or rolls back on an exception."""
-        with self._turn, _storage_errors(), Session(self._engines.writer, expire_on_commit=False) as session:
+    def _transaction(self, engine: Engine) -> Iterator[Session]:
+        turn = self._turn if engine is self._engines.writer else nullcontext()
+        with turn, _storage_errors(), Session(engine, expire_on_commit=False) as session:
             yield session
             session.commit()
 
+    def writing(self, *, side_by_side: bool = False) -> AbstractContextManager[Session]:
+        """Commits durably on leaving, or rolls back on an exception.
+
+        A writer that locks the rows on which it relies can be `side_by_side`. On PostgreSQL such writers
+        wait only for each other's rows; SQLite always has one writer.
+        """
+        return self._transaction(self._side_by_side if side_by_side else self._engines.writer)
+
     @contextmanager
-    def writing_in_background(self) -> Iterator[Session]:
+    def writing_in_background(self, *, side_by_side: bool = False) -> Iterator[Session]:
         """One batch of many. It leaves a gap, since a writer in another process can only poll."""
-        with self.writing() as session:
+        with self.writing(side_by_side=side_by_side) as session:
             yield session
         time.sleep(_GAP_SECONDS)
 
@@ -101,31 +115,7 @@ class Database:
         self, work: Callable[[Session, list[_Item]], list[_Result]], item: _Item
     ) -> Future[_Result]:
         """`work` gets the items that gathered during the last commit. A result comes once it is durable."""
-        future: Future[_Result] = Future()
-        # A caller that goes away must not cancel it under the others.
-        future.set_running_or_notify_cancel()
-        self._waiting.append((work, item, future))
-        self._scribe.submit(self._write_waiting)
-        return future
-
-    def _write_waiting(self) -> None:
-        if not self._waiting:
-            return
-        work, futures = self._waiting[0][0], []
-        items: list[Any] = []
-        while self._waiting and self._waiting[0][0] is work and len(items) < _MOST_TOGETHER:
-            _, item, future = self._waiting.popleft()
-            items.append(item)
-            futures.append(future)
-        try:
-            with self.writing() as session:
-                results = work(session, items)
-        except Exception as error:
-            for future in futures:
-                future.set_exception(error)
-        else:
-            for future, result in zip(futures, results, strict=True):
-                future.set_result(result)
+        return self._shared_commits.submit(work, item)
 
     def checkpoint(self) -> None:
         """Move SQLite's log into its file. Closing does so too, but says nothing if the disk is full."""
@@ -133,6 +123,6 @@ class Database:
             cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
-        self._scribe.shutdown()
+        self._shared_commits.close()
         for engine in self._engines:
             engine.dispose()

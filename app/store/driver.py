@@ -1,7 +1,7 @@
 """Statements made ready for the driver, for the paths where model objects would cost ten times the query."""
 
 import sqlite3
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import chain
 from operator import itemgetter
@@ -13,6 +13,10 @@ from sqlmodel import Session, SQLModel
 Records = Mapping[type[SQLModel], Sequence[dict[str, Any]]]
 Statement = tuple[str, tuple[Any, ...]]
 _MOST_VALUES = 10_000 if sqlite3.sqlite_version_info >= (3, 32) else 999
+
+
+def placeholder(dialect: Dialect) -> str:
+    return "?" if dialect.paramstyle == "qmark" else "%s"
 
 
 @cache
@@ -55,7 +59,7 @@ class _Insert:
         self.start = (
             f"INSERT INTO {table.name} ({', '.join(map(dialect.identifier_preparer.quote, names))}) VALUES "
         )
-        self.places = f"({','.join(['?' if dialect.paramstyle == 'qmark' else '%s'] * len(names))})"
+        self.places = f"({','.join([placeholder(dialect)] * len(names))})"
         self.most_rows = _MOST_VALUES // len(names)
 
     def statement(self, rows: Sequence[dict[str, Any]]) -> Statement:
@@ -83,7 +87,7 @@ def insert_statements(dialect: Dialect, records: Records) -> Iterator[Statement]
                 yield insert.statement(rows[start : start + insert.most_rows])
 
 
-def insert_records(session: Session, records: Records) -> None:
+def run_statements(session: Session, statements: Iterable[Statement]) -> None:
     connection = session.connection()
-    for statement in insert_statements(connection.dialect, records):
+    for statement in statements:
         connection.exec_driver_sql(*statement)

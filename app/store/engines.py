@@ -1,6 +1,7 @@
 """What differs between SQLite and PostgreSQL in connecting and in beginning a transaction.
 
-On both, readers see one snapshot, and writers take turns across all processes.
+On both, a reader sees one snapshot, and a writer has the database to itself, across all processes. On
+PostgreSQL, writers that lock the rows on which they rely can run side by side instead.
 """
 
 import sqlite3
@@ -24,8 +25,6 @@ _COMMON: dict[str, Any] = {
     "json_deserializer": from_json,
     "hide_parameters": True,
 }
-# One writer at a time needs one connection, which then keeps its cache.
-_ONE_CONNECTION = {"pool_size": 1, "max_overflow": 0}
 
 
 class Engines(NamedTuple):
@@ -65,7 +64,7 @@ def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **po
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
             _insist(connection, f"PRAGMA {pragma}")
 
-    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
+    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False, "cached_statements": 256}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
     event.listen(engine, "connect", prepare)
     event.listen(engine, "begin", begin)
@@ -85,18 +84,22 @@ def sqlite_engines(file: Path) -> Engines:
             f"cache_size=-{_WRITER_CACHE_KIB}",
             # A long export lets the log grow; this gives the space back.
             "journal_size_limit=67108864",
-            **_ONE_CONNECTION,
+            # One writer at a time needs one connection, which then keeps its cache.
+            pool_size=1,
+            max_overflow=0,
         ),
     )
 
 
 def _take_turn(connection: Connection) -> None:
     """Durable whatever the server's default. A writer whose machine has vanished loses its turn."""
-    wait = f"'{_LOCK_WAIT_SECONDS}s'"
+    options = connection.get_execution_options()
+    shared = "_shared" * options.get("side_by_side", False)
     connection.exec_driver_sql(
-        f"SET LOCAL synchronous_commit = on; SET LOCAL lock_timeout = {wait}; "
-        f"SET LOCAL idle_in_transaction_session_timeout = {wait}; "
-        f"SELECT pg_advisory_xact_lock({_WRITERS_LOCK})",
+        "SET LOCAL synchronous_commit = on; "
+        f"SET LOCAL lock_timeout = '{options.get('lock_wait_seconds', _LOCK_WAIT_SECONDS)}s'; "
+        f"SET LOCAL idle_in_transaction_session_timeout = '{_LOCK_WAIT_SECONDS}s'; "
+        f"SELECT pg_advisory_xact_lock{shared}({_WRITERS_LOCK})",
     )
 
 
@@ -109,6 +112,6 @@ def postgres_engines(address: str) -> Engines:
         reader = create_engine(url, isolation_level="REPEATABLE READ", pool_size=8, max_overflow=16, **shared)
     except ImportError:
         raise Problem("no_postgres_driver") from None
-    writer = create_engine(url, isolation_level="READ COMMITTED", **shared | _ONE_CONNECTION)
+    writer = create_engine(url, isolation_level="READ COMMITTED", pool_size=2, max_overflow=8, **shared)
     event.listen(writer, "begin", _take_turn)
     return Engines(reader, writer)

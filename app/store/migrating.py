@@ -17,6 +17,7 @@ from app.store.dumping import load_tables, revision_of
 from app.store.facts import RESTORED_AT, note_own_tables, set_fact
 from app.store.rollups import drop_triggers, rebuild_rollups
 from app.store.tables import now
+from app.store.text_index import build_text_index, is_text_index_as_it_should_be
 
 
 def migration_config(connection: Connection) -> Config:
@@ -41,11 +42,15 @@ def migrate(database: Database, data: Path) -> None:
     """All or nothing, and once, however many processes start together."""
     known = known_revisions()
     with database.reading() as session:
-        if revision_of(session.connection()) == known[0]:
+        if revision_of(session.connection()) == known[0] and is_text_index_as_it_should_be(
+            session.connection()
+        ):
             return
     with database.writing() as session:
         current = revision_of(session.connection())
         if current == known[0]:
+            if not is_text_index_as_it_should_be(session.connection()):
+                build_text_index(session.connection())
             return
         if current and current not in known:
             raise Problem("newer_database")

@@ -9,8 +9,9 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.http.filtering import Filtered
 from app.problems import invalid
+from app.services.buildings.list_columns import REVIEW_STATES
 from app.services.review.conflicts_and_archive import needing_attention
-from app.services.review.queue import REVIEW_STATES, review_queue
+from app.services.review.queue import review_queue
 from app.services.review.verdicts import review
 from app.services.review.visit_comparison import compare_visits
 from app.web.forms import SignedForm, go_to, local_path

@@ -2,7 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from app.services.buildings.placement import building_by_id, refresh_building
+from app.services.safekeeping.damage import refreshing
+from app.services.screenings.writing import write
 from app.store.tables import Screening
 from tests.support.site import SOFT_STOREY, post_form, read_csv
 
@@ -105,9 +106,7 @@ def test_pages_filters_and_exports_agree_on_the_day_in_tehran(site):
         saved = site.save(name=name)
         with site.larzeh.database.writing() as session:
             session.get(Screening, saved["id"]).received_at = datetime(2025, 6, 21, 20, minute, tzinfo=UTC)
-            refresh_building(
-                session, building_by_id(session, saved["building_id"]), site.larzeh.settings.timezone
-            )
+        write(site.larzeh, refreshing(saved["building_id"]))
     for day, name in (("1404/03/31", "before midnight"), ("1404/04/01", "after midnight")):
         filters = {"visited_from": day, "visited_to": day}
         assert names(read_csv(site.api("viewer").get("/export.csv", params=filters).content)) == [name]

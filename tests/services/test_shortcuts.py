@@ -2,74 +2,22 @@
 
 import random
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from sqlmodel import select, update
+from sqlmodel import update
 
 from app.formats.table_out import csv_chunks
 from app.services.buildings import rebanding
 from app.services.buildings.export_line import COLUMNS
 from app.services.buildings.filters import Filters
-from app.services.demo.invented_buildings import add_demo, invented_building
+from app.services.demo.invented_buildings import add_demo
 from app.services.importing import known, storing
 from app.services.priorities.ranked_list import list_buildings
 from app.services.safekeeping.damage import check
-from app.services.screenings.first_saves import begin_first_save
-from app.services.screenings.json_document import document
-from app.services.screenings.saving import save_screening
-from app.store.tables import Building, Delivery, Revision, Screening
-from tests.support.assessed import TWO_SYSTEMS
+from app.store.tables import Building
 from tests.support.commands import serving
 from tests.support.lived_in import live_in
-from tests.support.site import SOFT_STOREY, new_id, wait_until
-
-VARIATIONS = [
-    {},
-    {"construction_year": 1996, "design_year": "۱۳۷۰"},
-    {"construction_year": "1996", "estimated": ["storeys"]},
-    {"hazard_zone": None, "remarks": " ", "latest_code": False, "falling_hazards": []},
-    {"device_id": "tablet", "sequence": 3, "hazard_zone": None},
-    {"block": "ب", "visit_date": None},
-    {"ref": None, "block": "ب"},
-    TWO_SYSTEMS,
-]
-OWN = {"id", "number", "screening_id", "building_id", "campaign_id", "fingerprint"}
-OWN |= {"created_at", "received_at", "updated_at"}
-
-
-def stored(site, receipt):
-    screening = receipt.view.screening
-    with site.larzeh.database.reading() as session:
-        rows = [
-            session.get_one(Screening, screening.id),
-            session.exec(select(Building).filter_by(id=screening.building_id)).one(),
-            *(
-                session.exec(select(one).filter_by(screening_id=screening.id)).one()
-                for one in (Revision, Delivery)
-            ),
-        ]
-    shown = [document(receipt.view, "en"), *(row.model_dump() for row in rows)]
-    return [{name: value for name, value in one.items() if name not in OWN} for one in shown]
-
-
-def test_a_first_save_stores_and_answers_as_any_save_would(site):
-    actor = site.actor("surveyor")
-    for number in range(80):
-        body = invented_building(number) | VARIATIONS[number % len(VARIATIONS)]
-        quick = begin_first_save(site.larzeh, actor, new_id(), body).result()
-        plain = save_screening(site.larzeh, actor, new_id(), body | {"campaign": "schools"})
-        assert stored(site, quick) == stored(site, plain), body
-
-
-def test_saves_that_arrive_together_still_find_each_other(site):
-    ids, api = [new_id() for _ in range(6)], site.api("surveyor")
-    with ThreadPoolExecutor(12) as pool:
-        replies = pool.map(
-            lambda one: api.put(f"/screenings/{one}", json={"ref": "1"} | SOFT_STOREY), ids * 2
-        )
-    assert Counter(one.status_code for one in replies) == {201: 6, 200: 6}
-    assert len(site.buildings()) == 1 and list(check(site.larzeh)) == []
+from tests.support.site import wait_until
 
 
 @pytest.mark.parametrize("language", ["fa", "en"])

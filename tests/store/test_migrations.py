@@ -13,11 +13,13 @@ from app.services.safekeeping.backups import restore
 from app.settings import Settings
 from app.store import migrating
 from app.store.archive import read_header
+from app.store.text_index import is_declared
 
 
 def test_the_migrations_build_the_declared_tables(data):
     with open_installation(Settings(data=data)).database.reading() as session:
-        assert compare_metadata(MigrationContext.configure(session.connection()), SQLModel.metadata) == []
+        context = MigrationContext.configure(session.connection(), opts={"include_name": is_declared})
+        assert compare_metadata(context, SQLModel.metadata) == []
 
 
 def test_commits_are_durable_and_keys_enforced(tmp_path):

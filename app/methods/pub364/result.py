@@ -36,12 +36,16 @@ class Result(NamedTuple):
     def needs_qualitative(self) -> bool:
         return self.band in TABLE["qualitative_bands"]
 
+    def spans_bands(self, bounds: Bounds) -> bool:
+        """Its estimates could put it in another band."""
+        return band(self.score_min or 0, bounds) != band(self.score_max or 0, bounds)
+
     def under(self, bounds: Bounds) -> "Result":
         """With the band, and the inputs that could change it."""
         if self.score is None:
             return self
         official = band(self.score, bounds)
-        spans_bands = band(self.score_min or 0, bounds) != band(self.score_max or 0, bounds)
+        spans_bands = self.spans_bands(bounds)
         decisive = (
             name for name, score in self.alternatives if spans_bands and band(score, bounds) != official
         )

@@ -3,16 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date
-from typing import Any, Literal
+from typing import Any
 
-from sqlalchemy import ColumnElement, false
-from sqlmodel import Session, select
+from sqlmodel import Session
 
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
-from app.i18n.folding import search_key
 from app.i18n.messages import translate
 from app.methods.checklists.catalogue import catalogue
 from app.methods.pub364.bands import BANDS
@@ -21,8 +18,7 @@ from app.methods.pub364.table import SYSTEMS
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
-from app.store.sql import Position
-from app.store.tables import Building, Campaign, MapCell, Staging, Tally, User
+from app.store.tables import Campaign, User
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 _CODES = {
@@ -41,10 +37,7 @@ _TYPED: dict[str, Field] = {
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
-_TALLIED = ("campaign", "band", "outcome", "system", "visit_result", "stage", "importance_group")
-_FEW = 3000
-_SMALL_VIEW_DEGREES = 0.02
-_MOST_WORDS = 12
+TALLIED = ("campaign", "band", "outcome", "system", "visit_result", "stage", "importance_group")
 WORLD = (-180, -90, 180, 90)
 
 
@@ -60,7 +53,7 @@ class Filters:
     @property
     def is_tallied(self) -> bool:
         """The running totals can answer them."""
-        return not self.without(*_TALLIED).chosen
+        return not self.without(*TALLIED).chosen
 
     def within(self, view: str) -> "Filters":
         """Narrowed to a map's view, if there is one."""
@@ -107,81 +100,6 @@ def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, 
         campaign = find_campaign(session, actor, named)
         return {campaign.id: campaign}
     return visible_campaigns(session, actor)
-
-
-def _conditions_of(table: Any, name: str, value: Any) -> list[ColumnElement[bool]]:
-    match name:
-        case "q":
-            words = [search_key([word]) for word in value.split()[:_MOST_WORDS]]
-            # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
-            return [Position(table.search_text, word) > 0 for word in filter(None, words)] or [false()]
-        case "numbers":
-            return [table.number.in_(value)]
-        case "visit_result":
-            return [table.last_visit_result == (None if value == "not_visited" else value)]
-        case "findings":
-            return [
-                table.findings > "",
-                table.findings.contains(f"{value}:"),
-                ~table.findings.contains(f"{value}:0"),
-            ]
-        case "assignee":
-            return [table.assignee_id == (None if value == "none" else value)]
-        case "bbox":
-            west, south, east, north = value
-            return [table.longitude.between(west, east), table.latitude.between(south, north)]
-        case "visited_from":
-            return [table.visited_on >= date.fromisoformat(value)]
-        case "visited_to":
-            return [table.visited_on <= date.fromisoformat(value)]
-    return [getattr(table, name) == value]
-
-
-def _has_a_better_index(filters: Filters) -> bool:
-    chosen = filters.without("campaign", "band").chosen
-    _, south, _, north = chosen.get("bbox", WORLD)
-    by_position = "bbox" in chosen and (len(chosen) == 1 or north - south < _SMALL_VIEW_DEGREES)
-    return by_position or "findings" in chosen or chosen.get("assignee", "none") != "none"
-
-
-def conditions(
-    campaigns: Mapping[str, Campaign],
-    filters: Filters,
-    *,
-    by: Literal["filter", "order", "one_pass"] = "filter",
-    table: Any = Building,
-) -> list[ColumnElement[bool]]:
-    """`by` tells SQLite how to reach the rows: by the index that suits the filters, by that of the
-    query's own order or condition, or by one pass over `ix_buildings_counts`, which holds most columns.
-
-    `table` may also be one of the running totals, if it has the filters' columns.
-    """
-    chosen = [
-        one
-        for name, value in filters.without("campaign").chosen.items()
-        for one in _conditions_of(table, name, value)
-    ]
-    if table in (Tally, MapCell):
-        return [table.staging_id == 0, table.campaign_id.in_(campaigns), table.buildings > 0, *chosen]
-    # An expression hides the campaign's indexes from SQLite, which would otherwise always take them.
-    indexed = filters.without("bbox") if by == "one_pass" else filters
-    elsewhere = by == "order" or "numbers" in filters.chosen or _has_a_better_index(indexed)
-    campaign_id = table.campaign_id.concat("") if elsewhere else table.campaign_id
-    return [*chosen, campaign_id.in_(campaigns), ~table.hidden, table.staging_id.not_in(select(Staging.id))]
-
-
-def narrowed(larzeh: Installation, actor: Actor, filters: Filters) -> Filters:
-    """Where a search or the like leaves few buildings, their numbers; so it is made only once."""
-    if filters.is_tallied or "numbers" in filters.chosen:
-        return filters
-    with larzeh.database.reading() as session:
-        found = select(Building.number).where(*conditions(campaigns_in(session, actor, filters), filters))
-        numbers = session.exec(found.limit(_FEW + 1)).all()
-    return (
-        filters
-        if len(numbers) > _FEW
-        else Filters({"campaign": filters.chosen.get("campaign"), "numbers": numbers})
-    )
 
 
 def _in_words(session: Session, name: str, value: Any, language: str) -> str:

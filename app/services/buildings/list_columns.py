@@ -1,8 +1,8 @@
 """What lists show for a building, worked out from its visits."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime
-from typing import NamedTuple, Protocol
+from typing import Protocol
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import FIELDS, Values
@@ -14,9 +14,11 @@ from app.methods.pub364.score import edition_from_years
 from app.services.assessments.companions import findings_text
 from app.services.buildings.export_line import export_line, verdict_of
 from app.services.buildings.ranking import rank
-from app.services.campaigns.bounds import CampaignBounds, result_of
+from app.services.campaigns.bounds import CampaignBounds, bounds_for, result_of
+from app.store.tables import Building, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
+REVIEW_STATES = ("pending", "held", "returned", "approved")
 # These wait outside the ranking, but keep their building in the lists.
 UNCOUNTED = ("returned", "held")
 # PostgreSQL cannot index an entry of over 2,700 bytes.
@@ -47,17 +49,6 @@ class Visit(Protocol):
     def received_at(self) -> datetime: ...
     @property
     def updated_at(self) -> datetime: ...
-
-
-class NewVisit(NamedTuple):
-    """A visit that is not a database object, for writing thousands at once."""
-
-    id: str
-    answers: Values
-    received_at: datetime
-    updated_at: datetime
-    import_digest: str | None
-    review: str = "pending"
 
 
 def visit_order(visit: Visit, zone: ZoneInfo) -> tuple[date, datetime]:
@@ -108,6 +99,7 @@ def list_columns(
     result = result_of(answers, bounds) if current else NOT_VISITED
     slots = slots_of(plan(current.answers)) if current else []
     deficient = [slot.item.key for slot in slots if slot.is_deficiency]
+    reviews = [visit.review for visit in visits]
     progress = {
         "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
         "review": ordered[-1].review if ordered else None,
@@ -120,6 +112,8 @@ def list_columns(
         "export_line": export_line(answers | progress, is_visited=current is not None),
         **_described(answers),
         **{name: getattr(result, name) for name in ("outcome", "score", "score_min", "score_max", "band")},
+        "spans_bands": result.spans_bands(bounds_for(bounds, answers.get("importance_group"))),
+        **{f"{state}_visits": reviews.count(state) for state in REVIEW_STATES},
         "system": result.governing_system,
         "rank": rank(result, answers.get("importance_group"), answers.get("occupants")),
         "hidden": listed is None and not visits,
@@ -128,3 +122,15 @@ def list_columns(
         "findings": findings_text(current.answers) if current else None,
         "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
     }
+
+
+def due_columns(
+    building: Building, screenings: Iterable[Screening], bounds: CampaignBounds, zone: ZoneInfo
+) -> Values:
+    visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
+    codes = {"ref": building.ref, "block": building.block or None}
+    return list_columns(None if building.merged_into else building.listed, codes, visits, bounds, zone)
+
+
+def building_result(building: Building, bounds: CampaignBounds) -> Result:
+    return result_of(building.answers, bounds) if building.screening_id else NOT_VISITED

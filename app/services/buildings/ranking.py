@@ -31,12 +31,12 @@ def rank(result: Result, importance_group: int | None, occupants: int | None) ->
     )
 
 
-def among_ranks(band_or_outcome: str | None) -> list[ColumnElement[bool]]:
-    """Implied by filtering on it, but lets the ranking's index start at the right place."""
+def ranks_of(band_or_outcome: str | None) -> tuple[int, int] | None:
+    """Its first and last rank. A filter implies them, but they tell the ranking's index where to start."""
     if band_or_outcome not in _CLASSES:
-        return []
+        return None
     first = _CLASSES.index(band_or_outcome) * _CLASS_STEP
-    return [col(Building.rank).between(first, first + _CLASS_STEP - 1)]
+    return first, first + _CLASS_STEP - 1
 
 
 def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnElement[int]:
@@ -59,13 +59,19 @@ def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnEl
 
 def reband(session: Session, campaign: Campaign, numbers: range) -> None:
     """Bring these buildings' bands and ranks into line with the campaign's bounds."""
-    position = band_position(col(Building.score), [campaign])
-    new_band = case(dict(enumerate(BANDS)), value=position)
+    position, lowest, highest = (
+        band_position(col(score), [campaign])
+        for score in (Building.score, Building.score_min, Building.score_max)
+    )
+    new_band, spans_bands = case(dict(enumerate(BANDS)), value=position), lowest != highest
     session.exec(
         update(Building)
-        .where(col(Building.number).between(numbers[0], numbers[-1]), col(Building.band) != new_band)
+        .where(col(Building.number).between(numbers[0], numbers[-1]), col(Building.band).is_not(None))
+        .where((col(Building.band) != new_band) | (col(Building.spans_bands) != spans_bands))
         .where(col(Building.campaign_id).concat("") == campaign.id)
         .values(
-            band=new_band, rank=cast(position, BigInteger) * _CLASS_STEP + col(Building.rank) % _CLASS_STEP
+            band=new_band,
+            spans_bands=spans_bands,
+            rank=cast(position, BigInteger) * _CLASS_STEP + col(Building.rank) % _CLASS_STEP,
         )
     )

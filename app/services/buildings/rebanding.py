@@ -10,7 +10,7 @@ from app.services.campaigns.bounds import read_bounds
 from app.services.installation.folder import Installation
 from app.store.tables import Building, Campaign
 
-_REBANDED_AT_ONCE = 4000
+_REBANDED_AT_ONCE = 1000
 
 
 def set_bounds(

@@ -14,6 +14,7 @@ from app.methods.data import load_data
 from app.problems import Fault, Problem
 from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
+from app.store.rows import fetch_rows
 from app.store.tables import Campaign, HazardZone
 
 # By folded city, then by folded province.
@@ -35,11 +36,18 @@ def _by_city(places: Iterable[tuple[str, str, str]]) -> Zones:
     return zones
 
 
+def zones_of_cities(session: Session, cities: Iterable[str]) -> Zones:
+    wanted = set(map(fold, cities))
+    loaded = [(row.province, row.city, row.zone) for row in fetch_rows(session, HazardZone, city=wanted)]
+    return _by_city([*(place for place in _capitals() if place[1] in wanted), *loaded])
+
+
 def known_zones(session: Session, city: str | None = None) -> Zones:
     """The capitals, under whatever an administrator has loaded. Naming a city spares reading the rest."""
-    loaded = select(HazardZone.province, HazardZone.city, HazardZone.zone)
+    if city is not None:
+        return zones_of_cities(session, [city])
     return _by_city(
-        [*_capitals(), *session.exec(loaded if city is None else loaded.where(HazardZone.city == fold(city)))]
+        [*_capitals(), *session.exec(select(HazardZone.province, HazardZone.city, HazardZone.zone))]
     )
 
 

@@ -97,8 +97,8 @@ def add_demo(
         campaign = session.exec(select(Campaign).filter_by(name=name, is_demo=True)).first()
         campaign = campaign or insert_campaign(session, actor, Campaign(name=name, is_demo=True))
         campaign.archived_at = None
-    rows = [
+    rows = (
         Row(number, {}, read_complete(invented_building(number)).valid_values(), [])
         for number in range(1, buildings + 1)
-    ]
+    )
     return import_rows(larzeh, actor, rows, campaign.id, progress=progress)

@@ -18,12 +18,13 @@ from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line
 from app.formats.workbooks import xlsx_chunks
 from app.i18n.messages import translate
 from app.services.accounts.access import Actor
+from app.services.buildings.entries import Entry
 from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
-from app.services.buildings.filters import Filters, campaigns_in, conditions, narrowed
+from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.selection import ORDER, WITH_BUILDING, Where, entries_matching, narrowed
 from app.services.campaigns.bounds import bounds_for
 from app.services.exporting.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
 from app.services.installation.folder import Installation
-from app.services.priorities.ranked_list import ORDER, Entry
 from app.services.screenings.views import ScreeningView, view_of
 from app.store.tables import Attachment, Building, Campaign, Screening
 
@@ -40,12 +41,12 @@ class _Source:
     filters: Filters
     language: str
 
+    @property
+    def _matching(self) -> Where:
+        return [*entries_matching(self.session, self.campaigns, self.filters, lead=False), WITH_BUILDING]
+
     def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
-        query = (
-            select(Building)
-            .where(*conditions(self.campaigns, self.filters, by="order"), *more)
-            .order_by(*ORDER)
-        )
+        query = select(Building).where(*self._matching, *more).order_by(*ORDER)
         return self.session.exec(query.execution_options(yield_per=500))
 
     def rows(self) -> Iterator[Values]:
@@ -56,7 +57,7 @@ class _Source:
         names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
         bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
         query = select(*(getattr(Building, name) for name in _KEPT_READY))
-        query = query.where(*conditions(self.campaigns, self.filters, by="order")).order_by(*ORDER)
+        query = query.where(*self._matching).order_by(*ORDER)
         for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
             yield b"".join(
                 finished_line(

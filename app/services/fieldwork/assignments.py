@@ -7,11 +7,12 @@ from sqlmodel import Session, col, func, select, update
 
 from app.problems import invalid
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.filters import Filters, campaigns_in, conditions
+from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.selection import WITH_KIND, buildings_matching, entries_matching
 from app.services.installation.folder import Installation
-from app.store.tables import Building, User
+from app.store.tables import Building, Kind, ListEntry, User
 
-_AT_ONCE = 2000
+_AT_ONCE = 1000
 
 
 def surveyors_of(session: Session, campaign_ids: Collection[str]) -> list[User]:
@@ -41,15 +42,18 @@ def assign(
     """Those of the filtered buildings that are named, or all of them. Returns how many."""
     actor.require("manager")
     with larzeh.database.reading() as session:
-        chosen = conditions(campaigns_in(session, actor, filters), filters)
+        campaigns = campaigns_in(session, actor, filters)
+        chosen = entries_matching(session, campaigns, filters, lead=building_ids is None)
         if building_ids is not None:
-            chosen.append(col(Building.id).in_(building_ids))
+            chosen.append(
+                col(ListEntry.number).in_(select(Building.number).where(col(Building.id).in_(building_ids)))
+            )
         if user_id:
-            campaign_ids = session.exec(select(Building.campaign_id).where(*chosen).distinct()).all()
+            campaign_ids = session.exec(select(Kind.campaign_id).where(*chosen, WITH_KIND).distinct()).all()
             if any(user_id not in {user.id for user in surveyors_of(session, [one])} for one in campaign_ids):
                 raise invalid("assignee", "not_a_member")
         count = 0
-        found = session.exec(select(Building.number).where(*chosen).execution_options(yield_per=_AT_ONCE))
+        found = session.exec(select(ListEntry.number).where(*chosen).execution_options(yield_per=_AT_ONCE))
         for numbers in found.partitions():
             with larzeh.database.writing_in_background() as writer:
                 writer.exec(
@@ -63,7 +67,7 @@ def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[
     """Each assignee's buildings, by how their latest visit stands."""
     grouped = (col(Building.assignee_id), col(Building.review), col(Building.last_visit_result))
     assigned = [
-        *conditions(campaigns_in(session, actor, filters), filters, by="order"),
+        *buildings_matching(session, campaigns_in(session, actor, filters), filters),
         col(Building.assignee_id) > "",
     ]
     counts: dict[str, Counter[str]] = defaultdict(Counter)

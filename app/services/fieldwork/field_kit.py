@@ -4,7 +4,7 @@ from sqlmodel import col, func, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.placement import known_before_a_visit
+from app.services.buildings.listed_fields import known_before_a_visit
 from app.services.campaigns.hazard_zones import known_zones
 from app.services.installation.folder import Installation
 from app.store.facts import RESTORED_AT

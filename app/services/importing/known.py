@@ -1,27 +1,23 @@
 """An import's changes to buildings that were known before it."""
 
-from zoneinfo import ZoneInfo
-
-from sqlmodel import Session, col, delete, select
+from sqlmodel import SQLModel, col, delete, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor
-from app.services.buildings.placement import (
-    building_by_id,
-    building_by_ref,
-    building_fields,
-    listed_fields,
-    refresh_building,
-    set_ref,
-)
+from app.services.buildings.listed_fields import building_fields, listed_fields
 from app.services.campaigns.hazard_zones import Zones, known_zones, with_zone
 from app.services.importing.planning import Progress, RowPlan
 from app.services.installation.folder import Installation
-from app.services.screenings.revisions import append_revision, relabel
-from app.store.tables import Building, Campaign, PendingChange, Screening, Staging
+from app.services.screenings.batch import Batch, Rows
+from app.services.screenings.loading import Needs
+from app.services.screenings.placement import with_code
+from app.services.screenings.revisions import relabelled, revised
+from app.services.screenings.writing import Edit, write_edits
+from app.store.rows import changed, new_row
+from app.store.tables import Building, PendingChange, Screening, Staging
 
 # About 200 ms of the write lock.
-_BATCH = 40
+_BATCH = 100
 
 
 def pending_change(planned: RowPlan) -> Values:
@@ -30,50 +26,58 @@ def pending_change(planned: RowPlan) -> Values:
     return {name: getattr(planned, name) for name in kept} | {"listed": listed_fields(planned.row.values)}
 
 
-def _pass_on(session: Session, actor: Actor, visit: Screening, before: Values, listed: Values) -> None:
+def _passed_on(actor: Actor, visit: Screening, before: Values, listed: Values) -> Rows:
     """A correction reaches the visit that took the value from the list and left it as it was."""
     inherited = {
         name: value
         for name, value in listed.items()
         if name in visit.answers and visit.answers[name] == before.get(name) != value
     }
-    if inherited:
-        # Occupants or importance can move it in the ranking, so those go back to review.
-        change = relabel if inherited == building_fields(inherited) else append_revision
-        change(session, actor, visit, inherited)
+    if not inherited:
+        return []
+    # Occupants or importance can move it in the ranking, so those go back to review.
+    return (relabelled if inherited == building_fields(inherited) else revised)(visit, actor, inherited)
 
 
-def _revise(session: Session, actor: Actor, building: Building, change: Values) -> None:
+def imported_visit(actor: Actor, building: Building, stored: Screening | None, change: Values) -> Rows:
     """A visit that was approved since the plan goes back to review, like any that is edited."""
-    screening = session.get(Screening, change["screening_id"]) or Screening(
+    screening = stored or new_row(
+        Screening,
         id=change["screening_id"],
         campaign_id=building.campaign_id,
         building_id=building.id,
         author_id=actor.id,
     )
-    screening.import_digest = change["digest"]
-    finished = {"status": "submitted"} if change["adds_screening"] else {}
-    append_revision(session, actor, screening, change["changes"] | finished)
-    screening.review = "held" if change["held"] else screening.review
+    status = {"status": "submitted"} if change["adds_screening"] else {}
+    held = {"review": "held"} if change["held"] else {}
+    return revised(screening, actor, change["changes"] | status, import_digest=change["digest"], **held)
 
 
-def _apply(session: Session, pending: PendingChange, zones: Zones, zone: ZoneInfo) -> None:
-    """It was promised, so it must not fail, whatever has happened to the building since."""
+def _edit_for(pending: PendingChange, zones: Zones) -> Edit:
     actor, change = Actor(pending.author_id, "manager"), pending.change
-    building, listed = building_by_id(session, change["building_id"]), change["listed"]
-    if building is None:
-        return
-    if building.id == change["building_id"]:
-        if "ref" in listed and building_by_ref(session, building.campaign_id, listed) is None:
-            set_ref(building, listed)
-        before = building.listed or building.answers
-        campaign = session.get_one(Campaign, building.campaign_id)
-        building.listed = with_zone(zones, campaign, (building.listed or {}) | listed)
-        if not change["screening_id"] and building.screening_id:
-            _pass_on(session, actor, session.get_one(Screening, building.screening_id), before, listed)
-    if change["screening_id"]:
-        _revise(session, actor, building, change)
-    refresh_building(session, building, zone)
+    screening_id, listed = change["screening_id"], change["listed"]
+
+    def decide(batch: Batch) -> Rows:
+        """It was promised, so it must not fail, whatever has happened to the building since."""
+        building, visit_rows = batch.building(change["building_id"]), list[SQLModel]()
+        if building is None:
+            return []
+        if building.id == change["building_id"]:
+            if "ref" in listed and batch.building_with_code(building.campaign_id, listed) is None:
+                building = with_code(building, listed)
+            if (
+                not screening_id
+                and building.screening_id
+                and (current := batch.screenings[building.screening_id])
+            ):
+                visit_rows += _passed_on(actor, current, building.listed or building.answers, listed)
+            campaign = batch.every_campaign[building.campaign_id]
+            building = changed(building, listed=with_zone(zones, campaign, (building.listed or {}) | listed))
+        if screening_id:
+            visit_rows += imported_visit(actor, building, batch.screenings[screening_id], change)
+        return [building, *visit_rows]
+
+    return Edit(Needs(actor, [screening_id] if screening_id else [], [change["building_id"]], listed), decide)
 
 
 def apply_due_changes(larzeh: Installation, progress: Progress = lambda _: None) -> None:
@@ -85,10 +89,11 @@ def apply_due_changes(larzeh: Installation, progress: Progress = lambda _: None)
         zones = known_zones(session)
     while True:
         with larzeh.database.writing_in_background() as session:
-            batch = session.exec(due.order_by(col(PendingChange.id)).limit(_BATCH)).all()
-            for pending in batch:
-                _apply(session, pending, zones, larzeh.settings.timezone)
-            session.exec(delete(PendingChange).where(col(PendingChange.id).in_([one.id for one in batch])))
-        if not batch:
+            changes = session.exec(due.order_by(col(PendingChange.id)).limit(_BATCH)).all()
+            write_edits(session, larzeh.settings.timezone, [_edit_for(pending, zones) for pending in changes])
+            session.exec(
+                delete(PendingChange).where(col(PendingChange.id).in_([pending.id for pending in changes]))
+            )
+        if not changes:
             return
-        progress(len(batch))
+        progress(len(changes))

@@ -1,12 +1,11 @@
 """What each row of a table would do, found without writing anything."""
 
 import hashlib
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 
-from sqlmodel import Session, col, or_, select
+from sqlmodel import Session
 
 from app.fields.declaration import Values
 from app.fields.parts import PICTURE_KEYS
@@ -16,14 +15,15 @@ from app.methods.pub364.scope import exclusion
 from app.methods.pub364.score import missing_answers
 from app.problems import Fault
 from app.services.buildings.list_columns import UNCOUNTED
-from app.services.buildings.placement import LISTED_FIELDS, listed_fields
+from app.services.buildings.listed_fields import LISTED_FIELDS, listed_fields
+from app.services.screenings.history import revisions_of
 from app.services.screenings.merging import applied
-from app.services.screenings.revisions import revisions_of
 from app.services.screenings.save_request import digest
+from app.store.rows import fetch_rows
+from app.store.scratch import SpillingDict
 from app.store.tables import Building, Campaign, Screening
 
 Progress = Callable[[int], None]
-_CHUNK = 1000
 
 
 @dataclass
@@ -69,20 +69,12 @@ def _must_wait(row: Row, building: Building, visits: list[Screening], same: Scre
     return same is None and building.score is not None and is_incomplete(row.values)
 
 
-def _chunks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
-    return (rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK))
-
-
-class _Planner:
+class Planner:
     """Ids that the table does not give are derived from its content, so the same file finds its own rows."""
 
-    def __init__(self, session: Session, campaign: Campaign) -> None:
+    def __init__(self, session: Session, campaign: Campaign, earlier_rows: SpillingDict) -> None:
         self.session, self.campaign_id = session, campaign.id
-        self.plan = Plan()
-        self._occurrences: Counter[str] = Counter()
-        self._first_rows: dict[tuple[str, str | None], int] = {}
-        self._new_by_code: dict[tuple[str, str], str] = {}
-        self._new_ids: set[str] = set()
+        self._earlier = earlier_rows
 
     def _derived(self, name: str) -> str:
         """A UUID of version 8. The `uuid` module takes four times as long."""
@@ -92,24 +84,26 @@ class _Planner:
     def _own_id(self, row: Row, content: str) -> str:
         if given := row.ids.get("building_id"):
             return given
-        # Blocks on one site can be alike in every cell; each such row is a building.
-        self._occurrences[content] += 1
-        return self._derived(f"{content}/{self._occurrences[content]}")
+        occurrence = 1
+        # Blocks on one site can be alike in every cell; without a code, each such row is a building.
+        if "ref" not in row.values:
+            occurrence += self._earlier.get(f"alike {content}") or 0
+            self._earlier.put(f"alike {content}", occurrence)
+        return self._derived(f"{content}/{occurrence}")
 
     def _look_up(self, rows: Sequence[Row], own_ids: list[str]) -> None:
         ids = {*own_ids, *(self._derived(row.ids["building_id"]) for row in rows if "building_id" in row.ids)}
         refs = {row.values["ref"] for row in rows if "ref" in row.values}
-        by_ref = (col(Building.campaign_id) == self.campaign_id) & col(Building.ref).in_(refs)
-        self._by_id = {
-            one.id: one
-            for one in self.session.exec(select(Building).where(or_(col(Building.id).in_(ids), by_ref)))
-        }
+        by_ref = fetch_rows(self.session, Building, campaign_id=[self.campaign_id], ref=refs)
+        by_id = fetch_rows(self.session, Building, id=ids - {building.id for building in by_ref})
+        self._by_id = {building.id: building for building in (*by_ref, *by_id)}
         self._by_code = {
             (one.ref, one.block): one for one in self._by_id.values() if one.campaign_id == self.campaign_id
         }
         given = {row.ids["screening_id"] for row in rows if "screening_id" in row.ids}
-        related = or_(col(Screening.building_id).in_(self._by_id), col(Screening.id).in_(given))
-        self._screenings = {one.id: one for one in self.session.exec(select(Screening).where(related))}
+        visits = fetch_rows(self.session, Screening, building_id=self._by_id)
+        named = fetch_rows(self.session, Screening, id=given - {visit.id for visit in visits})
+        self._screenings = {screening.id: screening for screening in (*visits, *named)}
         self._visits: dict[str | None, list[Screening]] = {}
         for screening in self._screenings.values():
             self._visits.setdefault(screening.building_id, []).append(screening)
@@ -121,7 +115,7 @@ class _Planner:
             return own_id, self._by_id.get(own_id)
         code = (row.values["ref"], row.values.get("block", ""))
         known = self._by_code.get(code) or self._by_id.get(own_id)
-        return known.id if known else self._new_by_code.setdefault(code, own_id), known
+        return known.id if known else self._earlier.first(f"code {code}", own_id), known
 
     def _screening_id_by_content(self, planned: RowPlan) -> str:
         return self._derived(f"{planned.building_id}/{planned.digest}")
@@ -179,44 +173,44 @@ class _Planner:
             planned.screening_id, planned.changes = new_id, applied(kept, changes)
             planned.adds_screening, planned.held = True, is_held
 
-    def _plan_row(self, row: Row, own_id: str, content: str) -> None:
+    def _first_rows(self, row: Row, building_id: str) -> tuple[int, int]:
+        """The first row that names this building, and the first that names this visit to it."""
+        visit = row.values.get("visit_date", "undated") if has_answers(row) else "listed"
+        # Most buildings have one row, which then needs only this one entry.
+        number, _, first_visit = self._earlier.first(building_id, f"{row.number} {visit}").partition(" ")
+        same = (
+            int(number) if visit == first_visit else self._earlier.first(f"{building_id} {visit}", row.number)
+        )
+        if screening_id := row.ids.get("screening_id"):
+            same = min(same, self._earlier.first(f"screening {screening_id}", row.number))
+        return int(number), same
+
+    def _plan_row(self, row: Row, own_id: str, content: str) -> RowPlan | Fault:
         building_id, known = self._building(row, own_id)
-        visit = row.values.get("visit_date", "undated") if has_answers(row) else None
-        identities = [
-            (building_id, visit),
-            *(("screening", one) for one in filter(None, [row.ids.get("screening_id")])),
-        ]
-        if (first := min(self._first_rows.setdefault(one, row.number) for one in identities)) != row.number:
-            self.plan.faults.append(Fault("ref", "repeated_row", {"row": first}, row=row.number))
-            return
-        planned = RowPlan(row, building_id, known is None and building_id not in self._new_ids, content)
+        first_of_building, first_of_visit = self._first_rows(row, building_id)
+        if first_of_visit != row.number:
+            if first_of_building == row.number:  # It is left out, so a later row must make the building.
+                self._earlier.put(building_id, None)
+            return Fault("ref", "repeated_row", {"row": first_of_visit}, row=row.number)
+        planned = RowPlan(row, building_id, known is None and first_of_building == row.number, content)
         if known is None:
-            self._new_ids.add(building_id)
             if has_answers(row):
                 planned.screening_id = self._new_screening_id(planned)
                 planned.changes, planned.adds_screening = row.values, True
         elif known.merged_into is None:
             self._plan_known(planned, known)
         elif has_answers(row) and not self.session.get(Screening, self._screening_id_by_content(planned)):
-            self.plan.faults.append(Fault("ref", "merged_building", row=row.number))
-            return
-        self.plan.rows.append(planned)
+            return Fault("ref", "merged_building", row=row.number)
+        return planned
 
-    def add(self, rows: Sequence[Row]) -> None:
-        self.plan.faults += [fault for row in rows for fault in row.faults]
+    def plan(self, rows: Sequence[Row]) -> Plan:
+        """For the table's next rows. Those with faults are left out."""
         readable = [row for row in rows if not row.faults]
         contents = [digest(row.values) for row in readable]
         own_ids = list(map(self._own_id, readable, contents))
         self._look_up(readable, own_ids)
-        for one in zip(readable, own_ids, contents, strict=True):
-            self._plan_row(*one)
-
-
-def plan_rows(session: Session, campaign: Campaign, rows: Sequence[Row], progress: Progress) -> Plan:
-    """Rows with faults are left out of the plan."""
-    planner = _Planner(session, campaign)
-    for chunk in _chunks(rows):
-        planner.add(chunk)
-        progress(len(chunk))
-    planner.plan.faults.sort(key=lambda fault: fault.row or 0)
-    return planner.plan
+        outcomes = list(map(self._plan_row, readable, own_ids, contents))
+        faults = [fault for row in rows for fault in row.faults]
+        faults += [outcome for outcome in outcomes if isinstance(outcome, Fault)]
+        planned = [outcome for outcome in outcomes if isinstance(outcome, RowPlan)]
+        return Plan(planned, sorted(faults, key=lambda fault: fault.row or 0))

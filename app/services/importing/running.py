@@ -9,22 +9,22 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
-from dataclasses import asdict, replace
-from itertools import islice
 from typing import Any
 
 from sqlmodel import col, update
 
 from app.fields.declaration import Values
-from app.formats.table_in import Table, read_table
+from app.formats.table_in import Row, read_table
 from app.i18n.messages import LANGUAGES
 from app.interpreter import tune_interpreter
 from app.problems import Problem
 from app.services.accounts.access import Actor
 from app.services.importing.tables import ImportReport, import_rows
 from app.services.installation.folder import Installation, open_installation
+from app.services.screenings.merging import without
 from app.settings import Settings
 from app.store.tables import ImportJob, now
 
@@ -38,31 +38,28 @@ _large_turn = threading.Lock()
 
 def _findings(report: ImportReport) -> Values:
     """Long lists are cut, and their lengths kept."""
-    listed = {name: getattr(report, name) for name in ("incomplete_rows", "swapped_rows", "lookalikes")}
     faults = [
         {
             "row": fault.row,
             "field": fault.field,
             **{language: fault.message(language) for language in LANGUAGES},
         }
-        for fault in report.faults[:_MOST_LISTED]
+        for fault in report.faults
     ]
-    return {
-        **asdict(replace(report, incomplete_rows=[], swapped_rows=[], lookalikes=[], faults=[])),
-        **{name: entries[:_MOST_LISTED] for name, entries in listed.items()},
-        **{f"{name}_count": len(entries) for name, entries in listed.items()},
-        "faults": faults,
-        "faulty_rows": len({fault.row for fault in report.faults}),
+    counts = {
+        f"{name}_count": report.counts[name] for name in ("incomplete_rows", "swapped_rows", "lookalikes")
     }
+    return without(vars(report), ["counts"]) | counts | {"faults": faults}
 
 
 class _Run:
     def __init__(self, larzeh: Installation, actor: Actor, job: ImportJob) -> None:
         self.larzeh, self.actor, self.job = larzeh, actor, job
         self.done, self._noted_at = 0, time.monotonic()
+        self.preview: list[Values] = []
 
     def _note(self, **values: Any) -> None:
-        with self.larzeh.database.writing() as session:
+        with self.larzeh.database.writing(side_by_side=True) as session:
             running = update(ImportJob).filter_by(id=self.job.id).where(col(ImportJob.status).in_(RUNNING))
             session.exec(running.values(updated_at=now(), **values))
 
@@ -72,31 +69,32 @@ class _Run:
             self._noted_at = time.monotonic()
             self._note(done=self.done)
 
-    def _table(self) -> Table:
-        content = self.larzeh.files.path(self.job.file_hash).read_bytes()
-        return read_table(content, {int(index): name for index, name in self.job.mapping.items()})
+    def _previewing(self, rows: Iterable[Row]) -> Iterator[Row]:
+        for row in rows:
+            if not row.faults and len(self.preview) < _PREVIEWED_ROWS:
+                self.preview.append(row.values)
+            yield row
 
     def work(self) -> None:
-        table, is_preview = self._table(), self.job.status == "checking"
-        rows = []
-        while chunk := list(islice(table.rows, 1000)):
-            rows += chunk
-            self._advance(len(chunk))
-        self._note(total=len(rows) * (2 if is_preview else 3))
-        report = import_rows(
-            self.larzeh,
-            self.actor,
-            rows,
-            self.job.campaign_id,
-            dry_run=is_preview,
-            skip_faulty=is_preview or self.job.skip_faulty,
-            progress=self._advance,
-        )
+        is_preview = self.job.status == "checking"
+        with self.larzeh.files.path(self.job.file_hash).open("rb") as file:
+            table = read_table(file, {int(index): name for index, name in self.job.mapping.items()})
+            self._note(total=table.height * (1 if is_preview else 2))
+            report = import_rows(
+                self.larzeh,
+                self.actor,
+                self._previewing(table.rows),
+                self.job.campaign_id,
+                dry_run=is_preview,
+                skip_faulty=is_preview or self.job.skip_faulty,
+                progress=self._advance,
+                most_listed=_MOST_LISTED,
+            )
         shown = {
             "headings": table.headings,
             "placed": table.placed,
             "examples": table.examples,
-            "preview": [row.values for row in rows if not row.faults][:_PREVIEWED_ROWS],
+            "preview": self.preview,
         }
         self._note(status="checked" if is_preview else "stored", findings=_findings(report) | shown)
 

@@ -6,7 +6,7 @@ are all due, and whoever comes next finishes the changes.
 """
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
@@ -14,21 +14,22 @@ from datetime import UTC, datetime, timedelta
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Session, col, delete, select
 
+from app.fields.declaration import Values
 from app.problems import Problem
 from app.services.accounts.access import Actor
-from app.services.buildings.list_columns import NewVisit
-from app.services.buildings.placement import listed_fields
-from app.services.campaigns.hazard_zones import Zones, known_zones, with_zone
-from app.services.importing.known import apply_due_changes, pending_change
-from app.services.importing.planning import Plan, Progress, RowPlan
+from app.services.campaigns.hazard_zones import known_zones, with_zone
+from app.services.importing.known import apply_due_changes, imported_visit, pending_change
+from app.services.importing.planning import Plan, Progress
 from app.services.installation.folder import Installation
-from app.services.screenings.new_buildings import NewBuildings
-from app.store.driver import Records, Statement, insert_statements
+from app.services.screenings.batch import Batch, Rows
+from app.services.screenings.placement import with_code
+from app.store.driver import Statement, run_statements
+from app.store.rows import new_row
 from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
 
-_BATCH = 750
+ROWS_AT_ONCE = 500
 # Batches are made while earlier ones are being written.
-_BATCHES_AHEAD = 6
+_BATCHES_AHEAD = 3
 # An import that has written nothing for this long has died.
 _SILENCE = timedelta(seconds=30)
 _SWEPT = datetime.fromtimestamp(0, UTC)
@@ -41,7 +42,9 @@ def _sweep(larzeh: Installation, staging_id: int) -> None:
                 return
             # So that an import which was only asleep cannot go on to publish what is left.
             staging.alive_at = _SWEPT
-            buildings = session.exec(select(Building.id).filter_by(staging_id=staging_id).limit(_BATCH)).all()
+            buildings = session.exec(
+                select(Building.id).filter_by(staging_id=staging_id).limit(ROWS_AT_ONCE)
+            ).all()
             if not buildings:
                 session.exec(delete(PendingChange).filter_by(staging_id=staging_id))
                 session.delete(staging)
@@ -85,50 +88,56 @@ def _still_staging(session: Session, staging_id: int) -> Staging:
     return staging
 
 
-def _new_records(
-    batch: Sequence[RowPlan], new: NewBuildings, actor: Actor, campaign: Campaign, zones: Zones
-) -> Records:
-    at, changes = new.at, []
-    for planned in batch:
-        if planned.is_new:
-            values = with_zone(zones, campaign, planned.row.values)
-            visit = (
-                NewVisit(planned.screening_id, values, at, at, planned.digest)
-                if planned.screening_id
-                else None
-            )
-            new.add(campaign, planned.building_id, listed_fields(values), visit, actor.id)
-        else:
-            changes.append(
-                {"staging_id": new.staging_id, "author_id": actor.id, "change": pending_change(planned)}
-            )
-    return new.records | {PendingChange: changes}
+def changes_to_store(plan: Plan) -> list[tuple[bool, Values]]:
+    """Whether each change makes a building, and the change as plain values."""
+    return [(planned.is_new, pending_change(planned)) for planned in plan.rows if planned.does_something]
+
+
+def _staged_rows(batch: Batch, actor: Actor, campaign: Campaign, is_new: bool, change: Values) -> Rows:
+    if not is_new:
+        return [new_row(PendingChange, staging_id=batch.staging_id, author_id=actor.id, change=change)]
+    listed = with_zone(batch.hazard_zones, campaign, change["listed"])
+    building = with_code(
+        new_row(Building, id=change["building_id"], campaign_id=campaign.id, listed=listed), listed
+    )
+    if not change["screening_id"]:
+        return [building]
+    zoned = change | {"changes": listed | change["changes"]}
+    return [building, *imported_visit(actor, building, None, zoned)]
 
 
 def _write_batch(larzeh: Installation, staging_id: int, statements: list[Statement]) -> None:
-    with larzeh.database.writing_in_background() as session:
+    with larzeh.database.writing_in_background(side_by_side=True) as session:
         _still_staging(session, staging_id).alive_at = now()
-        for statement in statements:
-            session.connection().exec_driver_sql(*statement)
+        run_statements(session, statements)
 
 
-def store_plan(
-    larzeh: Installation, actor: Actor, campaign: Campaign, plan: Plan, progress: Progress
+def store_changes(
+    larzeh: Installation,
+    actor: Actor,
+    campaign: Campaign,
+    parts: Iterable[list[tuple[bool, Values]]],
+    progress: Progress,
 ) -> None:
+    """A new building has nothing to load, so each batch is decided before it takes the write lock."""
     with larzeh.database.reading() as session:
         zones = known_zones(session)
-    rows = [planned for planned in plan.rows if planned.does_something]
-    progress(len(plan.rows) - len(rows))
     with _staging(larzeh, campaign.id) as staging_id, ThreadPoolExecutor(1) as writer:
         writes: deque[Future[None]] = deque()
-        for start in range(0, len(rows), _BATCH):
-            new = NewBuildings(larzeh.settings.timezone, staging_id)
-            records = _new_records(rows[start : start + _BATCH], new, actor, campaign, zones)
-            statements = list(insert_statements(larzeh.database.dialect, records))
+        for changes in parts:
+            batch = Batch(
+                larzeh.settings.timezone,
+                every_campaign={campaign.id: campaign},
+                hazard_zones=zones,
+                staging_id=staging_id,
+            )
+            for is_new, change in changes:
+                batch.put(_staged_rows(batch, actor, campaign, is_new, change))
+            statements = list(batch.statements(larzeh.database.dialect))
             writes.append(writer.submit(_write_batch, larzeh, staging_id, statements))
             if len(writes) > _BATCHES_AHEAD:
                 writes.popleft().result()
-            progress(len(records[Building]))
+            progress(sum(is_new for is_new, _ in changes))
         for write in writes:
             write.result()
         with larzeh.database.writing() as session:

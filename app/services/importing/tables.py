@@ -1,23 +1,29 @@
-"""Import a table's rows into a campaign."""
+"""Import a table's rows into a campaign.
 
-from collections.abc import Iterator, Sequence
+The rows stream through twice: all are checked and planned, and only then are any stored. Between the two they
+wait on disk, so a table of any length takes the same memory.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from itertools import islice
+from typing import Any
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session
 
 from app.fields.declaration import Values
 from app.formats.table_in import Row
 from app.problems import Fault, Problem
 from app.services.accounts.access import Actor, find_campaign
-from app.services.buildings.lookalikes import CELL_DEGREES, Neighbourhood, cell_of, cells_around
+from app.services.buildings.lookalikes import NEAR_DEGREES
 from app.services.campaigns.managing import insert_campaign
-from app.services.importing.planning import Plan, Progress, is_incomplete, plan_rows
-from app.services.importing.storing import store_plan, sweep_abandoned
+from app.services.importing.duplicates import DuplicateSearch
+from app.services.importing.planning import Plan, Planner, Progress, is_incomplete
+from app.services.importing.storing import ROWS_AT_ONCE, changes_to_store, store_changes, sweep_abandoned
 from app.services.installation.folder import Installation
-from app.store.tables import Building, Campaign
-
-_CHUNK = 1000
+from app.store.scratch import Places, SpillingDict, Spool
+from app.store.tables import Campaign
 
 
 @dataclass
@@ -33,6 +39,36 @@ class ImportReport:
     # A row, and the earlier row's number or the stored building's name that it resembles.
     lookalikes: list[tuple[int, int | str]] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+    faulty_rows: int = 0
+    # The most entries that each of the four lists keeps, and the length that it would have had.
+    most_listed: int | None = None
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def note(self, name: str, entries: Iterable[Any]) -> None:
+        listed = getattr(self, name)
+        for entry in entries:
+            self.counts[name] += 1
+            if self.most_listed is None or len(listed) < self.most_listed:
+                listed.append(entry)
+
+    def add(self, plan: Plan) -> None:
+        rows = plan.rows
+        self.new_buildings += sum(planned.is_new for planned in rows)
+        self.new_screenings += sum(planned.adds_screening and not planned.held for planned in rows)
+        self.updated += sum(
+            planned.does_something and not (planned.is_new or planned.held) for planned in rows
+        )
+        self.held += sum(planned.held for planned in rows)
+        self.unchanged += sum(not planned.does_something for planned in rows)
+        self.faulty_rows += len({fault.row for fault in plan.faults})
+        visits = (planned for planned in rows if planned.adds_screening)
+        self.note(
+            "incomplete_rows", (planned.row.number for planned in visits if is_incomplete(planned.changes))
+        )
+        self.note(
+            "swapped_rows", (planned.row.number for planned in rows if _seems_swapped(planned.row.values))
+        )
+        self.note("faults", plan.faults)
 
 
 def _seems_swapped(values: Values) -> bool:
@@ -40,85 +76,53 @@ def _seems_swapped(values: Values) -> bool:
     return bool(44 <= values.get("latitude", 0) <= 64 and 25 <= values.get("longitude", 0) <= 40)
 
 
-def _stored_near(session: Session, campaign: Campaign, rows: list[Row]) -> Iterator[Values]:
-    """Positions come from an index; the answers of a whole campaign would not fit in memory."""
-    if not rows:
-        return
-    latitudes = [row.values["latitude"] for row in rows]
-    placed = (
-        select(col(Building.number), col(Building.latitude), col(Building.longitude))
-        .filter_by(campaign_id=campaign.id, hidden=False)
-        .where(col(Building.latitude).between(min(latitudes) - CELL_DEGREES, max(latitudes) + CELL_DEGREES))
-    )
-    # Made only once a stored building turns up, which spares a campaign's first import.
-    cells = cache(lambda: {cell for row in rows for cell in cells_around(row.values)})
-    near = sorted(
-        number or 0
-        for number, latitude, longitude in session.exec(placed.execution_options(yield_per=_CHUNK))
-        if latitude is not None and longitude is not None and cell_of(latitude, longitude) in cells()
-    )
-    for start in range(0, len(near), _CHUNK):
-        some = col(Building.number).in_(near[start : start + _CHUNK])
-        yield from map(dict, session.exec(select(Building.answers).where(some)))
-
-
-def _lookalikes(session: Session, campaign: Campaign, plan: Plan) -> list[tuple[int, int | str]]:
-    rows = [
-        planned.row for planned in plan.rows if planned.is_new and Neighbourhood.can_place(planned.row.values)
-    ]
-    around: Neighbourhood[int | str] = Neighbourhood()
-    for answers in _stored_near(session, campaign, rows):
-        if Neighbourhood.can_place(answers):
-            around.add(answers, answers["name"])
-    found = []
-    for row in rows:
-        found += [(row.number, twin) for twin in around.twins(row.values)[:1]]
-        around.add(row.values, row.number)
-    return found
-
-
-def _report(session: Session, campaign: Campaign, plan: Plan) -> ImportReport:
-    rows = plan.rows
-    return ImportReport(
-        new_buildings=sum(one.is_new for one in rows),
-        new_screenings=sum(one.adds_screening and not one.held for one in rows),
-        updated=sum(one.does_something and not (one.is_new or one.held) for one in rows),
-        held=sum(one.held for one in rows),
-        unchanged=sum(not one.does_something for one in rows),
-        incomplete_rows=[one.row.number for one in rows if one.adds_screening and is_incomplete(one.changes)],
-        swapped_rows=[one.row.number for one in rows if _seems_swapped(one.row.values)],
-        lookalikes=_lookalikes(session, campaign, plan),
-        faults=plan.faults,
-    )
+def _plans(
+    session: Session, campaign: Campaign, rows: Iterator[Row], report: ImportReport
+) -> Iterator[tuple[int, Plan]]:
+    """How many rows each part has, and its plan. The report is whole once the last has been taken."""
+    with SpillingDict() as earlier_rows, Places(NEAR_DEGREES) as places:
+        planner, duplicates = Planner(session, campaign, earlier_rows), DuplicateSearch(places)
+        while part := list(islice(rows, ROWS_AT_ONCE)):
+            report.add(plan := planner.plan(part))
+            duplicates.add(planned.row for planned in plan.rows if planned.is_new)
+            yield len(part), plan
+        report.note("lookalikes", duplicates.found(session, campaign))
 
 
 def import_rows(
     larzeh: Installation,
     actor: Actor,
-    rows: Sequence[Row],
+    rows: Iterable[Row],
     campaign_name: str | None = None,
     *,
     dry_run: bool = False,
     skip_faulty: bool = False,
     progress: Progress = lambda _: None,
+    most_listed: int | None = None,
 ) -> ImportReport:
     """A campaign that does not exist yet is made. `progress` counts each row twice: planned, then stored."""
     actor.require("manager")
+    report = ImportReport(most_listed=most_listed)
     with larzeh.database.reading() as session:
         try:
-            campaign, is_new = find_campaign(session, actor, campaign_name), False
+            campaign = find_campaign(session, actor, campaign_name)
         except Problem:
-            campaign, is_new = Campaign(name=campaign_name or ""), True
+            campaign, report.new_campaign = Campaign(name=campaign_name or ""), True
     sweep_abandoned(larzeh, campaign.id)
-    with larzeh.database.reading() as session:
-        plan = plan_rows(session, campaign, rows, progress)
-        report = _report(session, campaign, plan)
-    if plan.faults and not skip_faulty:
-        raise Problem("invalid_rows", plan.faults)
-    report.new_campaign = is_new
-    if not dry_run:
-        if is_new:
-            with larzeh.database.writing() as session:
-                insert_campaign(session, actor, campaign)
-        store_plan(larzeh, actor, campaign, plan, progress)
+    with Spool() as spool:
+        with larzeh.database.reading() as session:
+            for row_count, plan in _plans(session, campaign, iter(rows), report):
+                if not dry_run and (changes := changes_to_store(plan)):
+                    spool.add(changes)
+                progress(row_count)
+        if report.faults and not skip_faulty:
+            refusal = Problem("invalid_rows", report.faults)
+            refusal.unlisted_faults = report.counts["faults"] - len(report.faults)
+            raise refusal
+        if not dry_run:
+            if report.new_campaign:
+                with larzeh.database.writing() as session:
+                    insert_campaign(session, actor, campaign)
+            progress(report.unchanged + report.faulty_rows)
+            store_changes(larzeh, actor, campaign, spool, progress)
     return report

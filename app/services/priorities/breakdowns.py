@@ -1,24 +1,33 @@
 """The breakdowns behind a manager's decisions."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement
 from sqlmodel import Session, col, func, select
 
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, campaigns_in, conditions
-from app.services.buildings.ranking import band_position
+from app.services.buildings.entries import Entry
+from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.selection import (
+    WITH_DETAIL,
+    WITH_KIND,
+    Campaigns,
+    buildings_matching,
+    entries_matching,
+    narrowed,
+    totals_matching,
+)
 from app.services.fieldwork.assignments import surveyor_progress
 from app.services.installation.folder import Installation
-from app.services.priorities.ranked_list import ORDER, Entry
-from app.store.tables import Building, User
+from app.services.priorities.ranked_list import list_buildings
+from app.store.tables import Building, CityTotal, Kind, ListDetail, Tally, TraitTotal, User
 
 BREAKDOWNS = ("city", "use", "era", "importance_group")
 MOST_SHOWN = 12
 _MOST_UNSURE = 25
-_FEW = 5000
+_TRAITS = ("use", "era", "hazards")
 Bands = Counter[str]
 
 
@@ -30,18 +39,6 @@ class Insights:
     unsure: list[Entry]
     unsure_count: int
     progress: list[tuple[User, Counter[str]]]
-
-
-def _bands_by(session: Session, matching: list[ColumnElement[bool]]) -> dict[str, dict[Any, Bands]]:
-    """For each breakdown and for "hazards", in one pass."""
-    names = (*BREAKDOWNS, "hazards")
-    grouped = [getattr(Building, name) for name in ("band", *names)]
-    query = select(func.count()).add_columns(*grouped).where(*matching, col(Building.band).is_not(None))
-    found: dict[str, dict[Any, Bands]] = {name: defaultdict(Counter) for name in names}
-    for count, band, *values in session.connection().execute(query.group_by(*grouped)):
-        for name, value in zip(names, values, strict=True):
-            found[name][value][band] += count
-    return found
 
 
 def _largest(found: dict[Any, Bands]) -> list[tuple[Any, Bands]]:
@@ -56,31 +53,52 @@ def _each_hazard(combinations: dict[Any, Bands]) -> dict[Any, Bands]:
     return found
 
 
+def _grouped_rows(
+    session: Session, campaigns: Campaigns, filters: Filters
+) -> Iterator[tuple[Sequence[str], Any]]:
+    """The names of some breakdowns, with a query of the count and the band for each combination of values."""
+    if filters.without("campaign", "band").chosen:
+        own = [getattr(ListDetail, name) for name in ("city", *_TRAITS)]
+        grouped = [col(Kind.band), *own, col(Kind.importance_group)]
+        matching = [*entries_matching(session, campaigns, filters), WITH_KIND, WITH_DETAIL]
+        query = select(func.count()).add_columns(*grouped).where(*matching, col(Kind.band).is_not(None))
+        yield ("city", *_TRAITS, "importance_group"), query.group_by(*grouped)
+        return
+    for table, names in ((CityTotal, ["city"]), (TraitTotal, [*_TRAITS, "importance_group"])):
+        grouped, count = [getattr(table, name) for name in ("band", *names)], func.sum(table.buildings)
+        query = select(count).add_columns(*grouped).where(*totals_matching(table, campaigns, filters))
+        yield names, query.group_by(*grouped).having(count > 0)
+
+
+def _bands_by(session: Session, campaigns: Campaigns, filters: Filters) -> dict[str, dict[Any, Bands]]:
+    """For each breakdown, and for "hazards"."""
+    found: dict[str, dict[Any, Bands]] = defaultdict(lambda: defaultdict(Counter))
+    for names, query in _grouped_rows(session, campaigns, filters):
+        for count, band, *values in session.connection().execute(query):
+            for name, value in zip(names, values, strict=True):
+                found[name][value][band] += count
+    return found
+
+
 def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insights:
+    filters, unsure_count = narrowed(larzeh, actor, filters), None
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
-        matching = conditions(campaigns, filters)
-        ranked, bands = conditions(campaigns, filters, by="order"), _bands_by(session, matching)
-        breakdowns = {name: _largest(bands[name]) for name in BREAKDOWNS}
-        for name in ("era", "importance_group"):  # Their codes sort in their natural order.
-            breakdowns[name].sort(key=lambda entry: (entry[0] is None, entry[0] != "none", entry[0]))
-        breakdowns["hazards"] = _largest(_each_hazard(bands["hazards"]))
-        deficient = session.exec(
-            select(Building.deficient_items).where(*ranked, col(Building.deficient_items) > "")
-        )
+        bands = _bands_by(session, campaigns, filters)
+        assessed = select(Building.deficient_items).where(col(Building.deficient_items) > "")
+        deficient = session.exec(assessed.where(*buildings_matching(session, campaigns, filters)))
         deficiencies = Counter(item for items in deficient for item in str(items).split("|"))
-        lowest, highest = (
-            band_position(col(end), campaigns.values()) for end in (Building.score_min, Building.score_max)
-        )
-        unsure = [col(Building.score_min) < col(Building.score_max), lowest != highest]
-        count = session.exec(select(func.count()).select_from(Building).where(*matching, *unsure)).one()
-        # Many are soon met in the order of rank; a few are better found and then sorted.
-        found = select(Building).where(*(ranked if count > _FEW else matching), *unsure)
-        first = session.exec(found.order_by(*ORDER).limit(_MOST_UNSURE))
-        return Insights(
-            breakdowns,
-            deficiencies.most_common(MOST_SHOWN),
-            [Entry(building, campaigns[building.campaign_id]) for building in first],
-            count,
-            surveyor_progress(session, actor, filters),
-        )
+        progress = surveyor_progress(session, actor, filters)
+        if filters.is_tallied:
+            spanning = select(func.sum(Tally.spanning_bands)).where(
+                *totals_matching(Tally, campaigns, filters)
+            )
+            unsure_count = session.scalar(spanning) or 0
+    breakdowns = {name: _largest(bands[name]) for name in BREAKDOWNS}
+    for name in ("era", "importance_group"):  # Their codes sort in their natural order.
+        breakdowns[name].sort(key=lambda entry: (entry[0] is None, entry[0] != "none", entry[0]))
+    breakdowns["hazards"] = _largest(_each_hazard(bands["hazards"]))
+    unsure = list_buildings(
+        larzeh, actor, Filters(filters.chosen | {"spans_bands": True}), limit=_MOST_UNSURE, total=unsure_count
+    )
+    return Insights(breakdowns, deficiencies.most_common(MOST_SHOWN), unsure.entries, unsure.total, progress)

@@ -12,10 +12,11 @@ from sqlmodel import Session, col, func, select
 from app.methods.pub364.bands import Bounds
 from app.services.accounts.access import Actor
 from app.services.assessments.companions import findings_in
-from app.services.buildings.filters import Filters, campaigns_in, conditions
+from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.selection import buildings_matching, entries_matching, totals_matching
 from app.services.campaigns.bounds import bounds_for
 from app.services.installation.folder import Installation
-from app.store.tables import GROUPED, Building, Campaign, Tally
+from app.store.tables import GROUPED, Building, Campaign, Kind, ListEntry, Tally
 
 
 @dataclass
@@ -53,16 +54,21 @@ class Summary:
 
 
 def grouped_counts(session: Session, campaigns: Mapping[str, Campaign], filters: Filters) -> Sequence[Any]:
-    """`buildings` and `occupants`, by campaign and `GROUPED`. In that order SQLite needs no sorting."""
-    table: Any = Tally if filters.is_tallied else Building
+    """`buildings` and `occupants`, by campaign and `GROUPED`."""
+    sums: Any = Tally
+    table: Any = Tally
+    conditions = totals_matching(Tally, campaigns, filters)
+    if not filters.is_tallied:
+        counted = func.count().label("buildings"), func.sum(ListEntry.occupants).label("occupants")
+        by_kind = select(ListEntry.kind_id, *counted).where(*entries_matching(session, campaigns, filters))
+        sums, table = by_kind.group_by(col(ListEntry.kind_id)).subquery().c, Kind
+        conditions = [sums.kind_id == Kind.id]
     grouped = [getattr(table, name) for name in ("campaign_id", *GROUPED)]
-    buildings = func.sum(Tally.buildings) if filters.is_tallied else func.count()
-    occupants = cast(func.coalesce(func.sum(table.occupants), 0), BigInteger)
+    buildings = cast(func.sum(sums.buildings), BigInteger)
+    occupants = cast(func.coalesce(func.sum(sums.occupants), 0), BigInteger)
     query = select(buildings.label("buildings"), occupants.label("occupants")).add_columns(*grouped)
     return (
-        session.connection()
-        .execute(query.where(*conditions(campaigns, filters, by="one_pass", table=table)).group_by(*grouped))
-        .all()
+        session.connection().execute(query.where(*conditions).group_by(*grouped).having(buildings > 0)).all()
     )
 
 
@@ -70,7 +76,7 @@ def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filt
     found: dict[str, Findings] = defaultdict(Findings)
     # The few buildings with a companion have their own index.
     begun = select(Building.findings, func.count()).where(
-        col(Building.findings) > "", *conditions(campaigns, filters, by="order")
+        col(Building.findings) > "", *buildings_matching(session, campaigns, filters)
     )
     for text, count in session.exec(begun.group_by(col(Building.findings))):
         for name, findings in findings_in(text).items():

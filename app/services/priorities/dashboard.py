@@ -1,7 +1,8 @@
 """The dashboard's counts and one page of its list, from as few passes over the buildings as can be."""
 
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, narrowed
+from app.services.buildings.filters import Filters
+from app.services.buildings.selection import narrowed
 from app.services.installation.folder import Installation
 from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.ranked_list import Page, list_buildings

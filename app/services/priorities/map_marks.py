@@ -5,23 +5,24 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
-from sqlalchemy import BigInteger, Executable, cast, select
+from sqlalchemy import BigInteger, Select, cast, select
 from sqlmodel import col, func
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import WORLD, Filters, campaigns_in, conditions
+from app.services.buildings.filters import WORLD, Filters, campaigns_in
+from app.services.buildings.selection import WITH_KIND, entries_matching, totals_matching
 from app.services.installation.folder import Installation
-from app.store.rollups import CELL_DEGREES
+from app.store.rows import fetch_rows
 from app.store.sql import WholePart
-from app.store.tables import Building, Campaign, MapCell
+from app.store.tables import Building, Kind, ListEntry, MapCell, RegionCell
+from app.store.totals import CELL_DEGREES, REGION_DEGREES
 
 # A mark stands for 64 pixels, a quarter of a tile; or for more, if a view would have too many along a side.
 _MARKS_PER_TILE = 4
 _MOST_ACROSS = 40
-_LATITUDE, _LONGITUDE = col(Building.latitude), col(Building.longitude)
+_LATITUDE, _LONGITUDE = col(ListEntry.latitude), col(ListEntry.longitude)
 _PLACED = (_LATITUDE.is_not(None), _LONGITUDE.is_not(None))
-_Campaigns = dict[str, Campaign]
 
 
 @dataclass
@@ -32,8 +33,11 @@ class _Cluster:
     number: int = 0
 
 
-def _cells_can_answer(filters: Filters) -> bool:
-    return not filters.without("campaign", "band").chosen
+def _cells_for(filters: Filters, size: float) -> tuple[type[MapCell | RegionCell], float] | None:
+    """The running total that can answer the filters in squares of this size, and the side of its cells."""
+    if size >= CELL_DEGREES and not filters.without("campaign", "band").chosen:
+        return MapCell, CELL_DEGREES
+    return (RegionCell, REGION_DEGREES) if size >= REGION_DEGREES and filters.is_tallied else None
 
 
 def map_extent(larzeh: Installation, actor: Actor, filters: Filters) -> tuple[int, list[float] | None]:
@@ -44,45 +48,47 @@ def map_extent(larzeh: Installation, actor: Actor, filters: Filters) -> tuple[in
         def measured(count: Any, x: Any, y: Any, *where: Any) -> tuple[int, list[float]]:
             query = select(count, func.min(x), func.min(y), func.max(x), func.max(y)).where(*where)
             total, *edges = session.connection().execute(query).one()
-            return total or 0, edges
+            return int(total or 0), edges
 
-        if _cells_can_answer(filters):
-            cells = conditions(campaigns, filters, table=MapCell)
-            count, edges = measured(func.sum(MapCell.buildings), MapCell.x, MapCell.y, *cells)
-            # Across a province or more, whole cells are near enough.
+        if kept := _cells_for(filters, REGION_DEGREES):
+            table, side = kept
+            held = func.sum(table.buildings).label("buildings")
+            cells = select(col(table.x), col(table.y), held).where(
+                *totals_matching(table, campaigns, filters)
+            )
+            cell = cells.group_by(col(table.x), col(table.y)).having(held > 0).subquery().c
+            count, edges = measured(func.sum(cell.buildings), cell.x, cell.y)
+            # Across ten cells or more, whole ones are near enough.
             if count and max(edges[2] - edges[0], edges[3] - edges[1]) > 10:
                 return count, [
-                    (edge + (index > 1)) * CELL_DEGREES + WORLD[index % 2] for index, edge in enumerate(edges)
+                    (edge + (index > 1)) * side + WORLD[index % 2] for index, edge in enumerate(edges)
                 ]
-        count, edges = measured(
-            func.count(), _LONGITUDE, _LATITUDE, *conditions(campaigns, filters), *_PLACED
-        )
+        matching = entries_matching(session, campaigns, filters)
+        count, edges = measured(func.count(), _LONGITUDE, _LATITUDE, *matching, *_PLACED)
     return count, edges if count else None
 
 
-def _from_cells(campaigns: _Campaigns, filters: Filters, view: tuple[float, ...], size: float) -> Executable:
+def _from_cells(
+    table: type[MapCell | RegionCell], side: float, view: tuple[float, ...], size: float
+) -> Select[*tuple[Any, ...]]:
     """A cell that the view's edge cuts counts whole."""
-    west, south, east, north = ((edge - WORLD[index % 2]) // CELL_DEGREES for index, edge in enumerate(view))
-    step = round(size / CELL_DEGREES)
-    grouped = (
-        (col(MapCell.x) // step).label("across"),
-        (col(MapCell.y) // step).label("up"),
-        col(MapCell.band),
-    )
-    sums = [func.sum(one) for one in (MapCell.buildings, MapCell.latitudes, MapCell.longitudes)]
-    inside = (col(MapCell.x).between(int(west), int(east)), col(MapCell.y).between(int(south), int(north)))
-    query = select(*grouped, *sums, cast(func.sum(MapCell.numbers), BigInteger))
-    return query.where(*conditions(campaigns, filters, table=MapCell), *inside).group_by(*grouped)
+    west, south, east, north = (int((edge - WORLD[index % 2]) // side) for index, edge in enumerate(view))
+    step = round(size / side)
+    grouped = (col(table.x) // step).label("across"), (col(table.y) // step).label("up"), col(table.band)
+    sums = [func.sum(column) for column in (table.buildings, table.latitudes, table.longitudes)]
+    query = select(*grouped, *sums, cast(func.sum(table.numbers), BigInteger))
+    inside = col(table.x).between(west, east), col(table.y).between(south, north)
+    return query.where(*inside).group_by(*grouped).having(sums[0] > 0)
 
 
-def _from_buildings(campaigns: _Campaigns, filters: Filters, size: float) -> Executable:
+def _from_entries(size: float) -> Select[*tuple[Any, ...]]:
     grouped = (
         WholePart((_LONGITUDE + 180) / size).label("across"),
         WholePart((_LATITUDE + 90) / size).label("up"),
-        col(Building.band),
+        col(Kind.band),
     )
-    sums = (func.count(), func.sum(_LATITUDE), func.sum(_LONGITUDE), func.min(Building.number))
-    return select(*grouped, *sums).where(*conditions(campaigns, filters), *_PLACED).group_by(*grouped)
+    sums = (func.count(), func.sum(_LATITUDE), func.sum(_LONGITUDE), func.min(ListEntry.number))
+    return select(*grouped, *sums).where(WITH_KIND, *_PLACED).group_by(*grouped)
 
 
 def _mark(place: tuple[int, int], size: float, cluster: _Cluster, alone: Building | None) -> Values:
@@ -110,10 +116,10 @@ def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, z
     clusters: dict[tuple[int, int], _Cluster] = defaultdict(_Cluster)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
-        if size >= CELL_DEGREES and _cells_can_answer(filters):
-            query = _from_cells(campaigns, filters, box, size)
+        if kept := _cells_for(filters, size):
+            query = _from_cells(*kept, box, size).where(*totals_matching(kept[0], campaigns, filters))
         else:
-            query = _from_buildings(campaigns, in_view, size)
+            query = _from_entries(size).where(*entries_matching(session, campaigns, in_view))
         for x, y, band, count, latitudes, longitudes, number in session.connection().execute(query):
             cluster = clusters[x, y]
             cluster.bands[band or "none"] += count
@@ -122,7 +128,6 @@ def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, z
             cluster.number = number
         alone = {one.number: place for place, one in clusters.items() if one.bands.total() == 1}
         singles = {
-            alone[one.number or 0]: one
-            for one in session.scalars(select(Building).where(col(Building.number).in_(alone)))
+            alone[single.number or 0]: single for single in fetch_rows(session, Building, number=alone)
         }
     return [_mark(place, size, cluster, singles.get(place)) for place, cluster in clusters.items()]

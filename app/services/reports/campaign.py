@@ -13,12 +13,13 @@ from app.methods.pub364.bands import BANDS, NEXT_STEPS
 from app.methods.pub364.result import OUTCOMES
 from app.methods.pub364.table import METHOD_VERSION
 from app.services.accounts.access import Actor
+from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in, describe_filters
 from app.services.installation.folder import Installation
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.charts import Chart, Histogram, insight_charts, systems_chart
 from app.services.priorities.counts import Summary, summarise
-from app.services.priorities.ranked_list import Entry, list_buildings
+from app.services.priorities.ranked_list import list_buildings
 from app.services.reports.writer import DISCLAIMER
 from app.store.tables import now
 

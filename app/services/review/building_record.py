@@ -6,9 +6,9 @@ from sqlmodel import select
 
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, may_see
+from app.services.buildings.finding import building_by_id
 from app.services.buildings.list_columns import visit_order
 from app.services.buildings.lookalikes import likely_duplicates
-from app.services.buildings.placement import building_by_id
 from app.services.fieldwork.assignments import surveyors_of
 from app.services.installation.folder import Installation
 from app.services.review.flags import flags_of

@@ -7,7 +7,6 @@ from sqlmodel import Session, col, select
 from app.fields.declaration import Values
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.folding import fold
-from app.methods.pub364.bands import band
 from app.services.buildings.lookalikes import distance_m
 from app.services.screenings.views import ScreeningView
 from app.store.tables import Attachment, Building, Screening
@@ -58,7 +57,7 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
     raised = {
         "conflict": view.conflicts,
         "incomplete": result.outcome == "incomplete",
-        "spans_bands": band(result.score_min or 0, view.bounds) != band(result.score_max or 0, view.bounds),
+        "spans_bands": result.spans_bands(view.bounds),
         "no_photo": result.outcome != "not_surveyed" and all(photo.is_sketch for photo in stored),
         "no_sketch": result.outcome == "scored" and not has_plan,
         "far_from_listed": _is_far(answers, building.listed or {}),

@@ -6,10 +6,13 @@ from dataclasses import replace
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
 from app.problems import BadValue, Problem, invalid
-from app.services.accounts.access import Actor, find_screening
-from app.services.buildings.placement import building_by_id, refresh_building
+from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
-from app.services.screenings.revisions import record_event
+from app.services.screenings.batch import Batch, Rows
+from app.services.screenings.loading import Needs
+from app.services.screenings.revisions import event_on
+from app.services.screenings.writing import Edit, write
+from app.store.rows import changed
 
 _COMMENT = replace(FIELDS["remarks"], length=2000)
 
@@ -29,15 +32,21 @@ def review(
 ) -> None:
     """`seen` gives each screening's revision as the reviewer saw it; a later one is not theirs to judge."""
     actor.require("manager")
-    with larzeh.database.writing() as session:
-        screenings = [find_screening(session, actor, screening_id) for screening_id in seen]
+
+    def decide(batch: Batch) -> Rows:
+        screenings = [batch.screening_for(actor, screening_id) for screening_id in seen]
         if verdict not in ("approved", "returned"):
             raise invalid("verdict", "not_a_choice", value=verdict[:40], allowed="approved, returned")
         comment = _comment(verdict, typed_comment)
-        for screening in screenings:
-            building = building_by_id(session, screening.building_id)
-            if screening.revision != seen[screening.id] or screening.status == "draft" or building is None:
-                raise Problem("changed_meanwhile")
-            screening.review, screening.review_comment = verdict, comment if verdict == "returned" else None
-            record_event(session, actor, screening, verdict, comment)
-            refresh_building(session, building, larzeh.settings.timezone)
+        if any(
+            screening.revision != seen[screening.id] or screening.status == "draft"
+            for screening in screenings
+        ):
+            raise Problem("changed_meanwhile")
+        judged = {"review": verdict, "review_comment": comment if verdict == "returned" else None}
+        return [
+            *(changed(screening, **judged) for screening in screenings),
+            *(event_on(screening, actor, verdict, comment) for screening in screenings),
+        ]
+
+    write(larzeh, Edit(Needs(actor, seen), decide))

@@ -8,9 +8,12 @@ from sqlalchemy import Executable, union
 from sqlmodel import Session, col, select
 
 from app.i18n.messages import N_, translate
-from app.services.buildings.placement import due_columns, refresh_building
+from app.services.accounts.access import COMMAND_LINE
+from app.services.buildings.list_columns import due_columns
 from app.services.installation.folder import Installation
+from app.services.screenings.loading import Needs
 from app.services.screenings.merging import applied, without
+from app.services.screenings.writing import Edit, write
 from app.store.integrity import database_faults
 from app.store.rollups import recount_rollups, rollups_agree
 from app.store.tables import Attachment, Building, Campaign, ImportJob, Revision, Screening
@@ -74,7 +77,7 @@ def _stale(larzeh: Installation, session: Session, buildings: Sequence[Building]
     for building in buildings:
         campaign = campaigns[building.campaign_id]
         # New bounds reach the buildings in batches, and a row without a kept line is written anew.
-        excused = [] if campaign.reband_from is None else ["band", "rank"]
+        excused = [] if campaign.reband_from is None else ["band", "rank", "spans_bands"]
         excused += ["export_line"] * (building.export_line is None)
         try:
             due = due_columns(building, visits[building.id], campaign.bounds, larzeh.settings.timezone)
@@ -104,9 +107,14 @@ def check(larzeh: Installation) -> Iterator[Finding]:
 
 def repair(larzeh: Installation, finding: Finding) -> None:
     """Works a `REPAIRABLE` finding's values out afresh. No answer is touched."""
-    with larzeh.database.writing_in_background() as session:
-        if finding.kind == "totals":
+    if finding.kind == "totals":
+        with larzeh.database.writing_in_background() as session:
             recount_rollups(session.connection())
-        else:
-            building = session.exec(select(Building).filter_by(id=finding.subject)).one()
-            refresh_building(session, building, larzeh.settings.timezone)
+    else:
+        write(larzeh, refreshing(finding.subject))
+
+
+def refreshing(building_id: str) -> Edit:
+    """A building that is put into a batch gets its list columns afresh."""
+    needs = Needs(COMMAND_LINE, building_ids=[building_id])
+    return Edit(needs, lambda batch: list(filter(None, [batch.buildings[building_id]])))

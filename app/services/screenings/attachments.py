@@ -12,7 +12,8 @@ from app.problems import Fault, Problem
 from app.services.accounts.access import Actor, find_screening
 from app.services.installation.folder import Installation
 from app.store.files import content_hash
-from app.store.tables import Attachment
+from app.store.rows import fetch_rows
+from app.store.tables import Attachment, Screening
 
 MAX_ATTACHMENTS = 2000
 
@@ -59,7 +60,8 @@ def put_attachment(
         if _already_stored(session, actor, screening_id, attachment_id, upload_hash):
             return False
     files = _photo_files(larzeh, upload) if kind == "photo" else _sketch_files(larzeh, upload)
-    with larzeh.database.writing() as session:
+    with larzeh.database.writing(side_by_side=True) as session:
+        fetch_rows(session, Screening, id=[screening_id], lock=True)
         if _already_stored(session, actor, screening_id, attachment_id, upload_hash):
             return False
         identity: dict[str, Any] = {

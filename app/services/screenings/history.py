@@ -5,13 +5,12 @@ from datetime import datetime
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from sqlmodel import Session, select
+from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.services.accounts.users import names_by_id
 from app.services.screenings.merging import applied
-from app.services.screenings.revisions import revisions_of
-from app.store.tables import Event
+from app.store.tables import Event, Revision
 
 
 class Change(NamedTuple):
@@ -66,3 +65,9 @@ def events_of(session: Session, screening_id: str) -> list[EventEntry]:
         EventEntry(event.kind, names.get(event.author_id), event.created_at, event.comment)
         for event in events
     ]
+
+
+def revisions_of(session: Session, screening_id: str) -> list[Revision]:
+    return list(
+        session.exec(select(Revision).filter_by(screening_id=screening_id).order_by(col(Revision.number)))
+    )

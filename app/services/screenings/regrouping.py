@@ -1,67 +1,87 @@
 """Putting right which building a visit belongs to, by moving the visit or merging two buildings."""
 
-from sqlmodel import Session, select, update
+from contextlib import suppress
+from typing import NamedTuple
 
-from app.fields.declaration import FIELDS
+from app.fields.declaration import FIELDS, Values
 from app.fields.values import read_id, read_value
 from app.problems import BadValue, invalid
-from app.services.accounts.access import Actor, find_building, find_screening
-from app.services.buildings.placement import building_by_id, building_by_ref, refresh_building
+from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
-from app.services.screenings.revisions import record_event, relabel
+from app.services.screenings.batch import Batch, Rows
+from app.services.screenings.loading import Needs
+from app.services.screenings.revisions import event_on, relabelled
+from app.services.screenings.writing import Edit, Written, write
+from app.store.rows import changed
 from app.store.tables import Building, Screening
 
 
-def _target(session: Session, source: Building, typed: str, block: str) -> Building:
-    """By site code and block, or by its id, which may be pasted as its page's address."""
-    try:
-        found = building_by_id(session, read_id(typed.partition("?")[0].strip()[-36:]))
-    except BadValue:
-        try:
-            codes = {"ref": read_value(FIELDS["ref"], typed), "block": read_value(FIELDS["block"], block)}
-        except BadValue:
-            codes = {}
-        found = building_by_ref(session, source.campaign_id, codes)
-    if found is None or found.campaign_id != source.campaign_id or found.id == source.id:
-        raise invalid("target", "no_other_building")
-    return found
+class _Target(NamedTuple):
+    """A building as a manager names it: by its id, or else by site code and block."""
+
+    building_id: str | None
+    code: Values
+
+    @classmethod
+    def read(cls, typed: str, block: str) -> "_Target":
+        """The id may be pasted as its page's address."""
+        with suppress(BadValue):
+            return cls(read_id(typed.partition("?")[0].strip()[-36:]), {})
+        with suppress(BadValue):
+            return cls(
+                None, {"ref": read_value(FIELDS["ref"], typed), "block": read_value(FIELDS["block"], block)}
+            )
+        return cls(None, {})
+
+    def find(self, batch: Batch, source: Building) -> Building:
+        found = batch.building(self.building_id) or batch.building_with_code(source.campaign_id, self.code)
+        if found is None or found.campaign_id != source.campaign_id or found.id == source.id:
+            raise invalid("target", "no_other_building")
+        return found
 
 
-def _move(session: Session, actor: Actor, screening: Screening, target: Building) -> None:
-    codes = {"ref": target.ref, "block": target.block or None}
-    codes["name"] = target.answers.get("name", screening.answers.get("name"))
-    if changes := {name: code for name, code in codes.items() if screening.answers.get(name) != code}:
-        relabel(session, actor, screening, changes)
-    screening.building_id = target.id
-    record_event(session, actor, screening, "moved")
+def _moved(screening: Screening, actor: Actor, home: Building) -> Rows:
+    labels = {"ref": home.ref, "block": home.block or None}
+    labels["name"] = home.answers.get("name", screening.answers.get("name"))
+    changes = {name: label for name, label in labels.items() if screening.answers.get(name) != label}
+    moved = changed(screening, building_id=home.id)
+    return [*(relabelled(moved, actor, changes) if changes else [moved]), event_on(moved, actor, "moved")]
+
+
+def _home_id(written: Written) -> str:
+    return next(row.id for row in written.rows if type(row) is Building)
 
 
 def move_screening(larzeh: Installation, actor: Actor, screening_id: str, target: str, block: str) -> str:
     """Returns the id of the building that it now belongs to."""
     actor.require("manager")
-    with larzeh.database.writing() as session:
-        screening = find_screening(session, actor, screening_id)
-        source = find_building(session, actor, screening.building_id or "")
-        home = _target(session, source, target, block)
-        _move(session, actor, screening, home)
-        for building in (source, home):
-            refresh_building(session, building, larzeh.settings.timezone)
-        return home.id
+    named = _Target.read(target, block)
+
+    def decide(batch: Batch) -> Rows:
+        screening = batch.screening_for(actor, screening_id)
+        home = named.find(batch, batch.building_for(actor, screening.building_id))
+        return [home, *_moved(screening, actor, home)]
+
+    return _home_id(
+        write(larzeh, Edit(Needs(actor, [screening_id], [named.building_id], named.code), decide))
+    )
 
 
 def merge_building(larzeh: Installation, actor: Actor, building_id: str, target: str, block: str) -> str:
     """The target takes every visit, and fills its blanks. The old code leads to it from then on."""
     actor.require("manager")
-    with larzeh.database.writing() as session:
-        source = find_building(session, actor, building_id)
-        home = _target(session, source, target, block)
-        for screening in session.exec(select(Screening).filter_by(building_id=source.id)).all():
-            _move(session, actor, screening, home)
-        if source.listed is not None:
-            home.listed = source.listed | (home.listed or {})
-        home.assignee_id = home.assignee_id or source.assignee_id
-        source.merged_into = home.id
-        session.exec(update(Building).filter_by(merged_into=source.id).values(merged_into=home.id))
-        for building in (source, home):
-            refresh_building(session, building, larzeh.settings.timezone)
-        return home.id
+    named = _Target.read(target, block)
+
+    def decide(batch: Batch) -> Rows:
+        source = batch.building_for(actor, building_id)
+        home = named.find(batch, source)
+        listed = home.listed if source.listed is None else source.listed | (home.listed or {})
+        return [
+            changed(home, listed=listed, assignee_id=home.assignee_id or source.assignee_id),
+            changed(source, merged_into=home.id),
+            *(row for screening in batch.screenings_of(source) for row in _moved(screening, actor, home)),
+        ]
+
+    return _home_id(
+        write(larzeh, Edit(Needs(actor, (), [building_id, named.building_id], named.code), decide))
+    )

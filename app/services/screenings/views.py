@@ -1,9 +1,12 @@
 """A screening with all that belongs to it: its campaign, attachments and open conflicts."""
 
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
+from typing import Self
 
-from sqlmodel import Session, col, select
+from sqlmodel import Session
 
 from app.fields.parts import SKETCHES
 from app.fields.reading import read_complete
@@ -11,10 +14,12 @@ from app.methods.pub364.bands import Bounds
 from app.methods.pub364.result import Result
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
-from app.services.accounts.users import names_by_id
 from app.services.campaigns.bounds import bounds_for, result_of
 from app.services.installation.folder import Installation
-from app.store.tables import Attachment, Campaign, Conflict, Screening
+from app.store.rows import fetch_rows
+from app.store.tables import Attachment, Campaign, Conflict, Screening, User
+
+_OLDEST_FIRST = attrgetter("created_at")
 
 
 @dataclass(frozen=True)
@@ -77,17 +82,39 @@ class ScreeningView:
         return [id_ for id_ in expected if id_ and id_ not in self.attachments]
 
 
+@dataclass
+class Belongings:
+    """What belongs to some screenings, loaded for all of them at once."""
+
+    attachments: list[Attachment] = field(default_factory=list)
+    # By id, the settled ones too.
+    conflicts: dict[str, Conflict] = field(default_factory=dict)
+    names: dict[str | None, str] = field(default_factory=dict)
+
+    @classmethod
+    def load(cls, session: Session, screenings: Collection[Screening], known: Iterable[Actor] = ()) -> Self:
+        """The `known` actors' names need no query."""
+        ids = [screening.id for screening in screenings]
+        conflicts = fetch_rows(session, Conflict, screening_id=ids)
+        names = {actor.id: actor.name for actor in known if actor.name}
+        authors = {row.author_id for row in screenings} | {row.author_id for row in conflicts}
+        names |= {user.id: user.name for user in fetch_rows(session, User, id=authors - {None, *names})}
+        attachments = fetch_rows(session, Attachment, screening_id=ids)
+        return cls(attachments, {conflict.id: conflict for conflict in conflicts}, names)
+
+    def open_conflicts(self, screening_id: str) -> list[Conflict]:
+        own = (conflict for conflict in self.conflicts.values() if conflict.screening_id == screening_id)
+        return sorted((conflict for conflict in own if conflict.settled_as is None), key=_OLDEST_FIRST)
+
+    def view(self, screening: Screening, campaign: Campaign) -> ScreeningView:
+        own = (attachment for attachment in self.attachments if attachment.screening_id == screening.id)
+        attachments = {attachment.id: attachment for attachment in sorted(own, key=_OLDEST_FIRST)}
+        return ScreeningView(screening, campaign, attachments, self.open_conflicts(screening.id), self.names)
+
+
 def view_of(session: Session, screening: Screening) -> ScreeningView:
-    stored = select(Attachment).filter_by(screening_id=screening.id).order_by(col(Attachment.created_at))
-    unsettled = select(Conflict).filter_by(screening_id=screening.id, settled_as=None)
-    conflicts = list(session.exec(unsettled.order_by(col(Conflict.created_at))))
-    return ScreeningView(
-        screening,
-        session.get_one(Campaign, screening.campaign_id),
-        {attachment.id: attachment for attachment in session.exec(stored)},
-        conflicts,
-        names_by_id(session, {screening.author_id, *(conflict.author_id for conflict in conflicts)}),
-    )
+    campaign = session.get_one(Campaign, screening.campaign_id)
+    return Belongings.load(session, [screening]).view(screening, campaign)
 
 
 def get_screening(larzeh: Installation, actor: Actor, screening_id: str) -> ScreeningView:

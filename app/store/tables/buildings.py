@@ -1,9 +1,9 @@
-"""Campaigns, their buildings, and running totals of those."""
+"""Campaigns and their buildings."""
 
 from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import JSON, BigInteger, Index, UniqueConstraint
+from sqlalchemy import JSON, BigInteger, UniqueConstraint
 from sqlmodel import Field, SQLModel
 
 from app.store.tables.common import new_id, now, sparse_index
@@ -34,26 +34,12 @@ class Member(SQLModel, table=True):
     campaign_id: str = Field(foreign_key="campaigns.id", primary_key=True)
 
 
-_VISIBILITY = ("campaign_id", "hidden", "staging_id")
-# In the order in which the dashboard groups them.
-GROUPED = ("importance_group", "outcome", "last_visit_result", "band", "score", "system")
-_FILTERED = ("stage", "visited_on", "assignee_id")
-_BROKEN_DOWN = ("city", "use", "era", "hazards", "score_min", "score_max")
-
-
 class Building(SQLModel, table=True):
     __tablename__ = "buildings"
     __table_args__ = (
         UniqueConstraint("campaign_id", "ref", "block"),
-        # Each holds all that its view reads, which spares fetching the wide rows.
-        Index("ix_buildings_rank", "rank", "number", *_VISIBILITY, *GROUPED, *_FILTERED),
-        Index("ix_buildings_position", "latitude", "longitude", *_VISIBILITY, "band"),
-        Index(
-            "ix_buildings_counts",
-            *("campaign_id", "hidden", *GROUPED, "staging_id", "search_text", *_FILTERED),
-            *("occupants", "latitude", "longitude", "rank", *_BROKEN_DOWN),
-        ),
-        sparse_index("buildings", "assignee_id"),
+        # Lists find buildings through `ListEntry`, whose rows and indexes are far smaller.
+        sparse_index("buildings", "assignee_id", "review", "last_visit_result"),
         sparse_index("buildings", "findings"),
         sparse_index("buildings", "deficient_items"),
     )
@@ -83,7 +69,14 @@ class Building(SQLModel, table=True):
     score_min: int | None = None
     score_max: int | None = None
     band: str | None = None
+    # Its estimates could put it in another band.
+    spans_bands: bool = False
     review: str | None = None
+    # How many of its visits are in each state of review.
+    pending_visits: int = 0
+    held_visits: int = 0
+    returned_visits: int = 0
+    approved_visits: int = 0
     latitude: float | None = None
     longitude: float | None = None
     city: str | None = None
@@ -105,36 +98,3 @@ class Building(SQLModel, table=True):
     verdict: str | None = None
     export_line: bytes | None = None
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
-
-
-class _Total(SQLModel):
-    """Kept by the triggers of `rollups.py`. `staging_id` is 0 unless an import is still writing them."""
-
-    staging_id: int = Field(sa_type=BigInteger, primary_key=True)
-    key: str = Field(primary_key=True)
-    campaign_id: str
-    band: str | None
-    buildings: int
-
-
-class Tally(_Total, table=True):
-    __tablename__ = "tallies"
-
-    importance_group: int | None
-    outcome: str
-    last_visit_result: str | None
-    score: int | None
-    system: str | None
-    stage: str | None
-    occupants: int = Field(sa_type=BigInteger)
-
-
-class MapCell(_Total, table=True):
-    __tablename__ = "map_cells"
-
-    x: int
-    y: int
-    # Sums. With one building, `numbers` is its number.
-    latitudes: float
-    longitudes: float
-    numbers: int = Field(sa_type=BigInteger)

@@ -22,6 +22,7 @@ def new_id() -> str:
     return str(uuid4())
 
 
-def sparse_index(table: str, column: str) -> Index:
+def sparse_index(table: str, column: str, *carried: str) -> Index:
+    """Of the rows that have a value in `column`."""
     filled = text(f"{column} IS NOT NULL")
-    return Index(f"ix_{table}_{column}", column, sqlite_where=filled, postgresql_where=filled)
+    return Index(f"ix_{table}_{column}", column, *carried, sqlite_where=filled, postgresql_where=filled)

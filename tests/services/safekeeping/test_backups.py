@@ -14,6 +14,7 @@ from app.services.safekeeping.backups import move_to_postgres, restore
 from app.services.safekeeping.damage import check
 from app.settings import Settings
 from app.store.archive import archive_chunks, read_header
+from app.store.rollups import ROLLUP_TABLES
 from app.store.tables import Building
 from tests.support.commands import larzeh
 from tests.support.images import quartered
@@ -23,7 +24,7 @@ from tests.support.site import SOFT_STOREY, Site, new_id, prepare_folder
 
 
 def every_row(site):
-    tables = [one for one in Building.metadata.sorted_tables if one.name not in ("tallies", "map_cells")]
+    tables = [one for one in Building.metadata.sorted_tables if one.name not in ROLLUP_TABLES]
     with site.larzeh.database.reading() as session:
         rows = {table.name: session.connection().execute(select(table)).all() for table in tables}
     rows["facts"] = [one for one in rows["facts"] if one.name != "restored_at"]

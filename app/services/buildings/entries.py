@@ -1,0 +1,32 @@
+"""A building as one row of a list or an export."""
+
+from dataclasses import dataclass
+
+from app.fields.declaration import FIELDS, Values, with_defaults
+from app.fields.results import STAGE_FIELDS, result_fields
+from app.methods.pub364.result import Result
+from app.services.buildings.list_columns import building_result
+from app.store.tables import Building, Campaign
+
+
+@dataclass(frozen=True)
+class Entry:
+    building: Building
+    campaign: Campaign
+
+    @property
+    def result(self) -> Result:
+        return building_result(self.building, self.campaign.bounds)
+
+    def row(self, language: str) -> Values:
+        building = self.building
+        answers = with_defaults(building.answers)
+        if building.screening_id is None:
+            answers |= {name: None for name, declared in FIELDS.items() if declared.default is not None}
+        identity = {
+            "building_id": building.id,
+            "screening_id": building.screening_id,
+            "campaign": self.campaign.name,
+        }
+        progress = {name: getattr(building, name) for name in STAGE_FIELDS}
+        return identity | answers | result_fields(self.result, language) | progress

@@ -1,0 +1,132 @@
+"""The filters as SQL: on the list index, or on a running total where that can answer them."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from sqlalchemy import ColumnElement, exists, false
+from sqlalchemy.orm import aliased
+from sqlmodel import Session, col, select
+
+from app.i18n.folding import search_key
+from app.services.accounts.access import Actor
+from app.services.buildings.filters import TALLIED, WORLD, Filters, campaigns_in
+from app.services.installation.folder import Installation
+from app.store.tables import Building, Campaign, Kind, ListDetail, ListEntry, Staging, Total
+from app.store.text_index import found_by_words, has_words
+
+Where = list[ColumnElement[bool]]
+Campaigns = Mapping[str, Campaign]
+# Joins, for the queries that need a building's kind, its details or its whole row.
+WITH_KIND = col(Kind.id) == col(ListEntry.kind_id) + 0
+WITH_DETAIL = col(ListDetail.number) == col(ListEntry.number) + 0
+WITH_BUILDING = col(Building.number) == col(ListEntry.number) + 0
+ORDER = (col(ListEntry.rank), col(ListEntry.number))
+# As many buildings as are quicker to name than to find again.
+FEW = 3000
+_SMALL_VIEW_DEGREES = 2
+_MOST_WORDS = 12
+_OTHER_KIND, _OTHER_BUILDING = aliased(Kind), aliased(Building)
+_IS_PUBLISHED = ~exists(select(Staging.id)) | col(ListEntry.staging_id).not_in(select(Staging.id))
+
+
+def _of_kind(table: Any, campaigns: Campaigns, filters: Filters) -> Where:
+    """The filters with a few choices, on a table that has their columns."""
+    conditions = [table.campaign_id.in_(campaigns)]
+    for name, value in filters.chosen.items():
+        if name == "visit_result":
+            conditions.append(table.last_visit_result == (None if value == "not_visited" else value))
+        elif name in (*TALLIED, "spans_bands") and name != "campaign":
+            conditions.append(getattr(table, name) == value)
+    return conditions
+
+
+def totals_matching(table: type[Total], campaigns: Campaigns, filters: Filters) -> Where:
+    return [col(table.staging_id) == 0, *_of_kind(table, campaigns, filters)]
+
+
+def _among_buildings(number: Any, *conditions: Any) -> ColumnElement[bool]:
+    among: ColumnElement[bool] = number.in_(select(_OTHER_BUILDING.number).where(*conditions))
+    return among
+
+
+def _of_entry(name: str, value: Any, number: Any) -> Where:
+    match name:
+        case "findings":
+            findings = col(_OTHER_BUILDING.findings)
+            has_some = findings > "", findings.contains(f"{value}:"), ~findings.contains(f"{value}:0")
+            return [_among_buildings(number, *has_some)]
+        case "assignee" if value == "none":
+            return [~col(ListEntry.is_assigned)]
+        case "assignee":
+            return [_among_buildings(number, _OTHER_BUILDING.assignee_id == value)]
+        case "bbox":
+            west, south, east, north = value
+            return [
+                col(ListEntry.longitude).between(west, east),
+                col(ListEntry.latitude).between(south, north),
+            ]
+        case "visited_from":
+            return [col(ListEntry.visited_on) >= date.fromisoformat(value)]
+        case "visited_to":
+            return [col(ListEntry.visited_on) <= date.fromisoformat(value)]
+    return []
+
+
+def _of_words(session: Session, typed: str, *, lead: bool) -> Where:
+    words = list(filter(None, (search_key([word]) for word in typed.split()[:_MOST_WORDS])))
+    # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
+    if not words:
+        return [false()]
+    return found_by_words(session.connection().dialect.name, words) if lead else [has_words(words)]
+
+
+def _has_a_better_index(filters: Filters) -> bool:
+    """Than that of the kinds."""
+    chosen = filters.chosen
+    _, south, _, north = chosen.get("bbox", WORLD)
+    is_narrow = "q" in chosen or "findings" in chosen or chosen.get("assignee", "none") != "none"
+    return is_narrow or north - south < _SMALL_VIEW_DEGREES
+
+
+def entries_matching(session: Session, campaigns: Campaigns, filters: Filters, *, lead: bool = True) -> Where:
+    """On `ListEntry`. They `lead` the query to its rows, unless it has a better way, such as its own order.
+
+    Adding zero to a column hides its index, which is the only hint that SQLite takes from here.
+    """
+    chosen, number, kind_id = filters.chosen, col(ListEntry.number), col(ListEntry.kind_id)
+    kinds = select(_OTHER_KIND.id).where(*_of_kind(_OTHER_KIND, campaigns, filters))
+    if "numbers" in chosen:
+        of_its_kind = kinds.where(_OTHER_KIND.id == kind_id + 0).correlate(ListEntry).exists()
+        return [number.in_(chosen["numbers"]), of_its_kind]
+    return [
+        *(_of_words(session, chosen["q"], lead=lead) if "q" in chosen else []),
+        *(
+            one
+            for name, value in chosen.items()
+            for one in _of_entry(name, value, number if lead else number + 0)
+        ),
+        (kind_id if lead and not _has_a_better_index(filters) else kind_id + 0).in_(kinds),
+        _IS_PUBLISHED,
+    ]
+
+
+def buildings_matching(session: Session, campaigns: Campaigns, filters: Filters) -> Where:
+    """On `Building`, for a query that finds its rows by an index of that table."""
+    matching = entries_matching(session, campaigns, filters, lead=False)
+    own_entry = select(ListEntry.number).where(ListEntry.number == Building.number, *matching)
+    return [own_entry.correlate(Building).exists()]
+
+
+def narrowed(larzeh: Installation, actor: Actor, filters: Filters) -> Filters:
+    """Where a search or the like leaves few buildings, their numbers; so it is made only once."""
+    if filters.is_tallied or "numbers" in filters.chosen:
+        return filters
+    with larzeh.database.reading() as session:
+        matching = entries_matching(session, campaigns_in(session, actor, filters), filters)
+        numbers = session.exec(select(ListEntry.number).where(*matching).limit(FEW + 1)).all()
+    return (
+        filters
+        if len(numbers) > FEW
+        else Filters({"campaign": filters.chosen.get("campaign"), "numbers": numbers})
+    )

@@ -1,0 +1,135 @@
+"""The rows that a batch of edits works on, in memory: as they were loaded, and as they will be stored."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import Dialect
+from sqlmodel import SQLModel
+
+from app.fields.declaration import Values
+from app.problems import Problem
+from app.services.accounts.access import Actor, permitted_building, permitted_screening
+from app.services.buildings.list_columns import due_columns
+from app.services.campaigns.hazard_zones import Zones
+from app.services.screenings.views import Belongings, ScreeningView
+from app.store.driver import Statement
+from app.store.rows import changed, new_row_statements, update_statements
+from app.store.tables import Building, Campaign, Conflict, Delivery, Screening
+
+Rows = Sequence[SQLModel]
+# A site code and a block.
+_Code = tuple[str, str]
+
+
+@dataclass
+class Batch:
+    """Looking up what was never asked for raises `KeyError`, so that it cannot pass for absent."""
+
+    zone: ZoneInfo
+    campaigns: dict[Actor, dict[str, Campaign]] = field(default_factory=dict)
+    # Each campaign that a building here belongs to, whether or not an actor can still see it.
+    every_campaign: dict[str, Campaign] = field(default_factory=dict)
+    screenings: dict[str, Screening | None] = field(default_factory=dict)
+    buildings: dict[str, Building | None] = field(default_factory=dict)
+    # The ids of the buildings that have a code, by campaign.
+    codes: dict[_Code, dict[str, str]] = field(default_factory=dict)
+    # A screening's answers at a revision.
+    past_answers: dict[tuple[str, int], Values] = field(default_factory=dict)
+    deliveries: dict[str, list[Delivery]] = field(default_factory=lambda: defaultdict(list))
+    belongings: Belongings = field(default_factory=Belongings)
+    hazard_zones: Zones = field(default_factory=dict)
+    # The import that hides the buildings which this batch writes, or 0.
+    staging_id: int = 0
+    _visits: dict[str | None, dict[str, Screening]] = field(default_factory=lambda: defaultdict(dict))
+    _stored: dict[tuple[type, str], SQLModel] = field(default_factory=dict)
+    _latest: dict[tuple[type, str], SQLModel] = field(default_factory=dict)
+    _appended: list[SQLModel] = field(default_factory=list)
+
+    def screening_for(self, actor: Actor, screening_id: str, *, to_edit: bool = False) -> Screening:
+        return permitted_screening(
+            self.campaigns[actor], actor, self.screenings[screening_id], to_edit=to_edit
+        )
+
+    def building_for(self, actor: Actor, building_id: str | None) -> Building:
+        return permitted_building(self.campaigns[actor], self.buildings[building_id] if building_id else None)
+
+    def building(self, building_id: str | None) -> Building | None:
+        """A building that was merged leads to the one that took its place."""
+        found = self.buildings[building_id] if building_id else None
+        return self.building(found.merged_into) if found and found.merged_into else found
+
+    def building_with_code(self, campaign_id: str, answers: Values) -> Building | None:
+        if not answers.get("ref"):
+            return None
+        return self.building(self.codes[answers["ref"], answers.get("block") or ""].get(campaign_id))
+
+    def screenings_of(self, building: Building) -> list[Screening]:
+        return list(self._visits[building.id].values())
+
+    def view(self, screening_id: str) -> ScreeningView:
+        screening = self.screenings[screening_id]
+        if screening is None:
+            raise Problem("not_found")
+        return self.belongings.view(screening, self.every_campaign[screening.campaign_id])
+
+    def _file_screening(self, screening: Screening) -> None:
+        if former := self.screenings.get(screening.id):
+            del self._visits[former.building_id][former.id]
+        self.screenings[screening.id] = self._visits[screening.building_id][screening.id] = screening
+        self.past_answers[screening.id, screening.revision] = screening.answers
+
+    def _file_building(self, building: Building) -> None:
+        if (former := self.buildings.get(building.id)) and former.ref:
+            self.codes.get((former.ref, former.block), {}).pop(former.campaign_id, None)
+        self.buildings[building.id] = building
+        if building.ref and (building.ref, building.block) in self.codes:
+            self.codes[building.ref, building.block][building.campaign_id] = building.id
+
+    def _file(self, row: SQLModel, versions: dict[tuple[type, str], SQLModel]) -> None:
+        """Only screenings, buildings and conflicts ever change. The other tables are only added to."""
+        if type(row) is Screening:
+            self._file_screening(row)
+        elif type(row) is Building:
+            self._file_building(row)
+        elif type(row) is Conflict:
+            self.belongings.conflicts[row.id] = row
+        else:
+            if type(row) is Delivery:
+                self.deliveries[row.screening_id].append(row)
+            self._appended.append(row)
+            return
+        versions[type(row), row.id] = row
+
+    def remember(self, rows: Iterable[Screening | Building | Conflict]) -> None:
+        """Rows as the database has them."""
+        for row in rows:
+            self._file(row, self._stored)
+
+    def _buildings_affected_by(self, row: SQLModel) -> list[str | None]:
+        if type(row) is Screening and row.status != "draft":
+            former = self.screenings.get(row.id)
+            return [row.building_id, former.building_id if former and former.status != "draft" else None]
+        return [row.id] if type(row) is Building else []
+
+    def put(self, rows: Rows) -> None:
+        """New rows, and new versions of rows. Each building that they affect gets its list columns afresh."""
+        affected: list[str | None] = []
+        for row in rows:
+            affected += self._buildings_affected_by(row)
+            self._file(row, self._latest)
+        for building_id in dict.fromkeys(filter(None, affected)):
+            if building := self.buildings[building_id]:
+                bounds = self.every_campaign[building.campaign_id].bounds
+                columns = due_columns(building, self.screenings_of(building), bounds, self.zone)
+                # Once a surveyor's work rests on a building, an import that fails must not sweep it away.
+                self._file(changed(building, **columns, staging_id=self.staging_id), self._latest)
+
+    def statements(self, dialect: Dialect) -> Iterator[Statement]:
+        """A building gives up its code before a new one takes it, and is made before a screening joins it."""
+        updates = [(self._stored[key], row) for key, row in self._latest.items() if key in self._stored]
+        new = [row for key, row in self._latest.items() if key not in self._stored]
+        yield from update_statements(dialect, (pair for pair in updates if type(pair[0]) is Building))
+        yield from new_row_statements(dialect, [*new, *self._appended])
+        yield from update_statements(dialect, (pair for pair in updates if type(pair[0]) is not Building))

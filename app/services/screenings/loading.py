@@ -1,0 +1,108 @@
+"""Loading all that a batch of edits needs, in a few queries however many edits there are.
+
+On PostgreSQL the screenings and then the buildings are locked, so nothing that is read here can go stale.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from itertools import chain, product
+from zoneinfo import ZoneInfo
+
+from sqlmodel import Session
+
+from app.fields.declaration import Values
+from app.services.accounts.access import Actor, campaigns_by_actor
+from app.services.campaigns.hazard_zones import zones_of_cities
+from app.services.screenings.batch import Batch
+from app.services.screenings.merging import applied
+from app.services.screenings.views import Belongings
+from app.store.rows import fetch_rows
+from app.store.tables import Building, Campaign, Delivery, Revision, Screening
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What one edit will look at. A screening brings its building, and a building its screenings."""
+
+    actor: Actor
+    screening_ids: Collection[str] = ()
+    building_ids: Collection[str | None] = ()
+    # Answers that the edit may put over its screenings' own. A building is then sought by their code.
+    answers: Values | None = None
+    # The revision that a save was made to.
+    base_revision: int | None = None
+
+
+def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> list[Screening]:
+    batch.screenings = dict.fromkeys(screening_id for need in needs for screening_id in need.screening_ids)
+    found = fetch_rows(session, Screening, id=batch.screenings, lock=True)
+    batch.remember(found)
+    batch.belongings = Belongings.load(session, found, batch.campaigns)
+    batch.remember(list(batch.belongings.conflicts.values()))
+    return found
+
+
+def _load_earlier_saves(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
+    bases = [
+        (screening, need.base_revision)
+        for need in needs
+        for screening_id in need.screening_ids
+        if need.base_revision is not None and (screening := batch.screenings[screening_id])
+    ]
+    for delivery in fetch_rows(session, Delivery, screening_id={screening.id for screening, _ in bases}):
+        batch.deliveries[delivery.screening_id].append(delivery)
+    stale = {(screening.id, base) for screening, base in bases if 0 < base < screening.revision}
+    revisions = fetch_rows(session, Revision, screening_id={screening_id for screening_id, _ in stale})
+    revisions.sort(key=lambda revision: revision.number)
+    for screening_id, base in stale:
+        own = [revision.changes for revision in revisions if revision.screening_id == screening_id]
+        batch.past_answers[screening_id, base] = applied({}, *own[:base])
+
+
+def _answers_to_place(batch: Batch, need: Needs) -> list[Values]:
+    """The sets of answers from which an edit's code and city may come, if it can seek a building at all."""
+    screenings = [found for screening_id in need.screening_ids if (found := batch.screenings[screening_id])]
+    is_placed = screenings and all(screening.status != "draft" for screening in screenings)
+    if need.answers is None or (is_placed and not need.answers.keys() & {"ref", "block"}):
+        return []
+    return [need.answers, *(screening.answers for screening in screenings)]
+
+
+def _load_by_code(session: Session, batch: Batch, to_place: list[list[Values]]) -> list[Building]:
+    for sources in to_place:
+        refs = {answers["ref"] for answers in sources if answers.get("ref")}
+        blocks = {"", *(answers.get("block") or "" for answers in sources)}
+        batch.codes |= {code: {} for code in product(refs, blocks)}
+    refs, blocks = {ref for ref, _ in batch.codes}, {block for _, block in batch.codes}
+    return fetch_rows(session, Building, campaign_id=batch.every_campaign, ref=refs, block=blocks, lock=True)
+
+
+def _load_buildings(session: Session, batch: Batch, found: list[Building], ids: set[str | None]) -> None:
+    """Adds to `found` those of the ids, and all into which any was merged."""
+    batch.remember(found)
+    while wanted := {*ids, *(building.merged_into for building in found)} - {None, *batch.buildings}:
+        batch.buildings |= dict.fromkeys(map(str, wanted))
+        batch.remember(more := fetch_rows(session, Building, id=wanted, lock=True))
+        found += more
+    visits = fetch_rows(session, Screening, building_id=[building.id for building in found])
+    batch.remember(visit for visit in visits if visit.id not in batch.screenings)
+
+
+def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs]) -> Batch:
+    every_campaign = fetch_rows(session, Campaign)
+    batch = Batch(
+        zone,
+        campaigns_by_actor(session, every_campaign, {need.actor for need in needs}),
+        {campaign.id: campaign for campaign in every_campaign},
+    )
+    screenings = _load_screenings(session, batch, needs)
+    _load_earlier_saves(session, batch, needs)
+    to_place = [sources for need in needs if (sources := _answers_to_place(batch, need))]
+    named = {building_id for need in needs for building_id in need.building_ids}
+    buildings = _load_by_code(session, batch, to_place)
+    _load_buildings(session, batch, buildings, named | {screening.building_id for screening in screenings})
+    if to_place:
+        known = [answers for building in buildings for answers in (building.answers, building.listed or {})]
+        cities = {answers.get("city") or "" for answers in chain(*to_place, known)}
+        batch.hazard_zones = zones_of_cities(session, cities)
+    return batch

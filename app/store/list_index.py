@@ -1,0 +1,71 @@
+"""The SQL that copies a building into `ListEntry` and `ListDetail`. `@.` stands for the building's row."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from app.store.sql import differ, group_key
+from app.store.tables import GROUPED, VISIT_COUNTS
+
+_KIND = ("campaign_id", *GROUPED, "stage", "spans_bands")
+_KIND_KEY = group_key(f"@.{name}" for name in _KIND)
+
+
+@dataclass(frozen=True)
+class ListCopy:
+    table: str
+    columns: dict[str, str]
+    # A statement that must run first, with a gap for its FROM.
+    preparing: str = ""
+
+    @property
+    def reads(self) -> str:
+        return " ".join([*self.columns.values(), "@.hidden"])
+
+    def _selected(self, source: str) -> str:
+        return f"SELECT {', '.join(self.columns.values())} {source} WHERE NOT @.hidden"
+
+    def _copy(self, source: str) -> list[str]:
+        copy = f"INSERT INTO {self.table} ({', '.join(self.columns)}) {self._selected(source)};"
+        return [self.preparing.format(source), copy] if self.preparing else [copy]
+
+    def add(self) -> str:
+        return "".join(self._copy(""))
+
+    def remove(self) -> str:
+        return f"DELETE FROM {self.table} WHERE number = @.number;"
+
+    def fill(self) -> list[str]:
+        copying = (statement.replace("@.", "buildings.") for statement in self._copy("FROM buildings"))
+        return [f"DELETE FROM {self.table}", *copying]
+
+    def agrees(self, connection: Connection) -> bool:
+        """Since two kinds may be alike, an entry's kind is compared by its key."""
+        kind = f"(SELECT {_KIND_KEY.replace('@.', '')} FROM kinds WHERE id = kind_id)"
+        kept = ", ".join(kind if name == "kind_id" else name for name in self.columns)
+        due = ", ".join(_KIND_KEY if name == "kind_id" else value for name, value in self.columns.items())
+        return not differ(
+            connection,
+            f"SELECT {kept} FROM {self.table}",
+            f"SELECT {due} FROM buildings WHERE NOT hidden".replace("@.", ""),
+        )
+
+
+def _columns(*names: str) -> dict[str, str]:
+    return {name: f"@.{name}" for name in names}
+
+
+_OF_THIS_KIND = f"SELECT id FROM kinds WHERE key = {_KIND_KEY} LIMIT 1"
+LIST_COPIES = [
+    ListCopy(
+        "list_entries",
+        _columns("number", "staging_id", "rank", "visited_on", "occupants", "latitude", "longitude")
+        | {"kind_id": f"({_OF_THIS_KIND})", "is_assigned": "@.assignee_id IS NOT NULL"},
+        f"INSERT INTO kinds (key, {', '.join(_KIND)}) "
+        f"SELECT DISTINCT {_KIND_KEY}, @.{', @.'.join(_KIND)} {{}} "
+        f"WHERE NOT @.hidden AND NOT EXISTS ({_OF_THIS_KIND});",
+    ),
+    ListCopy(
+        "list_details", _columns("number", "search_text", "city", "use", "era", "hazards", *VISIT_COUNTS)
+    ),
+]

@@ -1,0 +1,111 @@
+"""The database's own index of the buildings' words: FTS5 on SQLite, and pg_trgm on PostgreSQL.
+
+Both index runs of three letters, so they find a word inside another. A shorter word is sought by reading the
+texts, and so is every word where the database lacks the index.
+"""
+
+import sqlite3
+from collections.abc import Iterable, Sequence
+from contextlib import closing, suppress
+from functools import cache
+
+from sqlalchemy import ColumnElement, Connection, Integer, String, column, literal_column, table
+from sqlalchemy.exc import DBAPIError
+from sqlmodel import select
+
+from app.store.sql import Position
+from app.store.tables import ListDetail, ListEntry
+
+# SQLite keeps several tables whose names begin with it.
+TEXT_INDEX = "building_words"
+_SHORTEST_INDEXED = 3
+_TRIGRAMS = "tokenize='trigram case_sensitive 1', columnsize=0"
+_WORDS = table(TEXT_INDEX, column("rowid", Integer), column(TEXT_INDEX))
+_TRIGGERS = ("index_words", "forget_words")
+# pg_trgm skips punctuation, and `search_key` spells six Persian letters with it.
+_MARKS, _AS_LETTERS = "!#$&()", "qwxzvj"
+
+
+@cache
+def sqlite_has_trigrams() -> bool:
+    """They came with SQLite 3.34, and a build may lack FTS5 altogether."""
+    with closing(sqlite3.connect(":memory:")) as trial, suppress(sqlite3.OperationalError):
+        trial.execute(f"CREATE VIRTUAL TABLE trial USING fts5(text, {_TRIGRAMS})")
+        return True
+    return False
+
+
+def is_declared(name: str | None, *_: object) -> bool:
+    """For Alembic, which must leave the text index alone."""
+    return not (name or "").startswith(TEXT_INDEX)
+
+
+def is_text_index_as_it_should_be(connection: Connection) -> bool:
+    """A SQLite file can move to a machine whose SQLite can do more, or less."""
+    if connection.dialect.name != "sqlite":
+        return True
+    trigger = connection.exec_driver_sql("SELECT 1 FROM sqlite_master WHERE name = ?", (_TRIGGERS[0],))
+    return bool(trigger.first()) == sqlite_has_trigrams()
+
+
+def drop_text_index(connection: Connection) -> None:
+    if connection.dialect.name != "sqlite":
+        connection.exec_driver_sql(f"DROP INDEX IF EXISTS {TEXT_INDEX}")
+        return
+    for name in _TRIGGERS:
+        connection.exec_driver_sql(f"DROP TRIGGER IF EXISTS {name}")
+    if sqlite_has_trigrams():
+        connection.exec_driver_sql(f"DROP TABLE IF EXISTS {TEXT_INDEX}")
+
+
+def _as_letters(text: str) -> str:
+    return f"translate({text}, '{_MARKS}', '{_AS_LETTERS}')"
+
+
+def build_text_index(connection: Connection) -> None:
+    drop_text_index(connection)
+    run = connection.exec_driver_sql
+    if connection.dialect.name != "sqlite":
+        # The extension may not be installed, or not be this user's to make.
+        with suppress(DBAPIError), connection.begin_nested():
+            run("CREATE EXTENSION IF NOT EXISTS pg_trgm")
+            trigrams = f"{_as_letters('search_text')} gin_trgm_ops"
+            run(f"CREATE INDEX {TEXT_INDEX} ON list_details USING gin ({trigrams})")
+    elif sqlite_has_trigrams():
+        content = "content=list_details, content_rowid=number"
+        run(f"CREATE VIRTUAL TABLE {TEXT_INDEX} USING fts5(search_text, {content}, {_TRIGRAMS})")
+        run(f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}) VALUES ('rebuild')")
+        # A `ListDetail` is never updated, only deleted and inserted again.
+        for name, event, values in (
+            (_TRIGGERS[0], "INSERT", "NULL, NEW.number, NEW.search_text"),
+            (_TRIGGERS[1], "DELETE", "'delete', OLD.number, OLD.search_text"),
+        ):
+            noted = f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}, rowid, search_text) VALUES ({values})"
+            run(f"CREATE TRIGGER {name} AFTER {event} ON list_details BEGIN {noted}; END")
+
+
+def _holding(words: Iterable[str]) -> list[ColumnElement[bool]]:
+    return [Position(ListDetail.search_text, word) > 0 for word in words]
+
+
+def has_words(words: Sequence[str]) -> ColumnElement[bool]:
+    """Tests one `ListEntry` at a time, for a query that finds its entries in another way."""
+    texts = select(ListDetail.number).where(ListDetail.number == ListEntry.number, *_holding(words))
+    return texts.correlate(ListEntry).exists()
+
+
+def found_by_words(dialect: str, words: Sequence[str]) -> list[ColumnElement[bool]]:
+    """Leads a query on `ListEntry` from the words to their entries. Each word is a `search_key`."""
+    indexed = [word for word in words if len(word) >= _SHORTEST_INDEXED]
+    if dialect == "sqlite" and indexed and sqlite_has_trigrams():
+        # Adding zero makes SQLite start from that side. A search key holds no quotation mark.
+        phrases = " ".join(f'"{word}"' for word in indexed)
+        found = [_WORDS.c[TEXT_INDEX].match(phrases), _WORDS.c.rowid + 0 == ListEntry.number]
+        short = [word for word in words if word not in indexed]
+        return [*found, has_words(short)] if short else found
+    texts = select(ListDetail.number).where(*_holding(words))
+    if dialect != "sqlite":
+        spelt = literal_column(_as_letters("list_details.search_text"), String)
+        letters = str.maketrans(_MARKS, _AS_LETTERS)
+        texts = texts.where(*(spelt.like(f"%{word.translate(letters)}%") for word in indexed))
+    return [texts.subquery().c.number + 0 == ListEntry.number]
