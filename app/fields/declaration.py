@@ -68,6 +68,8 @@ def _load_fields() -> dict[str, Field]:
 
 
 FIELDS = _load_fields()
+_DEFAULTS = {name: declared.default for name, declared in FIELDS.items()}
+_LISTS = [name for name, declared in FIELDS.items() if declared.kind == "choices"]
 BUILDING_FIELDS = [name for name, declared in FIELDS.items() if declared.group == "building"]
 WORDING: dict[str, dict[str, Text]] = {
     topic: {code: Text(*words) for code, words in entries.items()}
@@ -77,7 +79,5 @@ WORDING: dict[str, dict[str, Text]] = {
 
 def with_defaults(values: Values) -> Values:
     """Every field, as output shows it: an unanswered one is its default, an empty list or None."""
-    return {
-        name: values.get(name, [] if declared.kind == "choices" else declared.default)
-        for name, declared in FIELDS.items()
-    }
+    blank = _DEFAULTS | {name: [] for name in _LISTS}
+    return blank | {name: value for name, value in values.items() if name in blank}

@@ -7,6 +7,7 @@ from app.problems import BadValue
 
 _SIGNS = str.maketrans({"−": "-", "–": "-", "،": ",", "’": "٬", "'": "٬"})
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
+_WHOLE = re.compile("[0-9]+")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([,.٬\s])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,٫/]([0-9]+))?")
 _DECIMAL_MARKS = re.compile("[,٫/]")
 
@@ -16,6 +17,8 @@ def read_number(typed: str, *, large: bool) -> float:
 
     `large` says that the field runs into thousands, so that 1,200 is twelve hundred and not 1.2.
     """
+    if (_WHOLE if large else _PLAIN).fullmatch(typed):
+        return float(typed)
     text = latin_digits(without_marks(typed)).translate(_SIGNS).strip()
     if large and (grouped := _GROUPED.fullmatch(text)):
         whole, separator, fraction = grouped.groups()

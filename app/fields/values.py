@@ -25,6 +25,8 @@ _LONGEST_LIST = 40
 
 
 def _as_text(raw: Any, limit: int = _LONGEST_TOKEN) -> str:
+    if type(raw) is str and len(raw) <= limit and raw.isprintable():
+        return raw.strip()
     if isinstance(raw, bool):
         return "yes" if raw else "no"
     if isinstance(raw, float) and math.isfinite(raw):
@@ -46,7 +48,8 @@ def _paragraphs(field: Field, raw: Any) -> str:
 
 
 def _code(field: Field, raw: Any) -> str:
-    return persian_letters(latin_digits(without_marks(_line(field, raw)))).strip()
+    line = _line(field, raw)
+    return line if line.isascii() else persian_letters(latin_digits(without_marks(line))).strip()
 
 
 def _number(field: Field, raw: Any) -> float:

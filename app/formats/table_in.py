@@ -101,7 +101,9 @@ def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
     solar_date = typed.pop(SOLAR_DATE_COLUMN, None)
     if is_blank(typed.get("visit_date")) and not is_blank(solar_date):
         typed["visit_date"] = solar_date
-    reading = read_complete({name: cell for name, cell in typed.items() if name in FIELDS}, number)
+    reading = read_complete(
+        {name: cell for name, cell in typed.items() if cell != "" and name in FIELDS}, number
+    )
     row = Row(number, typed, reading.values, reading.faults)
     if len(cells) > len(header) and not all(map(is_blank, cells[len(header) :])):
         row.faults.append(Fault("", "extra_cells", row=number))

@@ -4,7 +4,6 @@ import re
 import string
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
 
 from app.i18n.digits import ARABIC_DIGITS, PERSIAN_DIGITS
 
@@ -12,10 +11,10 @@ _FOLDED = {
     **dict(zip(PERSIAN_DIGITS + ARABIC_DIGITS + "يىكةەı", "0123456789" * 2 + "ییکههi", strict=True)),
     **dict.fromkeys("ءـ", ""),
 }
-# Folding leaves no capitals and no punctuation, so these are free. Indexing a list is quicker than a dict.
+# Folding leaves no capitals and no punctuation, so these are free.
 _STAND_INS = dict(zip("ابپتثجچحخدذرزژسشصضطظعغفقکگلمنوهی", f"{string.ascii_uppercase}!#$&()", strict=True))
-_ONE_BYTE = [_STAND_INS.get(letter, letter) for letter in map(chr, range(0x700))]
-_TO_FOLD = re.compile(f"[{''.join(_FOLDED)}]")
+_TO_FOLD = str.maketrans(_FOLDED)
+_MOST_REMEMBERED = 10_000
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 
 
@@ -24,19 +23,28 @@ def persian_letters(text: str) -> str:
     return text.replace("ي", "ی").replace("ى", "ی").replace("ك", "ک")
 
 
-def _folded(text: str) -> str:
-    decomposed = unicodedata.normalize("NFKD", text).casefold()
-    return _NOT_ALPHANUMERIC.sub("", _TO_FOLD.sub(lambda found: _FOLDED[found[0]], decomposed))
+class _ByCharacter(dict[int, str]):
+    """A table for `str.translate` that works out each character when it first meets it."""
+
+    def __init__(self, replacements: dict[str, str]) -> None:
+        self._replacements = str.maketrans(replacements)
+
+    def __missing__(self, code: int) -> str:
+        letters = unicodedata.normalize("NFKD", chr(code)).casefold().translate(_TO_FOLD)
+        folded = _NOT_ALPHANUMERIC.sub("", letters).translate(self._replacements)
+        if len(self) < _MOST_REMEMBERED:
+            self[code] = folded
+        return folded
 
 
-_remembered = lru_cache(maxsize=4096)(_folded)
+_FOLDING, _FOLDING_TO_BYTES = _ByCharacter({}), _ByCharacter(_STAND_INS)
 
 
 def fold(text: str) -> str:
     """Letters and digits alone: no case, spaces, half-spaces, punctuation, hamza or vowel marks."""
-    return _remembered(text) if len(text) <= 30 else _folded(text)
+    return text.translate(_FOLDING)
 
 
 def search_key(words: Iterable[str]) -> str:
     """Folded, with a byte for each Persian letter: half the index, and a quicker search. It is stored."""
-    return " ".join(map(fold, words)).translate(_ONE_BYTE)
+    return " ".join([word.translate(_FOLDING_TO_BYTES) for word in words])

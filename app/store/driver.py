@@ -2,12 +2,15 @@
 
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache
 from itertools import chain
 from operator import itemgetter
 from typing import Any
 
 from sqlalchemy import ClauseElement, ColumnDefault, Dialect
+from sqlalchemy.engine.interfaces import DBAPICursor
+from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session, SQLModel
 
 Records = Mapping[type[SQLModel], Sequence[dict[str, Any]]]
@@ -87,7 +90,20 @@ def insert_statements(dialect: Dialect, records: Records) -> Iterator[Statement]
                 yield insert.statement(rows[start : start + insert.most_rows])
 
 
-def run_statements(session: Session, statements: Iterable[Statement]) -> None:
+@contextmanager
+def driver_cursor(session: Session) -> Iterator[DBAPICursor]:
+    """Within the session's transaction. Its errors are raised as the session's own would be."""
     connection = session.connection()
-    for statement in statements:
-        connection.exec_driver_sql(*statement)
+    cursor, failure = connection.connection.cursor(), connection.dialect.loaded_dbapi.Error
+    try:
+        yield cursor
+    except failure as error:
+        raise DBAPIError.instance(None, None, error, failure, dialect=connection.dialect) from error
+    finally:
+        cursor.close()
+
+
+def run_statements(session: Session, statements: Iterable[Statement]) -> None:
+    with driver_cursor(session) as cursor:
+        for statement in statements:
+            cursor.execute(*statement)

@@ -10,11 +10,12 @@ from typing import Any, TypeVar
 from sqlalchemy import Dialect, Table
 from sqlmodel import Session, SQLModel
 
-from app.store.driver import Statement, insert_statements, placeholder
+from app.store.driver import Statement, driver_cursor, insert_statements, placeholder
 
 Row = TypeVar("Row", bound=SQLModel)
 _Converter = Callable[[Any], Any]
 _MOST_KEYS = 900
+_set = object.__setattr__
 
 
 def _table(model: type[SQLModel]) -> Table:
@@ -23,10 +24,10 @@ def _table(model: type[SQLModel]) -> Table:
 
 def _row(model: type[Row], values: dict[str, Any]) -> Row:
     row = object.__new__(model)
-    object.__setattr__(row, "__dict__", values)
-    object.__setattr__(row, "__pydantic_fields_set__", set())
-    object.__setattr__(row, "__pydantic_extra__", None)
-    object.__setattr__(row, "__pydantic_private__", None)
+    _set(row, "__dict__", values)
+    _set(row, "__pydantic_fields_set__", set())
+    _set(row, "__pydantic_extra__", None)
+    _set(row, "__pydantic_private__", None)
     return row
 
 
@@ -85,15 +86,15 @@ def fetch_rows(
             return [
                 row for part in parts for row in fetch_rows(session, model, lock=lock, **among | {name: part})
             ]
-    connection = session.connection()
-    sizes = tuple((name, len(values)) for name, values in among.items())
-    result = connection.exec_driver_sql(
-        _selecting(model, connection.dialect, sizes, lock),
-        tuple(one for some in among.values() for one in some),
-    )
-    names, kinds, *_ = zip(*result.cursor.description, strict=True)
-    readers, rows = _readers(model, connection.dialect, kinds), []
-    for cells in result.fetchall():
+    dialect = session.get_bind().dialect
+    query = _selecting(model, dialect, tuple((name, len(values)) for name, values in among.items()), lock)
+    with driver_cursor(session) as cursor:
+        cursor.execute(query, [value for values in among.values() for value in values])
+        if not (fetched := cursor.fetchall()):
+            return []
+        names, kinds, *_ = zip(*cursor.description, strict=True)
+    readers, rows = _readers(model, dialect, kinds), []
+    for cells in fetched:
         found = dict(zip(names, cells, strict=True))
         for name, read in readers.items():
             if found[name] is not None:

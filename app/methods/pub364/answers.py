@@ -26,12 +26,13 @@ class Answers(NamedTuple):
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> "Answers":
-        given: dict[str, Any] = {
-            name: tuple(value) if type(value) is list else value
-            for name in cls._fields
-            if (value := values.get(name)) is not None
-        }
-        return cls(**given)
+        given = zip(map(values.get, cls._fields), cls._field_defaults.values(), strict=True)
+        return cls._make(
+            [
+                blank if value is None else tuple(value) if type(value) is list else value
+                for value, blank in given
+            ]
+        )
 
     @property
     def systems(self) -> list[str]:

@@ -1,6 +1,7 @@
 """The visual score S of Publication 364 (chapter 3 and appendix 1), in whole tenths."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from app.methods.pub364.answers import Answers
 from app.methods.pub364.table import SYSTEMS, TABLE
@@ -75,15 +76,15 @@ def applied_rows(answers: Answers) -> list[str]:
     return [row for row, applied in applies.items() if applied]
 
 
+@cache
+def _column(system: str, rows: tuple[str, ...]) -> Sum:
+    return Sum(system, {row: TABLE["terms"][row][SYSTEMS.index(system)] for row in rows})
+
+
 def sums(answers: Answers) -> list[Sum]:
     """The sum of every candidate system, in the table's order."""
-    rows = applied_rows(answers)
-    candidates = answers.systems
-    return [
-        Sum(system, {row: TABLE["terms"][row][column] for row in rows})
-        for column, system in enumerate(SYSTEMS)
-        if system in candidates
-    ]
+    rows, candidates = tuple(applied_rows(answers)), answers.systems
+    return [_column(system, rows) for system in SYSTEMS if system in candidates]
 
 
 def governing(candidates: list[Sum]) -> Sum:

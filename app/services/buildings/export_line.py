@@ -4,8 +4,10 @@ What follows from the campaign's bounds or name, or from the reader's language, 
 A release that changes the columns must clear `Building.export_line`; a row without one is written anew.
 """
 
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Callable, Iterable
+from functools import lru_cache, partial
+from operator import attrgetter
+from typing import Any
 
 from pydantic_core import from_json, to_json
 
@@ -31,7 +33,6 @@ _UNVISITED = [""] * len(_KEPT)
 _VISITED = [csv_cell(name, with_defaults({}).get(name)) for name in _KEPT]
 _SELDOM_ALIKE = {name for name, one in FIELDS.items() if one.kind in ("choices", "code", "long_text")}
 _SELDOM_ALIKE |= {"name", "address", "latitude", "longitude"}
-_remembered = lru_cache(maxsize=8192, typed=True)(csv_cell)
 # Stands for the result's cells. No stored text can hold it.
 _GAP = b"\0"
 _VERDICT = (
@@ -46,12 +47,22 @@ _VERDICT = (
 )
 
 
+def _cell_writer(name: str) -> Callable[[Any], str]:
+    """Most columns hold a few values again and again."""
+    write = partial(csv_cell, name)
+    return write if name in _SELDOM_ALIKE else lru_cache(maxsize=512, typed=True)(write)
+
+
+_CELLS = {name: (place, _cell_writer(name)) for name, place in _PLACES.items()}
+
+
 def export_line(values: Values, *, is_visited: bool) -> bytes:
     """`values` are the building's answers and its stage fields."""
     cells = (_VISITED if is_visited else _UNVISITED).copy()
     for name, value in values.items():
         if is_visited or name not in FIELDS or FIELDS[name].default is None:
-            cells[_PLACES[name]] = (csv_cell if name in _SELDOM_ALIKE else _remembered)(name, value)
+            place, write = _CELLS[name]
+            cells[place] = write(value)
     cells[_PLACES[SOLAR_DATE_COLUMN]] = typed_cell(values, SOLAR_DATE_COLUMN) or ""
     cells.insert(len(NAMING), _GAP.decode())
     return ",".join(cells).encode()
@@ -59,7 +70,7 @@ def export_line(values: Values, *, is_visited: bool) -> bytes:
 
 def verdict_of(result: Result) -> str:
     """All of a result that holds under any bounds."""
-    return to_json([getattr(result, name) for name in _VERDICT]).decode()
+    return to_json(attrgetter(*_VERDICT)(result)).decode()
 
 
 @lru_cache(maxsize=20_000)

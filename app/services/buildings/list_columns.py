@@ -5,7 +5,7 @@ from datetime import date, datetime
 from typing import Protocol
 from zoneinfo import ZoneInfo
 
-from app.fields.declaration import FIELDS, Values
+from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
 from app.i18n.folding import persian_letters, search_key
 from app.methods.checklists.plan import plan, slots_of
 from app.methods.pub364.conclusion import stage
@@ -15,10 +15,11 @@ from app.services.assessments.companions import findings_text
 from app.services.buildings.export_line import export_line, verdict_of
 from app.services.buildings.ranking import rank
 from app.services.campaigns.bounds import CampaignBounds, bounds_for, result_of
-from app.store.tables import Building, Screening
+from app.store.tables import VISIT_COUNTS, Building, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
 REVIEW_STATES = ("pending", "held", "returned", "approved")
+_NO_VISITS = dict.fromkeys(VISIT_COUNTS, 0)
 # These wait outside the ranking, but keep their building in the lists.
 UNCOUNTED = ("returned", "held")
 # PostgreSQL cannot index an entry of over 2,700 bytes.
@@ -63,10 +64,34 @@ def _is_hearsay(visit: Visit) -> bool:
     return visit.import_digest is not None and "visit_date" not in visit.answers and visit.review == "pending"
 
 
+def _counted_visits(
+    visits: Sequence[Visit], zone: ZoneInfo
+) -> tuple[Sequence[Visit], list[Visit], Visit | None]:
+    """All in order, those that count, and the current one: the latest that got in, or else the latest."""
+    if len(visits) > 1:
+        visits = sorted(visits, key=lambda visit: (not _is_hearsay(visit), visit_order(visit, zone)))
+    counted = [visit for visit in visits if visit.review not in UNCOUNTED]
+    got_in = [visit for visit in counted if "visit_result" not in visit.answers]
+    return visits, counted, (got_in or counted)[-1] if counted else None
+
+
+def _shown_answers(listed: Values, codes: Values, visits: Sequence[Visit], current: Visit | None) -> Values:
+    """With no visit that counts, one that was returned can still name the building."""
+    if current:
+        found = listed | current.answers | codes
+    else:
+        returned = visits[-1].answers if visits else {}
+        found = {name: returned[name] for name in returned if name in BUILDING_FIELDS} | listed | codes
+    return {name: value for name, value in found.items() if value is not None and name in FIELDS}
+
+
 def _described(answers: Values) -> Values:
     searched = search_key([answers[name] for name in _SEARCHED if name in answers])
     return {
-        **{name: answers.get(name) for name in ("importance_group", "occupants", "latitude", "longitude")},
+        "importance_group": answers.get("importance_group"),
+        "occupants": answers.get("occupants"),
+        "latitude": answers.get("latitude"),
+        "longitude": answers.get("longitude"),
         "city": persian_letters(answers.get("city", ""))[:_LONGEST_GROUPED] or None,
         "use": answers.get("current_use", "")[:_LONGEST_GROUPED] or None,
         "era": edition_from_years(answers.get("design_year"), answers.get("construction_year")),
@@ -76,51 +101,54 @@ def _described(answers: Values) -> Values:
     }
 
 
+def _scored(result: Result, answers: Values, bounds: CampaignBounds) -> Values:
+    group = answers.get("importance_group")
+    return {
+        "verdict": verdict_of(result),
+        "outcome": result.outcome,
+        "score": result.score,
+        "score_min": result.score_min,
+        "score_max": result.score_max,
+        "band": result.band,
+        "spans_bands": result.score_min != result.score_max and result.spans_bands(bounds_for(bounds, group)),
+        "system": result.governing_system,
+        "rank": rank(result, group, answers.get("occupants")),
+    }
+
+
+def _assessed(visit_answers: Values) -> Values:
+    slots = slots_of(plan(visit_answers))
+    deficient = [slot.item.key for slot in slots if slot.is_deficiency]
+    return {
+        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
+        "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
+        "findings": findings_text(visit_answers),
+    }
+
+
 def list_columns(
     listed: Values | None, codes: Values, visits: Sequence[Visit], bounds: CampaignBounds, zone: ZoneInfo
 ) -> Values:
-    """From the current visit: the latest that counts and got in, or else the latest that counts."""
-    ordered = (
-        visits
-        if len(visits) < 2
-        else sorted(visits, key=lambda one: (not _is_hearsay(one), visit_order(one, zone)))
-    )
-    counted = [visit for visit in ordered if visit.review not in UNCOUNTED]
-    got_in = [visit for visit in counted if "visit_result" not in visit.answers]
-    current = (got_in or counted)[-1] if counted else None
-    if current:
-        answers = (listed or {}) | {name: value for name, value in current.answers.items() if name in FIELDS}
-    else:
-        returned = ordered[-1].answers if ordered else {}
-        answers = {
-            name: returned[name] for name in returned if name in FIELDS and FIELDS[name].group == "building"
-        } | (listed or {})
-    answers = {name: value for name, value in (answers | codes).items() if value is not None}
-    result = result_of(answers, bounds) if current else NOT_VISITED
-    slots = slots_of(plan(current.answers)) if current else []
-    deficient = [slot.item.key for slot in slots if slot.is_deficiency]
-    reviews = [visit.review for visit in visits]
+    visits, counted, current = _counted_visits(visits, zone)
+    answers = _shown_answers(listed or {}, codes, visits, current)
+    visit_answers = current.answers if current else {}
+    columns = _described(answers) | _assessed(visit_answers) | _NO_VISITS
+    columns |= _scored(result_of(answers, bounds) if current else NOT_VISITED, answers, bounds)
+    for visit in visits:
+        columns[f"{visit.review}_visits"] += 1
     progress = {
         "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
-        "review": ordered[-1].review if ordered else None,
-        "stage": stage(current.answers) if got_in and current else None,
-        "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
+        "review": visits[-1].review if visits else None,
+        "stage": stage(visit_answers) if current and "visit_result" not in visit_answers else None,
+        "deficiencies": columns["deficiencies"],
     }
     return {
+        **columns,
         **progress,
-        "verdict": verdict_of(result),
         "export_line": export_line(answers | progress, is_visited=current is not None),
-        **_described(answers),
-        **{name: getattr(result, name) for name in ("outcome", "score", "score_min", "score_max", "band")},
-        "spans_bands": result.spans_bands(bounds_for(bounds, answers.get("importance_group"))),
-        **{f"{state}_visits": reviews.count(state) for state in REVIEW_STATES},
-        "system": result.governing_system,
-        "rank": rank(result, answers.get("importance_group"), answers.get("occupants")),
         "hidden": listed is None and not visits,
         "screening_id": current.id if current else None,
         "visited_on": visit_order(current, zone)[0] if current else None,
-        "findings": findings_text(current.answers) if current else None,
-        "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
     }
 
 

@@ -1,5 +1,7 @@
 """An import's changes to buildings that were known before it."""
 
+from datetime import datetime
+
 from sqlmodel import SQLModel, col, delete, select
 
 from app.fields.declaration import Values
@@ -14,7 +16,7 @@ from app.services.screenings.placement import with_code
 from app.services.screenings.revisions import relabelled, revised
 from app.services.screenings.writing import Edit, write_edits
 from app.store.rows import changed, new_row
-from app.store.tables import Building, PendingChange, Screening, Staging
+from app.store.tables import Building, PendingChange, Screening, Staging, now
 
 # About 200 ms of the write lock.
 _BATCH = 100
@@ -39,7 +41,9 @@ def _passed_on(actor: Actor, visit: Screening, before: Values, listed: Values) -
     return (relabelled if inherited == building_fields(inherited) else revised)(visit, actor, inherited)
 
 
-def imported_visit(actor: Actor, building: Building, stored: Screening | None, change: Values) -> Rows:
+def imported_visit(
+    actor: Actor, building: Building, stored: Screening | None, change: Values, at: datetime
+) -> Rows:
     """A visit that was approved since the plan goes back to review, like any that is edited."""
     screening = stored or new_row(
         Screening,
@@ -47,10 +51,14 @@ def imported_visit(actor: Actor, building: Building, stored: Screening | None, c
         campaign_id=building.campaign_id,
         building_id=building.id,
         author_id=actor.id,
+        received_at=at,
+        updated_at=at,
     )
     status = {"status": "submitted"} if change["adds_screening"] else {}
     held = {"review": "held"} if change["held"] else {}
-    return revised(screening, actor, change["changes"] | status, import_digest=change["digest"], **held)
+    return revised(
+        screening, actor, change["changes"] | status, import_digest=change["digest"], updated_at=at, **held
+    )
 
 
 def _edit_for(pending: PendingChange, zones: Zones) -> Edit:
@@ -74,7 +82,7 @@ def _edit_for(pending: PendingChange, zones: Zones) -> Edit:
             campaign = batch.every_campaign[building.campaign_id]
             building = changed(building, listed=with_zone(zones, campaign, (building.listed or {}) | listed))
         if screening_id:
-            visit_rows += imported_visit(actor, building, batch.screenings[screening_id], change)
+            visit_rows += imported_visit(actor, building, batch.screenings[screening_id], change, now())
         return [building, *visit_rows]
 
     return Edit(Needs(actor, [screening_id] if screening_id else [], [change["building_id"]], listed), decide)

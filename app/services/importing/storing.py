@@ -93,17 +93,20 @@ def changes_to_store(plan: Plan) -> list[tuple[bool, Values]]:
     return [(planned.is_new, pending_change(planned)) for planned in plan.rows if planned.does_something]
 
 
-def _staged_rows(batch: Batch, actor: Actor, campaign: Campaign, is_new: bool, change: Values) -> Rows:
+def _staged_rows(
+    batch: Batch, actor: Actor, campaign: Campaign, is_new: bool, change: Values, at: datetime
+) -> Rows:
     if not is_new:
         return [new_row(PendingChange, staging_id=batch.staging_id, author_id=actor.id, change=change)]
     listed = with_zone(batch.hazard_zones, campaign, change["listed"])
     building = with_code(
-        new_row(Building, id=change["building_id"], campaign_id=campaign.id, listed=listed), listed
+        new_row(Building, id=change["building_id"], campaign_id=campaign.id, listed=listed, created_at=at),
+        listed,
     )
     if not change["screening_id"]:
         return [building]
     zoned = change | {"changes": listed | change["changes"]}
-    return [building, *imported_visit(actor, building, None, zoned)]
+    return [building, *imported_visit(actor, building, None, zoned, at)]
 
 
 def _write_batch(larzeh: Installation, staging_id: int, statements: list[Statement]) -> None:
@@ -131,8 +134,10 @@ def store_changes(
                 hazard_zones=zones,
                 staging_id=staging_id,
             )
-            for is_new, change in changes:
-                batch.put(_staged_rows(batch, actor, campaign, is_new, change))
+            at = now()
+            batch.put(
+                [row for change in changes for row in _staged_rows(batch, actor, campaign, *change, at)]
+            )
             statements = list(batch.statements(larzeh.database.dialect))
             writes.append(writer.submit(_write_batch, larzeh, staging_id, statements))
             if len(writes) > _BATCHES_AHEAD:

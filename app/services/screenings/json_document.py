@@ -10,7 +10,6 @@ from app.problems import Fault
 from app.services.accounts.access import Actor, find_campaign
 from app.services.campaigns.bounds import bounds_for, result_of
 from app.services.installation.folder import Installation
-from app.services.screenings.merging import without
 from app.services.screenings.save_request import answers_in, short_text
 from app.services.screenings.views import ScreeningView
 
@@ -41,7 +40,7 @@ def document(view: ScreeningView, language: str) -> Values:
         "review_comment": screening.review_comment,
         "archived": screening.archived_at is not None,
         **with_defaults(screening.answers),
-        **without(screening.answers, FIELDS),
+        **{key: value for key, value in screening.answers.items() if key not in FIELDS},
         **_result_document(view.result, view.bounds, language),
         **unreadable(view.faults, language),
         "photos": [vars(photo) for photo in view.photos],

@@ -33,13 +33,12 @@ class Needs:
     base_revision: int | None = None
 
 
-def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> list[Screening]:
+def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
     batch.screenings = dict.fromkeys(screening_id for need in needs for screening_id in need.screening_ids)
     found = fetch_rows(session, Screening, id=batch.screenings, lock=True)
     batch.remember(found)
     batch.belongings = Belongings.load(session, found, batch.campaigns)
     batch.remember(list(batch.belongings.conflicts.values()))
-    return found
 
 
 def _load_earlier_saves(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
@@ -66,6 +65,14 @@ def _answers_to_place(batch: Batch, need: Needs) -> list[Values]:
     if need.answers is None or (is_placed and not need.answers.keys() & {"ref", "block"}):
         return []
     return [need.answers, *(screening.answers for screening in screenings)]
+
+
+def _building_ids(batch: Batch, need: Needs) -> set[str | None]:
+    """A draft that stays one does not touch the building that it already names."""
+    screenings = [found for screening_id in need.screening_ids if (found := batch.screenings[screening_id])]
+    own = {screening.building_id for screening in screenings}
+    stays_a_draft = need.answers is None and all(screening.status == "draft" for screening in screenings)
+    return {*need.building_ids} - own if stays_a_draft else {*need.building_ids} | own
 
 
 def _load_by_code(session: Session, batch: Batch, to_place: list[list[Values]]) -> list[Building]:
@@ -95,12 +102,12 @@ def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs]) -> Batc
         campaigns_by_actor(session, every_campaign, {need.actor for need in needs}),
         {campaign.id: campaign for campaign in every_campaign},
     )
-    screenings = _load_screenings(session, batch, needs)
+    _load_screenings(session, batch, needs)
     _load_earlier_saves(session, batch, needs)
     to_place = [sources for need in needs if (sources := _answers_to_place(batch, need))]
-    named = {building_id for need in needs for building_id in need.building_ids}
+    named = {building_id for need in needs for building_id in _building_ids(batch, need)}
     buildings = _load_by_code(session, batch, to_place)
-    _load_buildings(session, batch, buildings, named | {screening.building_id for screening in screenings})
+    _load_buildings(session, batch, buildings, named)
     if to_place:
         known = [answers for building in buildings for answers in (building.answers, building.listed or {})]
         cities = {answers.get("city") or "" for answers in chain(*to_place, known)}

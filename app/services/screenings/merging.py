@@ -18,6 +18,8 @@ def applied(answers: Values, *changes: Values) -> Values:
     result = dict(answers)
     for change in changes:
         result |= change
+    if None not in result.values():
+        return result
     return {key: value for key, value in result.items() if value is not None}
 
 

@@ -7,7 +7,7 @@ from app.methods.pub364.table import METHOD_VERSION
 from app.services.accounts.access import Actor
 from app.services.screenings.merging import applied
 from app.store.rows import changed, new_row
-from app.store.tables import Event, Revision, Screening
+from app.store.tables import Event, Revision, Screening, now
 
 
 def revised(
@@ -21,6 +21,7 @@ def revised(
         author_id=actor.id,
         method_version=METHOD_VERSION,
         changes=changes,
+        created_at=columns.get("updated_at") or now(),
     )
     answers = applied(screening.answers, changes)
     following = {

@@ -31,6 +31,7 @@ _DOCUMENT_ONLY = (
     "missing_attachments",
     "conflicts",
 )
+_NOT_ANSWERS = {*_ENVELOPE, *_DOCUMENT_ONLY}
 _CANONICAL = json.JSONEncoder(sort_keys=True, ensure_ascii=False, check_circular=False)
 
 
@@ -52,7 +53,7 @@ def digest(value: Any) -> str:
 
 
 def answers_in(body: Values) -> Values:
-    return without(body, (*_ENVELOPE, *_DOCUMENT_ONLY))
+    return {key: value for key, value in body.items() if key not in _NOT_ANSWERS}
 
 
 def _count(body: Values, name: str) -> int:

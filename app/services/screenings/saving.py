@@ -56,7 +56,7 @@ class _Save:
 
     def _directed(self, batch: Batch, draft: Screening) -> Screening:
         """Until it is finished, a screening goes where its latest save says."""
-        if self.request.building_id:
+        if self.request.building_id not in (None, draft.building_id):
             building = batch.building_for(self.actor, self.request.building_id)
             return changed(draft, building_id=building.id, campaign_id=building.campaign_id)
         if not draft.building_id and (self.request.campaign or not draft.revision):
