@@ -7,7 +7,7 @@ from app.api.schemas import object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Larzeh, address_of
 from app.services.accounts.credentials import check_password, create_token
-from app.services.fieldwork.field_kit import field_kit
+from app.services.fieldwork.tablet_kit import field_kit
 
 router = APIRouter(tags=["Tablets"])
 _OPEN: dict[str, object] = {"security": []}

@@ -9,8 +9,8 @@ from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, null
 from app.http.caller import Caller, Language, Larzeh
 from app.http.downloads import Download
 from app.http.filtering import Filtered
-from app.methods.pub364.bands import BANDS
-from app.methods.pub364.result import OUTCOMES
+from app.methods.bands import BANDS
+from app.methods.result import OUTCOMES
 from app.problems import Problem
 from app.services.buildings.filters import VISIT_STATES
 from app.services.exporting.export_files import FORMATS, export

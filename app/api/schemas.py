@@ -5,8 +5,8 @@ from typing import Any
 
 from app.fields.calculators import Input
 from app.fields.declaration import FIELDS, Field
-from app.methods.pub364.bands import BANDS, NEXT_STEPS
-from app.methods.pub364.result import OUTCOMES
+from app.methods.bands import BANDS, NEXT_STEPS
+from app.methods.result import OUTCOMES
 
 Schema = dict[str, Any]
 UUID: Schema = {"type": "string", "format": "uuid"}

@@ -8,6 +8,7 @@ from typing import Any
 from app.i18n.folding import fold
 from app.i18n.messages import Text
 from app.methods.data import load_data
+from app.methods.screening import METHOD_FOLDERS
 
 # A screening's answers by field name, in their JSON form. An unanswered field is absent or None.
 Values = dict[str, Any]
@@ -67,17 +68,24 @@ def _load_fields() -> dict[str, Field]:
     return fields | {"estimated": replace(fields["estimated"], choices=estimable)}
 
 
+def _load_wording() -> dict[str, dict[str, Text]]:
+    """A method's folder may add the words for its own terms, notes and next steps."""
+    wording: dict[str, dict[str, Text]] = {}
+    for folder in (Path(__file__).parent, *METHOD_FOLDERS):
+        for file in folder.glob("wording.yaml"):
+            for topic, entries in load_data(file).items():
+                wording.setdefault(topic, {}).update({code: Text(*words) for code, words in entries.items()})
+    return wording
+
+
 FIELDS = _load_fields()
 _DEFAULTS = {name: declared.default for name, declared in FIELDS.items()}
 _LISTS = [name for name, declared in FIELDS.items() if declared.kind == "choices"]
 BUILDING_FIELDS = [name for name, declared in FIELDS.items() if declared.group == "building"]
-WORDING: dict[str, dict[str, Text]] = {
-    topic: {code: Text(*words) for code, words in entries.items()}
-    for topic, entries in load_data(Path(__file__).with_name("wording.yaml")).items()
-}
+WORDING = _load_wording()
 
 
 def with_defaults(values: Values) -> Values:
     """Every field, as output shows it: an unanswered one is its default, an empty list or None."""
-    blank = _DEFAULTS | {name: [] for name in _LISTS}
+    blank: Values = _DEFAULTS | {name: [] for name in _LISTS}
     return blank | {name: value for name, value in values.items() if name in blank}

@@ -4,7 +4,7 @@ from typing import Any
 
 from app.fields.declaration import Values
 from app.i18n.messages import translate
-from app.methods.pub364.result import Result
+from app.methods.result import Result
 
 RESULT_FIELDS = (
     "outcome",
@@ -19,7 +19,7 @@ RESULT_FIELDS = (
     "reason",
 )
 STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result", "review")
-RESULT_DETAILS = ("missing", "sums", "notes", "bounds")
+RESULT_DETAILS = ("missing", "sums", "notes", "bounds", "other_methods")
 
 
 def _points(tenths: int | None) -> float | None:

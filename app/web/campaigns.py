@@ -6,7 +6,7 @@ from fastapi import APIRouter, Depends, Request, Response
 
 from app.formats.cells import read_limited
 from app.http.caller import Caller, Larzeh
-from app.methods.pub364.bands import Bounds
+from app.methods.bands import Bounds
 from app.services.accounts.users import list_users
 from app.services.buildings import rebanding
 from app.services.campaigns import managing

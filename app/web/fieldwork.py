@@ -14,9 +14,9 @@ from app.fields.declaration import FIELDS, WORDING, Field
 from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller
 from app.i18n.messages import Text, browser_messages, wording
+from app.methods.bands import Bounds
 from app.methods.checklists.catalogue import catalogue
-from app.methods.pub364.bands import Bounds
-from app.methods.pub364.table import TABLE
+from app.methods.screening import METHODS
 from app.problems import FAULTS
 from app.web.rendering import environment
 
@@ -67,7 +67,10 @@ def definition() -> dict[str, Any]:
         },
         "faults": {code: {"en": message, "fa": wording(message, "fa")} for code, message in FAULTS.items()},
         "messages": browser_messages(),
-        "table": TABLE,
+        "methods": {
+            name: {"title": _both(method.title), "systems": method.systems, "table": method.table}
+            for name, method in METHODS.items()
+        },
         "bounds": Bounds(),
         "maxPhotoMb": MAX_PHOTO_MB,
     }
@@ -105,7 +108,7 @@ def _shell() -> str:
     return (
         environment("fa")
         .get_template("fieldwork/field.html")
-        .render(definition=definition(), modules=modules)
+        .render(definition=definition(), modules=modules, methods=METHODS)
     )
 
 

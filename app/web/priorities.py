@@ -6,8 +6,8 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 
 from app.http.caller import Caller, Language, Larzeh
 from app.http.filtering import Filtered
-from app.methods.pub364.result import OUTCOMES
-from app.methods.pub364.table import SYSTEMS
+from app.methods.result import OUTCOMES
+from app.methods.screening import LEADING
 from app.problems import invalid
 from app.services.buildings.filters import describe_filters
 from app.services.campaigns.managing import list_campaigns
@@ -31,7 +31,7 @@ def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Fil
         "filter_words": describe_filters(larzeh, filters, language),
         "campaigns": list_campaigns(larzeh, caller),
         "surveyors": list_surveyors(larzeh, caller, filters),
-        "SYSTEMS": SYSTEMS,
+        "SYSTEMS": LEADING.systems,
     }
 
 

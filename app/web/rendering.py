@@ -15,8 +15,9 @@ from app.fields.showing import key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
 from app.i18n.messages import N_, translator
+from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
-from app.methods.pub364.bands import BANDS
+from app.methods.screening import METHODS
 from app.services.buildings.lookalikes import lookalike_text
 from app.store.tables import Campaign
 from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
@@ -65,6 +66,7 @@ def environment(language: str) -> Environment:
         "FIELDS": FIELDS,
         "COMPANIONS": catalogue().companions,
         "BANDS": BANDS,
+        "METHODS": METHODS,
         "ROLE_NAMES": ROLE_NAMES,
     }
     for formatter in (display.number, display.tenths, display.day, display.instant):

@@ -6,8 +6,8 @@ from dataclasses import asdict
 from datetime import date, timedelta
 
 from app.i18n.calendar import solar_hijri_text
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.bands import Bounds
+from app.methods.answers import Answers
+from app.methods.bands import Bounds
 from app.methods.pub364.result import evaluate
 from tests.support.cases import READABLE, UNREADABLE, single_system_combinations, uncertain_building
 

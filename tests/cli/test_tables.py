@@ -1,3 +1,5 @@
+import subprocess
+
 import pytest
 
 from tests.support.commands import larzeh
@@ -24,7 +26,9 @@ def exported(folder, *more):
 
 
 def test_score_prints_cleaned_rows_with_results_in_utf8_whatever_the_locale(table):
-    output = larzeh("score", table, env={"LC_ALL": "C", "PYTHONIOENCODING": "ascii"}).stdout
+    output = larzeh(
+        "score", table, env={"LC_ALL": "C", "PYTHONIOENCODING": "ascii"}, stdout=subprocess.PIPE
+    ).stdout
     first, second, third, _ = read_csv(output)
     assert output.startswith(b"ref,")
     assert (first["name"], first["storeys"], first["score"], first["remarks"]) == (

@@ -1,7 +1,7 @@
 import pytest
 
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.bands import Bounds, band
+from app.methods.answers import Answers
+from app.methods.bands import Bounds, band
 from app.methods.pub364.result import evaluate
 from tests.support.cases import SYSTEMS
 

@@ -2,8 +2,8 @@
 
 from itertools import product
 
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.bands import Bounds, band
+from app.methods.answers import Answers
+from app.methods.bands import Bounds, band
 from app.methods.pub364.result import evaluate
 from app.methods.pub364.score import edition, score
 from tests.support.cases import uncertain_building

@@ -13,7 +13,9 @@ FLAGS = ["--disable-background-networking", "--host-resolver-rules=MAP *.test 12
 
 def find_chromium(playwright):
     """LARZEH_CHROMIUM, the system's own, or Playwright's, which is installed if need be. None if all fail."""
-    names = (os.environ.get("LARZEH_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    # The headless shell draws no browser window around each page, which is most of a test's work.
+    preferred = os.environ.get("LARZEH_CHROMIUM", "chromium-headless-shell")
+    names = (preferred, "chromium", "chromium-browser", "google-chrome")
     if found := next(filter(None, map(shutil.which, names)), None):
         return found
     own = Path(playwright.chromium.executable_path)

@@ -67,11 +67,11 @@ def wait_until(condition, seconds=30):
     return result
 
 
-def prepare_folder(folder, database_url=None):
+def prepare_folder(folder, database_url=None, cast=CAST):
     larzeh = open_installation(Settings(data=folder, database_url=database_url))
     create_campaign(larzeh, COMMAND_LINE, "schools")
     tokens = {}
-    for name, role in CAST.items():
+    for name, role in cast.items():
         campaign = None if name == "outsider" else "schools"
         actor = add_user(larzeh, COMMAND_LINE, name, role, PASSWORD, campaign=campaign)
         tokens[name] = create_token(larzeh, actor, "tests")

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from app.methods.answers import Answers, Facts
 from app.methods.checklists.catalogue import Caution, Conditions, Derived, Item, Limit, catalogue
-from app.methods.pub364.answers import Answers
 from app.methods.pub364.scope import exclusion
 
-Facts = Mapping[str, Any]
 ANSWERS = ("compliant", "non_compliant", "not_applicable")
 
 

@@ -1,6 +1,7 @@
 """Where the qualitative stage stands, and what Publication 364 suggests next (chapter 2)."""
 
-from app.methods.checklists.plan import Facts, Slot
+from app.methods.answers import Facts
+from app.methods.checklists.plan import Slot
 
 
 def stage(facts: Facts) -> str:

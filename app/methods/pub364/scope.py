@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from app.methods.pub364.answers import Answers
+from app.methods.answers import Answers
 from app.methods.pub364.table import TABLE
 
 

@@ -1,22 +1,10 @@
 """The visual score S of Publication 364 (chapter 3 and appendix 1), in whole tenths."""
 
-from dataclasses import dataclass
 from functools import cache
 
-from app.methods.pub364.answers import Answers
+from app.methods.answers import Answers
 from app.methods.pub364.table import SYSTEMS, TABLE
-
-
-@dataclass(frozen=True, slots=True)
-class Sum:
-    """One column of the table: the cells that apply, by row."""
-
-    system: str
-    terms: dict[str, int]
-
-    @property
-    def total(self) -> int:
-        return sum(self.terms.values())
+from app.methods.result import Sum
 
 
 def edition_from_years(design_year: int | None, construction_year: int | None) -> str | None:

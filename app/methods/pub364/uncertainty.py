@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from app.methods.pub364.answers import Answers
+from app.methods.answers import Answers
 from app.methods.pub364.score import edition, score, sums
 from app.methods.pub364.table import EDITIONS, SOILS, TABLE
 

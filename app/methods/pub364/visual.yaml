@@ -41,12 +41,3 @@ excluded_systems:
 
 # An estimated year may be this far out, either way.
 year_tolerance: 5
-
-# The form's last question: "Needs qualitative evaluation?"
-qualitative_bands: [high, moderate]
-
-next_steps:
-  very_high: consider_replacement
-  high: basic_then_detailed
-  moderate: basic_or_supplementary
-  low: not_a_priority

@@ -8,9 +8,9 @@ from app.fields.declaration import FIELDS, Values
 from app.fields.parts import components_in
 from app.i18n.display import isolated, left_to_right, number
 from app.i18n.messages import Text, translate
+from app.methods.answers import Answers
 from app.methods.checklists.catalogue import Companion, catalogue
 from app.methods.checklists.plan import Section, companion_section, holds, with_derived
-from app.methods.pub364.answers import Answers
 from app.methods.pub364.table import TABLE
 from app.problems import Fault
 from app.services.assessments.answered_sheets import AnsweredSheets

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.results import STAGE_FIELDS, result_fields
-from app.methods.pub364.result import Result
+from app.methods.result import Result
 from app.services.buildings.list_columns import building_result
 from app.store.tables import Building, Campaign
 

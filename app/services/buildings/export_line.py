@@ -21,8 +21,8 @@ from app.formats.table_out import (
     typed_cell,
     with_solar_date,
 )
-from app.methods.pub364.bands import Bounds
-from app.methods.pub364.result import Result
+from app.methods.bands import Bounds
+from app.methods.result import Result
 
 # The result stands next to the name, where a manager looks first.
 NAMING = BUILDING_FIELDS[:3]

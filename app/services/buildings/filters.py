@@ -11,10 +11,10 @@ from app.fields.declaration import FIELDS, WORDING, Field
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
 from app.i18n.messages import translate
+from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
-from app.methods.pub364.bands import BANDS
-from app.methods.pub364.result import OUTCOMES
-from app.methods.pub364.table import SYSTEMS
+from app.methods.result import OUTCOMES
+from app.methods.screening import LEADING
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
@@ -24,7 +24,7 @@ VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 _CODES = {
     "band": BANDS,
     "outcome": OUTCOMES,
-    "system": SYSTEMS,
+    "system": LEADING.systems,
     "visit_result": VISIT_STATES,
     "stage": tuple(WORDING["stage"]),
     "findings": tuple(catalogue().companions),

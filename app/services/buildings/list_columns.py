@@ -9,8 +9,8 @@ from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
 from app.i18n.folding import persian_letters, search_key
 from app.methods.checklists.plan import plan, slots_of
 from app.methods.pub364.conclusion import stage
-from app.methods.pub364.result import Result
 from app.methods.pub364.score import edition_from_years
+from app.methods.result import Result
 from app.services.assessments.companions import findings_text
 from app.services.buildings.export_line import export_line, verdict_of
 from app.services.buildings.ranking import rank

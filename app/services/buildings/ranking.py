@@ -7,8 +7,8 @@ from sqlalchemy import BigInteger, ColumnElement, case, cast
 from sqlalchemy.orm import Mapped
 from sqlmodel import Session, col, update
 
-from app.methods.pub364.bands import BANDS, Bounds
-from app.methods.pub364.result import OUTCOMES, Result
+from app.methods.bands import BANDS, Bounds
+from app.methods.result import OUTCOMES, Result
 from app.services.campaigns.bounds import bounds_for
 from app.store.tables import Building, Campaign
 

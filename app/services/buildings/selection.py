@@ -73,12 +73,12 @@ def _of_entry(name: str, value: Any, number: Any) -> Where:
     return []
 
 
-def _of_words(session: Session, typed: str, *, lead: bool) -> Where:
+def _of_words(typed: str, dialect: str | None) -> Where:
     words = list(filter(None, (search_key([word]) for word in typed.split()[:_MOST_WORDS])))
     # Folding leaves nothing of bare punctuation; that should find nothing rather than everything.
     if not words:
         return [false()]
-    return found_by_words(session.connection().dialect.name, words) if lead else [has_words(words)]
+    return found_by_words(dialect, words) if dialect else [has_words(words)]
 
 
 def _has_a_better_index(filters: Filters) -> bool:
@@ -89,18 +89,16 @@ def _has_a_better_index(filters: Filters) -> bool:
     return is_narrow or north - south < _SMALL_VIEW_DEGREES
 
 
-def entries_matching(session: Session, campaigns: Campaigns, filters: Filters, *, lead: bool = True) -> Where:
-    """On `ListEntry`. They `lead` the query to its rows, unless it has a better way, such as its own order.
-
-    Adding zero to a column hides its index, which is the only hint that SQLite takes from here.
-    """
+def _matching(campaigns: Campaigns, filters: Filters, dialect: str | None) -> Where:
+    """Given a dialect, they lead the query. Adding zero to a column hides its index from SQLite."""
+    lead = dialect is not None
     chosen, number, kind_id = filters.chosen, col(ListEntry.number), col(ListEntry.kind_id)
     kinds = select(_OTHER_KIND.id).where(*_of_kind(_OTHER_KIND, campaigns, filters))
     if "numbers" in chosen:
         of_its_kind = kinds.where(_OTHER_KIND.id == kind_id + 0).correlate(ListEntry).exists()
         return [number.in_(chosen["numbers"]), of_its_kind]
     return [
-        *(_of_words(session, chosen["q"], lead=lead) if "q" in chosen else []),
+        *(_of_words(chosen["q"], dialect) if "q" in chosen else []),
         *(
             one
             for name, value in chosen.items()
@@ -111,9 +109,14 @@ def entries_matching(session: Session, campaigns: Campaigns, filters: Filters, *
     ]
 
 
-def buildings_matching(session: Session, campaigns: Campaigns, filters: Filters) -> Where:
+def entries_matching(session: Session, campaigns: Campaigns, filters: Filters, *, lead: bool = True) -> Where:
+    """On `ListEntry`. They `lead` the query to its rows, unless it has a better way, such as its order."""
+    return _matching(campaigns, filters, session.get_bind().dialect.name if lead else None)
+
+
+def buildings_matching(campaigns: Campaigns, filters: Filters) -> Where:
     """On `Building`, for a query that finds its rows by an index of that table."""
-    matching = entries_matching(session, campaigns, filters, lead=False)
+    matching = _matching(campaigns, filters, None)
     own_entry = select(ListEntry.number).where(ListEntry.number == Building.number, *matching)
     return [own_entry.correlate(Building).exists()]
 

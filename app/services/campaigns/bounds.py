@@ -1,14 +1,13 @@
 """A campaign's bounds SL, SB and SU: reading them as typed, and a result under them."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 
 from app.fields.declaration import Values
 from app.fields.numbers import read_number
 from app.fields.values import is_blank
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.bands import Bounds
-from app.methods.pub364.result import Result, evaluate
+from app.methods.bands import Bounds
+from app.methods.result import Result
+from app.methods.screening import screen
 from app.problems import BadValue, Fault, Problem
 
 CampaignBounds = Mapping[str, Sequence[int]]
@@ -18,12 +17,8 @@ def bounds_for(bounds: CampaignBounds, importance_group: object) -> Bounds:
     return Bounds(*bounds.get(str(importance_group), bounds.get("all", ())))
 
 
-# A save needs its result for the lists and again for the receipt.
-_evaluated = lru_cache(maxsize=256)(evaluate)
-
-
 def result_of(answers: Values, bounds: CampaignBounds) -> Result:
-    return _evaluated(Answers.of(answers), bounds_for(bounds, answers.get("importance_group")))
+    return screen(answers, bounds_for(bounds, answers.get("importance_group")))
 
 
 BOUND_GROUPS = ("all", "1", "2", "3", "4")

@@ -67,7 +67,7 @@ def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[
     """Each assignee's buildings, by how their latest visit stands."""
     grouped = (col(Building.assignee_id), col(Building.review), col(Building.last_visit_result))
     assigned = [
-        *buildings_matching(session, campaigns_in(session, actor, filters), filters),
+        *buildings_matching(campaigns_in(session, actor, filters), filters),
         col(Building.assignee_id) > "",
     ]
     counts: dict[str, Counter[str]] = defaultdict(Counter)

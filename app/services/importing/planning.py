@@ -10,9 +10,7 @@ from sqlmodel import Session
 from app.fields.declaration import Values
 from app.fields.parts import PICTURE_KEYS
 from app.formats.table_in import Row
-from app.methods.pub364.answers import Answers
-from app.methods.pub364.scope import exclusion
-from app.methods.pub364.score import missing_answers
+from app.methods.screening import needed_answers
 from app.problems import Fault
 from app.services.buildings.list_columns import UNCOUNTED
 from app.services.buildings.listed_fields import LISTED_FIELDS, listed_fields
@@ -57,9 +55,7 @@ def has_answers(row: Row) -> bool:
 
 
 def is_incomplete(values: Values) -> bool:
-    answers = Answers.of(values)
-    excluded = exclusion(answers)
-    return excluded.outcome == "incomplete" if excluded else bool(missing_answers(answers))
+    return bool(needed_answers(values))
 
 
 def _must_wait(row: Row, building: Building, visits: list[Screening], same: Screening | None) -> bool:

@@ -3,7 +3,7 @@
 from app.fields.declaration import Values, with_defaults
 from app.fields.results import result_fields
 from app.formats.table_in import Row
-from app.methods.pub364.result import Result
+from app.methods.result import Result
 from app.services.campaigns.bounds import result_of
 from app.services.screenings.json_document import unreadable
 

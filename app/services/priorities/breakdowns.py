@@ -86,7 +86,7 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
         campaigns = campaigns_in(session, actor, filters)
         bands = _bands_by(session, campaigns, filters)
         assessed = select(Building.deficient_items).where(col(Building.deficient_items) > "")
-        deficient = session.exec(assessed.where(*buildings_matching(session, campaigns, filters)))
+        deficient = session.exec(assessed.where(*buildings_matching(campaigns, filters)))
         deficiencies = Counter(item for items in deficient for item in str(items).split("|"))
         progress = surveyor_progress(session, actor, filters)
         if filters.is_tallied:

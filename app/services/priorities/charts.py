@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from app.fields.declaration import WORDING
 from app.fields.showing import shown_value
 from app.i18n.messages import N_, translate
+from app.methods.bands import BANDS, Bounds
 from app.methods.checklists.catalogue import catalogue
-from app.methods.pub364.bands import BANDS, Bounds
-from app.methods.pub364.table import SYSTEMS
+from app.methods.screening import LEADING
 from app.services.priorities.breakdowns import Insights
 from app.services.priorities.counts import Summary
 
@@ -96,7 +96,7 @@ def _chart(title: str, rows: list[tuple[str, Counter[str]]]) -> Chart:
 def systems_chart(summary: Summary, language: str) -> Chart:
     rows = [
         (shown_value("system_x", [name], language), summary.systems[name])
-        for name in SYSTEMS
+        for name in LEADING.systems
         if name in summary.systems
     ]
     return _chart(translate("Bands by structural type", language), rows)

@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import BigInteger, cast
 from sqlmodel import Session, col, func, select
 
-from app.methods.pub364.bands import Bounds
+from app.methods.bands import Bounds
 from app.services.accounts.access import Actor
 from app.services.assessments.companions import findings_in
 from app.services.buildings.filters import Filters, campaigns_in
@@ -76,7 +76,7 @@ def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filt
     found: dict[str, Findings] = defaultdict(Findings)
     # The few buildings with a companion have their own index.
     begun = select(Building.findings, func.count()).where(
-        col(Building.findings) > "", *buildings_matching(session, campaigns, filters)
+        col(Building.findings) > "", *buildings_matching(campaigns, filters)
     )
     for text, count in session.exec(begun.group_by(col(Building.findings))):
         for name, findings in findings_in(text).items():

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from app.methods.pub364.bands import BANDS, Bounds, band
+from app.methods.bands import BANDS, Bounds, band
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.filters import Filters
 from app.services.campaigns.bounds import bounds_for

@@ -9,9 +9,9 @@ from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.i18n.messages import translator
-from app.methods.pub364.bands import BANDS, NEXT_STEPS
-from app.methods.pub364.result import OUTCOMES
-from app.methods.pub364.table import METHOD_VERSION
+from app.methods.bands import BANDS, NEXT_STEPS
+from app.methods.result import OUTCOMES
+from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in, describe_filters
@@ -188,7 +188,9 @@ def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, langua
             [_ranked_row(place, entry, language) for place, entry in enumerate(listing.entries, 1)],
         ),
     ]
-    made = left_to_right(f"{display.instant(now(), larzeh.settings.timezone, language)}  |  {METHOD_VERSION}")
+    made = left_to_right(
+        f"{display.instant(now(), larzeh.settings.timezone, language)}  |  {METHODS_VERSION}"
+    )
     with Pdf() as pdf:
         return pdf.compile(
             "campaign.typ",

@@ -7,7 +7,7 @@ from app.fields.showing import key_label
 from app.formats.pdf import Block, Pdf, figures, heading, paragraph
 from app.i18n import display
 from app.i18n.display import left_to_right
-from app.methods.pub364.table import METHOD_VERSION
+from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
 from app.services.reports import qualitative
@@ -70,7 +70,7 @@ def _footer(writer: Writer, larzeh: Installation) -> str:
         *(text for text, applies in warnings.items() if applies),
         writer.say("Revision {number}", number=screening.revision),
         left_to_right(display.instant(screening.updated_at, larzeh.settings.timezone, writer.language)),
-        f"{writer.say('Method version')} {left_to_right(METHOD_VERSION)}",
+        f"{writer.say('Method version')} {left_to_right(METHODS_VERSION)}",
         left_to_right(screening.id),
     ]
     return f"{writer.say(DISCLAIMER)}\n{'  |  '.join(parts)}"

@@ -54,7 +54,7 @@ def _in_state(session: Session, campaigns: Campaigns, filters: Filters, state: s
         # The empty text keeps SQLite off the queue's index.
         return [*finished, of_those, col(Screening.review).concat("") == state]
     own_building = select(Building.number).where(
-        Building.id == Screening.building_id, *buildings_matching(session, campaigns, filters)
+        Building.id == Screening.building_id, *buildings_matching(campaigns, filters)
     )
     return [
         *finished,

@@ -19,8 +19,6 @@ from app.store.rows import changed, new_row_statements, update_statements
 from app.store.tables import Building, Campaign, Conflict, Delivery, Screening
 
 Rows = Sequence[SQLModel]
-# A site code and a block.
-_Code = tuple[str, str]
 
 
 @dataclass
@@ -33,8 +31,9 @@ class Batch:
     every_campaign: dict[str, Campaign] = field(default_factory=dict)
     screenings: dict[str, Screening | None] = field(default_factory=dict)
     buildings: dict[str, Building | None] = field(default_factory=dict)
-    # The ids of the buildings that have a code, by campaign.
-    codes: dict[_Code, dict[str, str]] = field(default_factory=dict)
+    # Every building with one of these site codes and one of these blocks is loaded.
+    refs: set[str] = field(default_factory=set)
+    blocks: set[str] = field(default_factory=lambda: {""})
     # A screening's answers at a revision.
     past_answers: dict[tuple[str, int], Values] = field(default_factory=dict)
     deliveries: dict[str, list[Delivery]] = field(default_factory=lambda: defaultdict(list))
@@ -43,6 +42,7 @@ class Batch:
     # The import that hides the buildings which this batch writes, or 0.
     staging_id: int = 0
     _visits: dict[str | None, dict[str, Screening]] = field(default_factory=lambda: defaultdict(dict))
+    _ids_by_code: dict[tuple[str, str | None, str], str] = field(default_factory=dict)
     _stored: dict[tuple[type, str], SQLModel] = field(default_factory=dict)
     _latest: dict[tuple[type, str], SQLModel] = field(default_factory=dict)
     _appended: list[SQLModel] = field(default_factory=list)
@@ -61,9 +61,12 @@ class Batch:
         return self.building(found.merged_into) if found and found.merged_into else found
 
     def building_with_code(self, campaign_id: str, answers: Values) -> Building | None:
-        if not answers.get("ref"):
+        ref, block = answers.get("ref"), answers.get("block") or ""
+        if not ref:
             return None
-        return self.building(self.codes[answers["ref"], answers.get("block") or ""].get(campaign_id))
+        if ref not in self.refs or block not in self.blocks:
+            raise KeyError((ref, block))
+        return self.building(self._ids_by_code.get((campaign_id, ref, block)))
 
     def screenings_of(self, building: Building) -> list[Screening]:
         return list(self._visits[building.id].values())
@@ -81,11 +84,10 @@ class Batch:
         self.past_answers[screening.id, screening.revision] = screening.answers
 
     def _file_building(self, building: Building) -> None:
-        if (former := self.buildings.get(building.id)) and former.ref:
-            self.codes.get((former.ref, former.block), {}).pop(former.campaign_id, None)
+        if former := self.buildings.get(building.id):
+            self._ids_by_code.pop((former.campaign_id, former.ref, former.block), None)
         self.buildings[building.id] = building
-        if building.ref and (building.ref, building.block) in self.codes:
-            self.codes[building.ref, building.block][building.campaign_id] = building.id
+        self._ids_by_code[building.campaign_id, building.ref, building.block] = building.id
 
     def _file(self, row: SQLModel, versions: dict[tuple[type, str], SQLModel]) -> None:
         """Only screenings, buildings and conflicts ever change. The other tables are only added to."""

@@ -3,9 +3,9 @@
 from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.reading import read_complete
 from app.fields.results import result_details, result_fields
-from app.methods.pub364.bands import Bounds
-from app.methods.pub364.result import Result
-from app.methods.pub364.table import METHOD_VERSION
+from app.methods.bands import Bounds
+from app.methods.result import Result
+from app.methods.screening import METHODS_VERSION
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_campaign
 from app.services.campaigns.bounds import bounds_for, result_of
@@ -16,8 +16,11 @@ from app.services.screenings.views import ScreeningView
 
 def _result_document(result: Result, bounds: Bounds, language: str) -> Values:
     shown_bounds = {name: tenths / 10 for name, tenths in bounds._asdict().items()}
-    details = result_details(result) | {"bounds": shown_bounds, "method_version": METHOD_VERSION}
-    return result_fields(result, language) | details
+    details = result_details(result) | {"bounds": shown_bounds, "method_version": METHODS_VERSION}
+    others = {
+        name: result_fields(other, language) | result_details(other) for name, other in result.others.items()
+    }
+    return result_fields(result, language) | details | {"other_methods": others}
 
 
 def unreadable(faults: list[Fault], language: str) -> Values:

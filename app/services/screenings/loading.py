@@ -5,7 +5,6 @@ On PostgreSQL the screenings and then the buildings are locked, so nothing that 
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import chain, product
 from zoneinfo import ZoneInfo
 
 from sqlmodel import Session
@@ -75,13 +74,12 @@ def _building_ids(batch: Batch, need: Needs) -> set[str | None]:
     return {*need.building_ids} - own if stays_a_draft else {*need.building_ids} | own
 
 
-def _load_by_code(session: Session, batch: Batch, to_place: list[list[Values]]) -> list[Building]:
-    for sources in to_place:
-        refs = {answers["ref"] for answers in sources if answers.get("ref")}
-        blocks = {"", *(answers.get("block") or "" for answers in sources)}
-        batch.codes |= {code: {} for code in product(refs, blocks)}
-    refs, blocks = {ref for ref, _ in batch.codes}, {block for _, block in batch.codes}
-    return fetch_rows(session, Building, campaign_id=batch.every_campaign, ref=refs, block=blocks, lock=True)
+def _load_by_code(session: Session, batch: Batch, to_place: list[Values]) -> list[Building]:
+    batch.refs |= {answers["ref"] for answers in to_place if answers.get("ref")}
+    batch.blocks |= {answers["block"] for answers in to_place if answers.get("block")}
+    return fetch_rows(
+        session, Building, campaign_id=batch.every_campaign, ref=batch.refs, block=batch.blocks, lock=True
+    )
 
 
 def _load_buildings(session: Session, batch: Batch, found: list[Building], ids: set[str | None]) -> None:
@@ -104,12 +102,12 @@ def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs]) -> Batc
     )
     _load_screenings(session, batch, needs)
     _load_earlier_saves(session, batch, needs)
-    to_place = [sources for need in needs if (sources := _answers_to_place(batch, need))]
+    to_place = [answers for need in needs for answers in _answers_to_place(batch, need)]
     named = {building_id for need in needs for building_id in _building_ids(batch, need)}
     buildings = _load_by_code(session, batch, to_place)
     _load_buildings(session, batch, buildings, named)
     if to_place:
         known = [answers for building in buildings for answers in (building.answers, building.listed or {})]
-        cities = {answers.get("city") or "" for answers in chain(*to_place, known)}
+        cities = {answers.get("city") or "" for answers in (*to_place, *known)}
         batch.hazard_zones = zones_of_cities(session, cities)
     return batch

@@ -3,7 +3,7 @@
 from typing import Any
 
 from app.fields.declaration import Values
-from app.methods.pub364.table import METHOD_VERSION
+from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.screenings.merging import applied
 from app.store.rows import changed, new_row
@@ -19,7 +19,7 @@ def revised(
         screening_id=screening.id,
         number=screening.revision + 1,
         author_id=actor.id,
-        method_version=METHOD_VERSION,
+        method_version=METHODS_VERSION,
         changes=changes,
         created_at=columns.get("updated_at") or now(),
     )

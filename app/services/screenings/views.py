@@ -10,8 +10,8 @@ from sqlmodel import Session
 
 from app.fields.parts import SKETCHES
 from app.fields.reading import read_complete
-from app.methods.pub364.bands import Bounds
-from app.methods.pub364.result import Result
+from app.methods.bands import Bounds
+from app.methods.result import Result
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
 from app.services.campaigns.bounds import bounds_for, result_of

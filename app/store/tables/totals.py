@@ -15,7 +15,7 @@ class Total(SQLModel):
     staging_id: int = Field(sa_type=BigInteger, primary_key=True)
     key: str = Field(primary_key=True)
     # On PostgreSQL a writer that finds a group's row locked adds another, in place of waiting.
-    lane: int = Field(sa_type=BigInteger, primary_key=True)
+    lane: int = Field(default=0, sa_type=BigInteger, primary_key=True)
     campaign_id: str
     band: str | None
     buildings: int
@@ -45,11 +45,11 @@ class Tally(_Filterable, table=True):
 
     score: int | None
     occupants: int = Field(sa_type=BigInteger)
-    spanning_bands: int
-    pending_visits: int
-    held_visits: int
-    returned_visits: int
-    approved_visits: int
+    spanning_bands: int = 0
+    pending_visits: int = 0
+    held_visits: int = 0
+    returned_visits: int = 0
+    approved_visits: int = 0
 
 
 class MapCell(_Placed, table=True):

@@ -1,4 +1,4 @@
-// The server's field declaration, score table and messages, as embedded in the page.
+// The server's field declaration, methods' tables and messages, as embedded in the page.
 
 /** @typedef {{en: string, fa: string}} Text */
 /** @typedef {Record<string, any>} Values Answers by key; an unanswered one is absent. */
@@ -22,7 +22,7 @@
  * @property {Record<string, Record<string, Text>>} wording
  * @property {Record<string, Text>} faults
  * @property {Record<string, string>} messages
- * @property {any} table `visual.yaml`
+ * @property {Record<string, {title: Text, systems: string[], table: any}>} methods
  * @property {number[]} bounds
  * @property {number} maxPhotoMb
  */

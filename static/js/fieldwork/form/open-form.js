@@ -1,6 +1,6 @@
 // One screening while it is open: its edits go to the notebook, and its controls follow its state.
 
-import { evaluate } from "../../methods/pub364/result.js";
+import { screen } from "../../methods/screening.js";
 import { readable } from "../../fields/values.js";
 import { followStorage } from "../changes.js";
 import { boundsFor } from "../kit.js";
@@ -12,7 +12,7 @@ import { same } from "../storage/records.js";
 
 /** @param {Screening} screening */
 export function resultOf(screening) {
-  return evaluate(readable(screening.values), boundsFor(screening));
+  return screen(readable(screening.values), boundsFor(screening));
 }
 
 /** Photos still being shrunk. They outlive the step on which they were chosen. @type {Set<Promise<unknown>>} */

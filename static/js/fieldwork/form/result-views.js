@@ -1,12 +1,13 @@
 // A result on the screen: the bar that stays in view, and the full sum.
 
+import { definition } from "../../common/definition.js";
 import { fill, h } from "../../common/dom.js";
-import { labels, points, t, word } from "../../common/language.js";
+import { labels, points, say, t, word } from "../../common/language.js";
 import { governing, sums, table } from "../../methods/pub364/score.js";
 import { readable } from "../../fields/values.js";
 import { boundsFor } from "../kit.js";
 
-/** @import { Result, Scored } from "../../methods/pub364/result.js" */
+/** @import { Result, Scored } from "../../methods/screening.js" */
 /** @import { OpenForm } from "./open-form.js" */
 
 /** @param {Result} result */
@@ -142,6 +143,11 @@ export function resultCard(form) {
           ),
           ...scored.notes.map((note) => h("p", { class: "hint" }, word("note", note))),
         ],
+        Object.entries(result.others).flatMap(([name, other]) => [
+          h("h3", {}, say(definition.methods[name].title)),
+          headline(other),
+          other.scored && sumTable(other.scored),
+        ]),
       );
     },
   );

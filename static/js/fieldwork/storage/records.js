@@ -1,7 +1,7 @@
 // A screening as the tablet keeps it, and how edits and receipts change it. Pure functions.
 
 import { fields } from "../../common/definition.js";
-import { exclusion, missingAnswers } from "../../methods/pub364/score.js";
+import { neededAnswers } from "../../methods/screening.js";
 import { faultIn } from "../../fields/values.js";
 
 /** @import { Values } from "../../common/definition.js" */
@@ -92,7 +92,7 @@ export function hasUnsentAnswers(screening) {
  */
 export function sendableKeys({ pending, status, values }) {
   if (status === "draft") return Object.keys(pending);
-  const needed = exclusion(values) ? [] : missingAnswers(values);
+  const needed = neededAnswers(values);
   if (needed.includes("construction_year")) needed.push("design_year", "code_edition");
   return Object.keys(pending).filter((key) => !faultIn(fields[key], values[key]) && !needed.includes(key));
 }

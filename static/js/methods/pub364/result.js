@@ -13,19 +13,7 @@ import {
 } from "./score.js";
 import { scoreRange, worthVerifying } from "./uncertainty.js";
 
-/**
- * @typedef {object} Scored Scores are whole tenths.
- * @property {number} score
- * @property {string} band
- * @property {string} next_step
- * @property {string} governing_system
- * @property {number} score_min
- * @property {number} score_max
- * @property {string[]} verify
- * @property {import("./score.js").Sum[]} sums
- * @property {string[]} notes
- */
-/** @typedef {{outcome: string, reason: string | null, missing: string[], scored: Scored | null}} Result */
+/** @import { Result } from "../screening.js" */
 
 /** @param {import("../../common/definition.js").Values} answers @param {number[]} bounds @returns {Result} */
 export function evaluate(answers, bounds) {

@@ -1,11 +1,11 @@
-// The visual score in whole tenths: app/methods/pub364/score.py, scope.py and bands.py, over the same table.
+// The visual score in whole tenths: app/methods/pub364/score.py and scope.py, over the same table.
 
 import { definition } from "../../common/definition.js";
 
 /** @import { Values } from "../../common/definition.js" */
 /** @typedef {{system: string, terms: Record<string, number>, total: number}} Sum */
 
-export const { table } = definition;
+export const { table } = definition.methods.pub364;
 
 /** @param {Values} answers @returns {string[]} */
 export function candidates(answers) {

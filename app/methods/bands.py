@@ -1,10 +1,12 @@
-"""Vulnerability bands of Publication 364 (chapter 2)."""
+"""The vulnerability bands of Publication 364 (chapter 2), which every method shares."""
 
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from app.methods.pub364.table import TABLE
+from app.methods.data import load_data
 
-NEXT_STEPS: dict[str, str] = TABLE["next_steps"]
+BAND_TABLE: dict[str, Any] = load_data(Path(__file__).with_name("bands.yaml"))
+NEXT_STEPS: dict[str, str] = BAND_TABLE["next_steps"]
 BANDS = tuple(NEXT_STEPS)
 
 

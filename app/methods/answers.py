@@ -3,6 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+# A screening's answers by name, in their stored form.
+Facts = Mapping[str, Any]
+
 
 class Answers(NamedTuple):
     """None, or an empty list, is unanswered. Years are Solar Hijri."""

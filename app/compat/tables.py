@@ -1,0 +1,40 @@
+"""Retired ways to read and import a table, which held all of it in memory."""
+
+import io
+from collections.abc import Iterator, Sequence
+
+from sqlmodel import Session
+
+from app.formats.cells import Grid, grids_in
+from app.formats.table_in import Row
+from app.formats.text_files import TextFile
+from app.services.accounts.access import Actor
+from app.services.importing.planning import Plan, Planner, Progress
+from app.services.importing.storing import ROWS_AT_ONCE, changes_to_store, store_changes
+from app.services.installation.folder import Installation
+from app.store.scratch import SpillingDict
+from app.store.tables import Campaign
+
+
+def decode(content: bytes) -> str:
+    return "".join(TextFile.of(io.BytesIO(content)).lines())
+
+
+def candidate_grids(content: bytes) -> Iterator[Grid]:
+    return (grid for _, grid in grids_in(io.BytesIO(content)))
+
+
+def plan_rows(session: Session, campaign: Campaign, rows: Sequence[Row], progress: Progress) -> Plan:
+    with SpillingDict() as earlier_rows:
+        plan = Planner(session, campaign, earlier_rows).plan(rows)
+    progress(len(rows))
+    return plan
+
+
+def store_plan(
+    larzeh: Installation, actor: Actor, campaign: Campaign, plan: Plan, progress: Progress
+) -> None:
+    changes = changes_to_store(plan)
+    progress(len(plan.rows) - len(changes))
+    parts = (changes[start : start + ROWS_AT_ONCE] for start in range(0, len(changes), ROWS_AT_ONCE))
+    store_changes(larzeh, actor, campaign, parts, progress)
