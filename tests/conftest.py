@@ -6,9 +6,11 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from app.interpreter import tune_interpreter
 from tests.support.postgres import scratch_database
 from tests.support.site import Site, prepare_folder
 
+tune_interpreter()
 # Tests must never reach a real installation.
 os.environ.pop("LARZEH_DATABASE_URL", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -53,6 +55,15 @@ def samples():
     if not os.environ.get("LARZEH_SAMPLES"):
         pytest.skip("LARZEH_SAMPLES does not name the folder of public sample files")
     return Path(os.environ["LARZEH_SAMPLES"])
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The one longest test starts first, so that no worker is left to finish it alone."""
+    for item in items:
+        if item.path.parent.name in ("browser", "faults", "lan"):
+            item.add_marker("slow")
+    items.sort(key=lambda item: item.path.name != "test_a_week_offline.py")
 
 
 def pytest_addoption(parser):

@@ -35,6 +35,7 @@ def repository(request, tmp_path):
     return folder
 
 
+@pytest.mark.slow
 def test_an_installed_copy_serves_its_pages_assets_and_migrations(repository, tmp_path):
     """Built from its git address, and then installed with no network."""
     run(sys.executable, "-m", "venv", tmp_path / "venv")

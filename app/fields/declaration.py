@@ -79,13 +79,13 @@ def _load_wording() -> dict[str, dict[str, Text]]:
 
 
 FIELDS = _load_fields()
-_DEFAULTS = {name: declared.default for name, declared in FIELDS.items()}
-_LISTS = [name for name, declared in FIELDS.items() if declared.kind == "choices"]
 BUILDING_FIELDS = [name for name, declared in FIELDS.items() if declared.group == "building"]
 WORDING = _load_wording()
 
 
 def with_defaults(values: Values) -> Values:
     """Every field, as output shows it: an unanswered one is its default, an empty list or None."""
-    blank: Values = _DEFAULTS | {name: [] for name in _LISTS}
-    return blank | {name: value for name, value in values.items() if name in blank}
+    return {
+        name: values.get(name, [] if declared.kind == "choices" else declared.default)
+        for name, declared in FIELDS.items()
+    }

@@ -5,12 +5,15 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from app.services.safekeeping.damage import check
 from tests.support.assessed import save_assessed
 
 SCHEMATHESIS = [sys.executable, "-c", "from schemathesis.cli import schemathesis; schemathesis()"]
 
 
+@pytest.mark.slow
 def test_no_generated_request_causes_a_server_error(site, tmp_path):
     screening_id = save_assessed(site, photos=1)
     (tmp_path / "openapi.json").write_text(json.dumps(site.pages("admin").get("/openapi.json").json()))

@@ -1,9 +1,11 @@
 import httpx
+import pytest
 
 from tests.support.commands import larzeh, serving
 from tests.support.site import PASSWORD
 
 
+@pytest.mark.slow
 def test_a_user_and_token_made_by_command_work_until_disabled(site):
     env = {"LARZEH_DATA": str(site.data)}
     larzeh("user", "add", "team1", "--role", "viewer", "--password-stdin", stdin=b"first secret\r\n", env=env)
@@ -20,6 +22,7 @@ def test_a_user_and_token_made_by_command_work_until_disabled(site):
     assert "no user named nobody" in larzeh("token", "nobody", env=env, expect=1).stderr
 
 
+@pytest.mark.slow
 def test_the_first_start_prints_a_link_that_works_once(tmp_path):
     with serving("--port", 0, "--data", tmp_path) as server, httpx.Client(trust_env=False) as client:
         server.stderr.readline()
@@ -31,6 +34,7 @@ def test_the_first_start_prints_a_link_that_works_once(tmp_path):
         assert client.post(link, data=form | {"username": "second"}).status_code == 404
 
 
+@pytest.mark.slow
 def test_a_port_in_use_is_named(site):
     assert (
         f"Cannot serve on 127.0.0.1:{site.port}"

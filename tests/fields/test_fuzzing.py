@@ -3,6 +3,7 @@
 import math
 from contextlib import suppress
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -39,6 +40,7 @@ tables = st.builds(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(typing, st.booleans())
 def test_a_number_is_finite_or_refused(typed, large):
@@ -46,6 +48,7 @@ def test_a_number_is_finite_or_refused(typed, large):
         assert math.isfinite(read_number(typed, large=large))
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(typing | st.builds("{}/{}/{}".format, *[st.integers(0, 32) | st.integers(1290, 2130)] * 3))
 def test_a_date_that_is_read_can_be_read_back_in_both_calendars(typed):
@@ -56,6 +59,7 @@ def test_a_date_that_is_read_can_be_read_back_in_both_calendars(typed):
     assert read_date(day.isoformat()) == read_date(solar_hijri_text(day)) == day
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(tables)
 def test_a_table_gives_rows_that_read_back_the_same_or_is_refused(content):

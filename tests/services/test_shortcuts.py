@@ -55,6 +55,7 @@ def test_totals_and_pages_from_either_end_agree_with_the_list(site):
     assert paged == [one["building_id"] for one in listed] and len(paged) == 150
 
 
+@pytest.mark.slow
 def test_a_start_finishes_the_work_that_a_crash_interrupted(site, monkeypatch):
     table = "ref,name,system_x,storeys,construction_year,vertical_irregularity,plan_irregularity,supervised\n"
     rows = "".join(f"{number},NAME,C1,5,1375,no,no,yes\n" for number in range(2 * known._BATCH + 5))

@@ -162,6 +162,7 @@ def call(client, method, path, body, who, things):
     return post_form(client, path, files, **fields)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("route", GUARDED)
 def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
     method, pattern = route.split()

@@ -1,4 +1,4 @@
-// Which companion items a building is asked: app/services/companions.py.
+// Which companion items a building is asked: app/services/assessments/companions.py.
 
 import { catalogue } from "./catalogue.js";
 import { inputFacts } from "./input-facts.js";

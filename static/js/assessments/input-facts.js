@@ -1,4 +1,4 @@
-// Calculation inputs as the facts that conditions test: `read_facts` in app/services/companion_panels.py.
+// Calculation inputs as the facts that conditions test: `read_facts` in app/services/assessments/companion_results.py.
 
 import { faultIn } from "../fields/values.js";
 import { catalogue } from "./catalogue.js";

@@ -11,7 +11,7 @@ import { slotsOf } from "./plan.js";
 /** @import { Text, Values } from "../common/definition.js" */
 /** @import { Section, Slot } from "./plan.js" */
 /**
- * @typedef {object} Panel See app/services/panels.py.
+ * @typedef {object} Panel See app/services/assessments/calculation_results.py.
  * @property {string} calculator
  * @property {string | null} direction
  * @property {string | null} component

@@ -83,6 +83,7 @@ def test_checklist_answers_and_pictures_follow_the_filters(site):
     assert zipfile.ZipFile(io.BytesIO(api.get("/export.zip?band=low").content)).namelist() == []
 
 
+@pytest.mark.slow
 def test_30001_buildings_export_in_bounded_memory_while_a_tablet_syncs(site):
     site.import_text("ref,name\n" + "".join(f"{number},مدرسه {number}\n" for number in range(30_001)))
     chunks = export(site.larzeh, COMMAND_LINE, "csv", Filters(), "en")

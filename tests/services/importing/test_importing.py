@@ -93,6 +93,7 @@ def test_a_stored_twin_is_found_in_any_direction_up_to_30_metres(site):
     assert site.import_text("name,lat,lon\n" + rows, dry_run=True).lookalikes == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("dies", [False, True])
 def test_an_import_that_stops_midway_shows_nothing_blocks_no_tablet_and_is_swept(site, monkeypatch, dies):
     table = "ref,storeys\n" + "".join(f"{number},2\n" for number in range(1200))
@@ -205,6 +206,7 @@ def test_new_answers_for_a_merged_building_are_named_and_its_old_row_does_nothin
     ]
 
 
+@pytest.mark.slow
 def test_a_large_table_is_imported_by_a_process_of_its_own(site):
     rows = "".join(f"{number},{'دبستان ' * 20}\n" for number in range(500))
     pages = site.pages("manager")

@@ -78,6 +78,7 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
             assert list(check(restored.larzeh)) == []
 
 
+@pytest.mark.slow
 def test_a_backup_taken_under_load_is_one_moment(site, tmp_path, elsewhere):
     receipted, stop = [], threading.Event()
 
@@ -136,6 +137,7 @@ def test_a_cut_altered_or_foreign_archive_touches_nothing(archive, elsewhere):
         assert not data.exists()
 
 
+@pytest.mark.slow
 def test_data_is_replaced_only_when_asked_and_not_in_use_and_is_then_kept(site, archive, elsewhere):
     with elsewhere() as data:
         # A new installation has nothing to lose.
@@ -188,6 +190,7 @@ def test_a_backup_of_the_wrong_folder_replaces_no_good_one(archive, elsewhere):
     assert archive.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_another_programs_table_is_neither_backed_up_nor_dropped(site, tmp_path, elsewhere):
     def add_table(database):
         with database.writing() as session:
@@ -207,6 +210,7 @@ def test_another_programs_table_is_neither_backed_up_nor_dropped(site, tmp_path,
             restore(Settings(data=data, database_url=None), tmp_path / "b.tar", replace=True)
 
 
+@pytest.mark.slow
 def test_an_installation_moves_to_postgres_whole(elsewhere, monkeypatch):
     with elsewhere(False) as data:
         tokens = prepare_folder(data)

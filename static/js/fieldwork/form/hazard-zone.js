@@ -1,4 +1,4 @@
-// The hazard zone that the province and city propose: app/services/hazard_zones.py.
+// The hazard zone that the province and city propose: app/services/campaigns/hazard_zones.py.
 
 import { fields } from "../../common/definition.js";
 import { h } from "../../common/dom.js";
