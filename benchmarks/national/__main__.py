@@ -9,6 +9,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.national import scenarios
+from benchmarks.national.data import write_table
 from benchmarks.national.saves import saves
 from tests.support.commands import serving
 from tests.support.postgres import scratch_database
@@ -53,6 +54,9 @@ with tempfile.TemporaryDirectory() as scratch:
     if "--small" not in sys.argv:
         print(f"\n{10 * STEP} buildings")
         with serving("--port", 0, "--data", data) as stand.server:
-            for start in range(STEP, 10 * STEP, STEP):
-                scenarios.importing(stand, range(start, start + STEP))
+            # Files of 200,000 such rows are near the limit of 100 MB.
+            for start in range(STEP, 9 * STEP, 2 * STEP):
+                table = write_table(folder / "list.csv", range(start, start + 2 * STEP))
+                scenarios.timed_command("import", table, "--data", data)
+            scenarios.importing(stand, range(9 * STEP, 10 * STEP))
             measure(stand, 10 * STEP)

@@ -66,11 +66,11 @@ def percentile_95(seconds):
 
 @contextmanager
 def peak_memory(pid):
-    """The resident MiB of a process, and of its largest child, sampled 20 times a second."""
+    """The resident MiB of a process, and of its largest child, sampled 5 times a second."""
     process, peak, done = psutil.Process(pid), SimpleNamespace(own=0, child=0), threading.Event()
 
     def watch():
-        while not done.wait(0.05):
+        while not done.wait(0.2):
             with suppress(psutil.Error):
                 peak.own = max(peak.own, process.memory_info().rss >> 20)
                 peak.child = max([peak.child, *(one.memory_info().rss >> 20 for one in process.children())])

@@ -8,7 +8,7 @@ from app.formats.table_out import csv_chunks
 from benchmarks.national.load import peak_memory, put, run_clients
 from tests.support.commands import larzeh, serving
 
-CLIENTS, SAVES_EACH = 8, 600
+CLIENTS, SAVES_EACH = 8, 400
 LISTED = ("ref", "block", "name", "operator", "province", "city", "address", "postal_code")
 LISTED += ("registration_plate", "hazard_zone", "occupants", "importance_group", "current_use")
 STRUCTURE = ("system_x", "storeys", "basement_storeys", "height_m", "roof_type", "floor_area_m2")
