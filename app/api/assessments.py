@@ -9,6 +9,7 @@ from fastapi.responses import JSONResponse
 from app.api.schemas import BINARY, gives, inputs_schema, object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Language, Larzeh
+from app.services.assessments.answered_sheets import sheet_document
 from app.services.assessments.calculation_requests import (
     CHECK_INPUTS,
     DEMAND_INPUTS,
@@ -16,7 +17,7 @@ from app.services.assessments.calculation_requests import (
     calculate_demand,
 )
 from app.services.reports.screening import screening_report
-from app.services.screenings.assessment import Assessment, assessment_document, sheet_document
+from app.services.screenings.assessment import Assessment, assessment_document
 from app.services.screenings.views import get_screening
 
 router = APIRouter(tags=["Qualitative stage"])

@@ -25,7 +25,8 @@ services.answered_sheets:
 services.archiving:
   services.screenings.archiving: set_archived
 services.assessment:
-  services.screenings.assessment: Assessment assessment_document companions_document sheet_document
+  services.screenings.assessment: Assessment assessment_document companions_document
+  services.assessments.answered_sheets: sheet_document
 services.assigning:
   services.fieldwork.assignments: surveyors_of list_surveyors assign surveyor_progress
 services.attachments:

@@ -1,8 +1,7 @@
 """What a screening method concludes, with its working."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from types import MappingProxyType
 from typing import NamedTuple
 
 from app.methods.bands import BAND_TABLE, NEXT_STEPS, Bounds, band
@@ -41,8 +40,6 @@ class Result(NamedTuple):
     notes: Sequence[str] = ()
     # Each uncertain input, with the score that changing it alone would give.
     alternatives: Sequence[tuple[str, int]] = ()
-    # By name, the result of each other method that takes one of the building's systems.
-    others: Mapping[str, "Result"] = MappingProxyType({})
 
     @property
     def needs_qualitative(self) -> bool:

@@ -31,10 +31,13 @@ def _others_for(facts: Facts) -> dict[str, Method]:
 
 
 def screen(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> Result:
-    """Scores and bounds are whole tenths."""
-    result = LEADING.evaluate(facts, bounds)
-    others = {name: method.evaluate(facts, bounds) for name, method in _others_for(facts).items()}
-    return result._replace(others=others) if others else result
+    """The building's own result. Scores and bounds are whole tenths."""
+    return LEADING.evaluate(facts, bounds)
+
+
+def other_results(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> dict[str, Result]:
+    """By name, the result of each other method that takes one of the building's systems."""
+    return {name: method.evaluate(facts, bounds) for name, method in _others_for(facts).items()}
 
 
 def needed_answers(facts: Facts) -> list[str]:

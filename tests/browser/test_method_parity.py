@@ -34,7 +34,7 @@ UNSCORABLE = [
 def on_server(answers, bounds):
     result = evaluate(Answers.of(answers), bounds)
     scored = result._asdict() | {"sums": [asdict(one) | {"total": one.total} for one in result.sums]}
-    del scored["alternatives"], scored["others"]
+    del scored["alternatives"]
     common = {name: scored.pop(name) for name in ("outcome", "reason", "missing")}
     return common | {"missing": list(result.missing), "scored": scored if result.band else None}
 

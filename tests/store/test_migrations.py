@@ -1,11 +1,12 @@
 import shutil
+import sqlite3
 from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import inspect, text
-from sqlmodel import SQLModel
+from sqlmodel import SQLModel, select
 
 from app.problems import Problem
 from app.services.installation.folder import open_installation
@@ -13,7 +14,9 @@ from app.services.safekeeping.backups import restore
 from app.settings import Settings
 from app.store import migrating
 from app.store.archive import read_header
+from app.store.tables import Building
 from app.store.text_index import is_declared
+from tests.support.release import RELEASES
 
 
 def test_the_migrations_build_the_declared_tables(data):
@@ -72,3 +75,31 @@ def test_an_upgrade_that_fails_changes_nothing(data, tmp_path, monkeypatch):
         next_release(tmp_path / "migrations", patch, "1 / 0")
         open_installation(Settings(data=data))
     assert users_and_phone(data) == (6, False)
+
+
+@pytest.mark.parametrize(
+    ("group", "lowest", "highest", "spans"),
+    [
+        (None, -1, 0, True),
+        (None, 0, 20, False),
+        (None, 20, 21, True),
+        (None, 21, 30, False),
+        (None, 30, 31, True),
+        (None, None, None, False),
+        (1, 9, 10, True),
+        (1, 10, 25, False),
+        (2, 10, 25, True),
+    ],
+)
+def test_a_building_of_the_first_release_learns_whether_its_range_spans_bands(
+    tmp_path, group, lowest, highest, spans
+):
+    """That release's schools have the bounds 0, 2 and 3, and in group 1 the bounds 1, 2.5 and 3.5."""
+    shutil.copy(RELEASES / "0.1.0/folder/larzeh.db", tmp_path)
+    with closing(sqlite3.connect(tmp_path / "larzeh.db")) as old, old:
+        changing = "UPDATE buildings SET importance_group = ?, score_min = ?, score_max = ? WHERE ref = '7'"
+        old.execute(changing, [group, lowest, highest])
+    database = open_installation(Settings(data=tmp_path, database_url=None)).database
+    with closing(database), database.reading() as session:
+        building = session.exec(select(Building).filter_by(ref="7")).one()
+        assert (building.spans_bands, building.pending_visits, building.approved_visits) == (spans, 1, 0)

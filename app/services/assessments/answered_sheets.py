@@ -6,7 +6,9 @@ from functools import cached_property
 
 from app.fields.declaration import WORDING, Values
 from app.i18n.messages import Text
+from app.methods.checklists.catalogue import catalogue
 from app.methods.checklists.plan import Section, Slot, slots_of
+from app.problems import Problem
 from app.services.assessments.calculation_results import Panel, panel_document
 
 
@@ -65,3 +67,12 @@ class AnsweredSheets(ABC):
             "calculations": [panel_document(panel) for panel in self.panels],
             "proposals": self.proposals,
         }
+
+
+def sheet_document(name: str) -> Values:
+    known = catalogue()
+    sheet = known.sheets.get(name) or known.companions.get(name)
+    if sheet is None or not sheet.items:
+        raise Problem("not_found")
+    items = [known.items[item].model_dump(mode="json") for item in sheet.items]
+    return {"name": name, **sheet.model_dump(mode="json"), "items": items}

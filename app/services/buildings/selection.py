@@ -17,7 +17,8 @@ from app.store.text_index import found_by_words, has_words
 
 Where = list[ColumnElement[bool]]
 Campaigns = Mapping[str, Campaign]
-# Joins, for the queries that need a building's kind, its details or its whole row.
+# Joins, for the queries that need a building's kind, its details or its whole row. Adding zero to a column
+# hides its index, so SQLite starts from the entries.
 WITH_KIND = col(Kind.id) == col(ListEntry.kind_id) + 0
 WITH_DETAIL = col(ListDetail.number) == col(ListEntry.number) + 0
 WITH_BUILDING = col(Building.number) == col(ListEntry.number) + 0
@@ -90,7 +91,7 @@ def _has_a_better_index(filters: Filters) -> bool:
 
 
 def _matching(campaigns: Campaigns, filters: Filters, dialect: str | None) -> Where:
-    """Given a dialect, they lead the query. Adding zero to a column hides its index from SQLite."""
+    """Given a dialect, they lead the query. Otherwise their indexes are hidden."""
     lead = dialect is not None
     chosen, number, kind_id = filters.chosen, col(ListEntry.number), col(ListEntry.kind_id)
     kinds = select(_OTHER_KIND.id).where(*_of_kind(_OTHER_KIND, campaigns, filters))
@@ -100,9 +101,9 @@ def _matching(campaigns: Campaigns, filters: Filters, dialect: str | None) -> Wh
     return [
         *(_of_words(chosen["q"], dialect) if "q" in chosen else []),
         *(
-            one
+            condition
             for name, value in chosen.items()
-            for one in _of_entry(name, value, number if lead else number + 0)
+            for condition in _of_entry(name, value, number if lead else number + 0)
         ),
         (kind_id if lead and not _has_a_better_index(filters) else kind_id + 0).in_(kinds),
         _IS_PUBLISHED,

@@ -5,10 +5,9 @@ from functools import cached_property
 
 from app.fields.declaration import Values
 from app.fields.reading import read_complete
-from app.methods.checklists.catalogue import Caution, catalogue
+from app.methods.checklists.catalogue import Caution
 from app.methods.checklists.plan import Section, cautions_for, plan
 from app.methods.pub364.conclusion import stage, suggestion
-from app.problems import Problem
 from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.assessments.calculation_results import Panel
 from app.services.assessments.companions import CompanionAssessment, companions_of
@@ -75,12 +74,3 @@ def companions_document(assessment: Assessment) -> Values:
     screening = assessment.view.screening
     companions = {one.name: one.document() | {"findings": one.findings} for one in assessment.companions}
     return {"id": screening.id, "revision": screening.revision, "companions": companions}
-
-
-def sheet_document(name: str) -> Values:
-    known = catalogue()
-    sheet = known.sheets.get(name) or known.companions.get(name)
-    if sheet is None or not sheet.items:
-        raise Problem("not_found")
-    items = [known.items[item].model_dump(mode="json") for item in sheet.items]
-    return {"name": name, **sheet.model_dump(mode="json"), "items": items}

@@ -109,6 +109,14 @@ class Batch:
         for row in rows:
             self._file(row, self._stored)
 
+    def remember_visits(self, visits: Iterable[Screening]) -> None:
+        """One that was asked for and absent has just been made elsewhere, and counts only as a visit."""
+        for visit in visits:
+            if visit.id not in self.screenings:
+                self.remember([visit])
+            elif self.screenings[visit.id] is None:
+                self._visits[visit.building_id][visit.id] = visit
+
     def _buildings_affected_by(self, row: SQLModel) -> list[str | None]:
         if type(row) is Screening and row.status != "draft":
             former = self.screenings.get(row.id)

@@ -1,26 +1,28 @@
 """A screening and its result as the API gives them."""
 
+from collections.abc import Mapping
+
 from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.reading import read_complete
 from app.fields.results import result_details, result_fields
 from app.methods.bands import Bounds
 from app.methods.result import Result
-from app.methods.screening import METHODS_VERSION
+from app.methods.screening import METHODS_VERSION, other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_campaign
-from app.services.campaigns.bounds import bounds_for, result_of
+from app.services.campaigns.bounds import bounds_for
 from app.services.installation.folder import Installation
 from app.services.screenings.save_request import answers_in, short_text
 from app.services.screenings.views import ScreeningView
 
 
-def _result_document(result: Result, bounds: Bounds, language: str) -> Values:
+def _result_document(result: Result, others: Mapping[str, Result], bounds: Bounds, language: str) -> Values:
     shown_bounds = {name: tenths / 10 for name, tenths in bounds._asdict().items()}
     details = result_details(result) | {"bounds": shown_bounds, "method_version": METHODS_VERSION}
-    others = {
-        name: result_fields(other, language) | result_details(other) for name, other in result.others.items()
+    by_method = {
+        name: result_fields(other, language) | result_details(other) for name, other in others.items()
     }
-    return result_fields(result, language) | details | {"other_methods": others}
+    return result_fields(result, language) | details | {"other_methods": by_method}
 
 
 def unreadable(faults: list[Fault], language: str) -> Values:
@@ -44,7 +46,7 @@ def document(view: ScreeningView, language: str) -> Values:
         "archived": screening.archived_at is not None,
         **with_defaults(screening.answers),
         **{key: value for key, value in screening.answers.items() if key not in FIELDS},
-        **_result_document(view.result, view.bounds, language),
+        **_result_document(view.result, view.other_results, view.bounds, language),
         **unreadable(view.faults, language),
         "photos": [vars(photo) for photo in view.photos],
         "missing_attachments": view.missing_attachments,
@@ -65,7 +67,6 @@ def score_answers(larzeh: Installation, actor: Actor, body: Values, language: st
     """The result under a campaign's bounds; nothing is stored."""
     answers = read_complete(answers_in(body)).valid_values()
     with larzeh.database.reading() as session:
-        bounds = find_campaign(session, actor, short_text(body, "campaign")).bounds
-    return _result_document(
-        result_of(answers, bounds), bounds_for(bounds, answers.get("importance_group")), language
-    )
+        campaign = find_campaign(session, actor, short_text(body, "campaign"))
+    bounds = bounds_for(campaign.bounds, answers.get("importance_group"))
+    return _result_document(screen(answers, bounds), other_results(answers, bounds), bounds, language)

@@ -89,8 +89,7 @@ def _load_buildings(session: Session, batch: Batch, found: list[Building], ids: 
         batch.buildings |= dict.fromkeys(map(str, wanted))
         batch.remember(more := fetch_rows(session, Building, id=wanted, lock=True))
         found += more
-    visits = fetch_rows(session, Screening, building_id=[building.id for building in found])
-    batch.remember(visit for visit in visits if visit.id not in batch.screenings)
+    batch.remember_visits(fetch_rows(session, Screening, building_id=[building.id for building in found]))
 
 
 def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs]) -> Batch:

@@ -38,9 +38,8 @@ class _Save:
         if request.base_revision > screening.revision:
             raise invalid("base_revision", "unknown_revision", value=request.base_revision)
         base = batch.past_answers[screening.id, request.base_revision] if request.base_revision else {}
-        own = [
-            one for one in batch.deliveries[screening.id] if one.device_id == request.device_id is not None
-        ]
+        earlier = batch.deliveries[screening.id] if request.device_id else []
+        own = [delivery for delivery in earlier if delivery.device_id == request.device_id]
         for delivery in sorted(own, key=lambda delivery: (delivery.sequence, delivery.revision)):
             if (delivery.sequence or 0) > request.sequence:  # This request was overtaken on the way.
                 sent = without(sent, delivery.sent)
@@ -96,11 +95,14 @@ class _Save:
         return with_estimated(sent, reading.converted_years) if "estimated" in sent else sent
 
     def decide(self, batch: Batch) -> Rows:
+        """The rows that this save comes to. A repeat comes to none."""
         if batch.screenings[self.screening_id] is None:
             screening = new_row(Screening, id=self.screening_id, author_id=self.actor.id)
         else:
             screening = batch.screening_for(self.actor, self.screening_id, to_edit=True)
-            if any(one.fingerprint == self.request.fingerprint for one in batch.deliveries[screening.id]):
+            if self.request.fingerprint in (
+                delivery.fingerprint for delivery in batch.deliveries[screening.id]
+            ):
                 return []
         sent = self._sent_values(screening)
         merged = self._merge(batch, screening, sent)

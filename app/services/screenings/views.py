@@ -12,6 +12,7 @@ from app.fields.parts import SKETCHES
 from app.fields.reading import read_complete
 from app.methods.bands import Bounds
 from app.methods.result import Result
+from app.methods.screening import other_results
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
 from app.services.campaigns.bounds import bounds_for, result_of
@@ -49,6 +50,10 @@ class ScreeningView:
         return (
             Result("incomplete") if self.faults else result_of(self.screening.answers, self.campaign.bounds)
         )
+
+    @property
+    def other_results(self) -> dict[str, Result]:
+        return {} if self.faults else other_results(self.screening.answers, self.bounds)
 
     @property
     def bounds(self) -> Bounds:
