@@ -2,14 +2,12 @@
 
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from functools import cache
 from itertools import chain
 from operator import itemgetter
 from typing import Any
 
 from sqlalchemy import ClauseElement, ColumnDefault, Dialect
-from sqlalchemy.engine.interfaces import DBAPICursor
 from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session, SQLModel
 
@@ -90,20 +88,18 @@ def insert_statements(dialect: Dialect, records: Records) -> Iterator[Statement]
                 yield insert.statement(rows[start : start + insert.most_rows])
 
 
-@contextmanager
-def driver_cursor(session: Session) -> Iterator[DBAPICursor]:
-    """Within the session's transaction. Its errors are raised as the session's own would be."""
+def run_statement(session: Session, statement: Statement) -> tuple[Sequence[Any], Sequence[Any]]:
+    """In the session's transaction. Gives the rows and their description; raises as the session would."""
     connection = session.connection()
     cursor, failure = connection.connection.cursor(), connection.dialect.loaded_dbapi.Error
     try:
-        yield cursor
+        cursor.execute(*statement)
+        described = cursor.description
+        return cursor.fetchall() if described else (), described
     except failure as error:
         raise DBAPIError.instance(None, None, error, failure, dialect=connection.dialect) from error
-    finally:
-        cursor.close()
 
 
 def run_statements(session: Session, statements: Iterable[Statement]) -> None:
-    with driver_cursor(session) as cursor:
-        for statement in statements:
-            cursor.execute(*statement)
+    for statement in statements:
+        run_statement(session, statement)

@@ -64,7 +64,7 @@ def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **po
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
             _insist(connection, f"PRAGMA {pragma}")
 
-    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False, "cached_statements": 256}
+    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
     event.listen(engine, "connect", prepare)
     event.listen(engine, "begin", begin)

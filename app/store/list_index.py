@@ -22,18 +22,22 @@ class ListCopy:
     def reads(self) -> str:
         return " ".join([*self.columns.values(), "@.hidden"])
 
-    def _selected(self, source: str) -> str:
-        return f"SELECT {', '.join(self.columns.values())} {source} WHERE NOT @.hidden"
-
     def _copy(self, source: str) -> list[str]:
-        copy = f"INSERT INTO {self.table} ({', '.join(self.columns)}) {self._selected(source)};"
+        selected = f"SELECT {', '.join(self.columns.values())} {source} WHERE NOT @.hidden"
+        replaced = ", ".join(f"{name} = excluded.{name}" for name in self.columns if name != "number")
+        copy = f"INSERT INTO {self.table} ({', '.join(self.columns)}) {selected} "
+        copy += f"ON CONFLICT (number) DO UPDATE SET {replaced};"
         return [self.preparing.format(source), copy] if self.preparing else [copy]
 
-    def add(self) -> str:
-        return "".join(self._copy(""))
+    def on_insert(self) -> str:
+        return "".join(self._copy("")).replace("@.", "NEW.")
 
-    def remove(self) -> str:
-        return f"DELETE FROM {self.table} WHERE number = @.number;"
+    def on_delete(self) -> str:
+        return f"DELETE FROM {self.table} WHERE number = OLD.number;"
+
+    def on_update(self) -> str:
+        """In place, so that a text which stays the same is not indexed again."""
+        return f"DELETE FROM {self.table} WHERE number = OLD.number AND NEW.hidden;{self.on_insert()}"
 
     def fill(self) -> list[str]:
         copying = (statement.replace("@.", "buildings.") for statement in self._copy("FROM buildings"))

@@ -60,14 +60,14 @@ def rebuild_rollups(connection: Connection) -> None:
     recount_rollups(connection)
     dialect = connection.dialect.name
     differs = "IS NOT" if dialect == "sqlite" else "IS DISTINCT FROM"
-    on_insert = on_delete = ""
-    for rollup in _rollups(dialect):
-        add, remove = rollup.add().replace("@.", "NEW."), rollup.remove().replace("@.", "OLD.")
-        on_insert, on_delete = on_insert + add, on_delete + remove
+    rollups = _rollups(dialect)
+    for rollup in rollups:
         watched = sorted(set(re.findall(r"@\.(\w+)", rollup.reads)) - {"number"})
         event = f"UPDATE OF {', '.join(watched)} ON buildings"
         when = " OR ".join(f"OLD.{name} {differs} NEW.{name}" for name in watched)
-        _create_trigger(connection, f"update_{rollup.table}", event, remove + add, when)
+        _create_trigger(connection, f"update_{rollup.table}", event, rollup.on_update(), when)
+    on_insert = "".join(rollup.on_insert() for rollup in rollups)
+    on_delete = "".join(rollup.on_delete() for rollup in rollups)
     _create_trigger(connection, "count_insert", "INSERT ON buildings", on_insert)
     _create_trigger(connection, "count_delete", "DELETE ON buildings", on_delete)
     published = "".join(total.publish() for total in running_totals(dialect))

@@ -5,12 +5,13 @@ Such a row has its table's class, but belongs to no session and is never altered
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache, lru_cache
+from itertools import chain
 from typing import Any, TypeVar
 
 from sqlalchemy import Dialect, Table
 from sqlmodel import Session, SQLModel
 
-from app.store.driver import Statement, driver_cursor, insert_statements, placeholder
+from app.store.driver import Statement, insert_statements, placeholder, run_statement
 
 Row = TypeVar("Row", bound=SQLModel)
 _Converter = Callable[[Any], Any]
@@ -88,11 +89,10 @@ def fetch_rows(
             ]
     dialect = session.get_bind().dialect
     query = _selecting(model, dialect, tuple((name, len(values)) for name, values in among.items()), lock)
-    with driver_cursor(session) as cursor:
-        cursor.execute(query, [value for values in among.values() for value in values])
-        if not (fetched := cursor.fetchall()):
-            return []
-        names, kinds, *_ = zip(*cursor.description, strict=True)
+    fetched, description = run_statement(session, (query, tuple(chain(*among.values()))))
+    if not fetched:
+        return []
+    names, kinds, *_ = zip(*description, strict=True)
     readers, rows = _readers(model, dialect, kinds), []
     for cells in fetched:
         found = dict(zip(names, cells, strict=True))

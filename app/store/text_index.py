@@ -21,7 +21,7 @@ TEXT_INDEX = "building_words"
 _SHORTEST_INDEXED = 3
 _TRIGRAMS = "tokenize='trigram case_sensitive 1', columnsize=0"
 _WORDS = table(TEXT_INDEX, column("rowid", Integer), column(TEXT_INDEX))
-_TRIGGERS = ("index_words", "forget_words")
+_TRIGGERS = ("index_words", "forget_words", "index_new_words")
 # pg_trgm skips punctuation, and `search_key` spells six Persian letters with it.
 _MARKS, _AS_LETTERS = "!#$&()", "qwxzvj"
 
@@ -75,13 +75,16 @@ def build_text_index(connection: Connection) -> None:
         content = "content=list_details, content_rowid=number"
         run(f"CREATE VIRTUAL TABLE {TEXT_INDEX} USING fts5(search_text, {content}, {_TRIGRAMS})")
         run(f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}) VALUES ('rebuild')")
-        # A `ListDetail` is never updated, only deleted and inserted again.
-        for name, event, values in (
-            (_TRIGGERS[0], "INSERT", "NULL, NEW.number, NEW.search_text"),
-            (_TRIGGERS[1], "DELETE", "'delete', OLD.number, OLD.search_text"),
-        ):
-            noted = f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}, rowid, search_text) VALUES ({values})"
-            run(f"CREATE TRIGGER {name} AFTER {event} ON list_details BEGIN {noted}; END")
+        add = f"INSERT INTO {TEXT_INDEX} (rowid, search_text) VALUES (NEW.number, NEW.search_text);"
+        remove = f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}, rowid, search_text) "
+        remove += "VALUES ('delete', OLD.number, OLD.search_text);"
+        events = (
+            f"INSERT ON list_details BEGIN {add}",
+            f"DELETE ON list_details BEGIN {remove}",
+            f"UPDATE ON list_details WHEN OLD.search_text <> NEW.search_text BEGIN {remove} {add}",
+        )
+        for name, event in zip(_TRIGGERS, events, strict=True):
+            run(f"CREATE TRIGGER {name} AFTER {event} END")
 
 
 def _holding(words: Iterable[str]) -> list[ColumnElement[bool]]:

@@ -49,11 +49,14 @@ class RunningTotal:
         lane = f"coalesce((SELECT lane {group} LIMIT 1 FOR UPDATE SKIP LOCKED), txid_current())"
         return self._upsert(f"SELECT {lane}, {values} WHERE {self.counted_if}")
 
-    def add(self) -> str:
-        return self._count("")
+    def on_insert(self) -> str:
+        return self._count("").replace("@.", "NEW.")
 
-    def remove(self) -> str:
-        return self._count("-")
+    def on_delete(self) -> str:
+        return self._count("-").replace("@.", "OLD.")
+
+    def on_update(self) -> str:
+        return self.on_delete() + self.on_insert()
 
     def _counted(self, sums: Iterable[str], groups: list[str]) -> str:
         values = ", ".join([*groups, *(f"sum({one})" for one in sums)])

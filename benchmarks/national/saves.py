@@ -8,7 +8,7 @@ from app.formats.table_out import csv_chunks
 from benchmarks.national.load import peak_memory, put, run_clients
 from tests.support.commands import larzeh, serving
 
-CLIENTS, SAVES_EACH = 8, 400
+CLIENTS, SAVES_EACH, SAVES_PER_TURN = 8, 400, 40
 LISTED = ("ref", "block", "name", "operator", "province", "city", "address", "postal_code")
 LISTED += ("registration_plate", "hazard_zone", "occupants", "importance_group", "current_use")
 STRUCTURE = ("system_x", "storeys", "basement_storeys", "height_m", "roof_type", "floor_area_m2")
@@ -68,16 +68,19 @@ def edits_of(saved):
     return [[put(edit, path.rpartition("/")[2]) for _, path, _ in own] for own in saved]
 
 
-def _rate(urls, token, requests):
-    failures, seconds, total = run_clients(urls, token, requests)
-    return len(seconds) / total, failures
-
-
-def _floor(stand, requests):
+def _beside_the_floor(stand, urls, requests):
+    """The two take turns, so that a machine whose speed drifts treats them alike."""
     command = [sys.executable, "-m", "benchmarks.national.floors"]
+    seconds = floor_seconds = failures = 0
     with serving(stand.folder / f"{uuid4()}.db", command=command) as bare:
-        # Its one table takes an id only once.
-        return _rate([bare.url], "", [[put(json.loads(body)) for *_, body in own] for own in requests])[0]
+        for start in range(0, SAVES_EACH, SAVES_PER_TURN):
+            turn = [own[start : start + SAVES_PER_TURN] for own in requests]
+            # The floor's one table takes an id only once.
+            alike = [[put(json.loads(body)) for *_, body in own] for own in turn]
+            floor_seconds += run_clients([bare.url], "", alike)[2]
+            failed, _, taken = run_clients(urls, stand.tokens["surveyor"], turn)
+            seconds, failures = seconds + taken, failures + failed
+    return CLIENTS * SAVES_EACH / seconds, CLIENTS * SAVES_EACH / floor_seconds, failures
 
 
 def saves(stand, *other_urls):
@@ -86,7 +89,6 @@ def saves(stand, *other_urls):
     workloads = {"Tablets' saves": as_tablets_send(stand), "Whole forms": forms, "Edits": edits_of(forms)}
     with peak_memory(stand.server.pid) as peak:
         for name, requests in workloads.items():
-            floor = _floor(stand, requests)
-            rate, failures = _rate([stand.server.url, *other_urls], stand.tokens["surveyor"], requests)
+            rate, floor, failures = _beside_the_floor(stand, [stand.server.url, *other_urls], requests)
             print(f"{name}: {rate:.0f}/s, {rate / floor:.2f} of the floor of {floor:.0f}; {failures} failed")
     print(f"Memory while saving: {peak.own} MiB")
