@@ -79,13 +79,20 @@ class _Insert:
 _insert = cache(_Insert)
 
 
+def _round_size(rows: int) -> int:
+    """The driver keeps each different statement with its last values, so long ones come in few sizes."""
+    return rows if rows <= 8 else 1 << rows.bit_length() - 1
+
+
 def insert_statements(dialect: Dialect, records: Records) -> Iterator[Statement]:
     """In the order given; a table's rows have the same keys. Other threads run for a whole statement."""
     for model, rows in records.items():
         if rows:
             insert = _insert(model, tuple(rows[0]), dialect)
-            for start in range(0, len(rows), insert.most_rows):
-                yield insert.statement(rows[start : start + insert.most_rows])
+            while rows:
+                size = min(_round_size(len(rows)), insert.most_rows)
+                yield insert.statement(rows[:size])
+                rows = rows[size:]
 
 
 def run_statement(session: Session, statement: Statement) -> tuple[Sequence[Any], Sequence[Any]]:

@@ -27,7 +27,7 @@ from app.store.driver import Statement, run_statements
 from app.store.rows import new_row
 from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
 
-ROWS_AT_ONCE = 500
+ROWS_AT_ONCE = 512
 # Batches are made while earlier ones are being written.
 _BATCHES_AHEAD = 3
 # An import that has written nothing for this long has died.
