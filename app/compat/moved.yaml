@@ -118,8 +118,8 @@ services.passwords:
   services.accounts.passwords: SHORTEST LONGEST hash_password password_matches
 services.placement:
   services.buildings.listed_fields: LISTED_FIELDS building_fields listed_fields known_before_a_visit
-  services.buildings.finding: building_by_id building_by_ref
-  compat.writing: set_ref first_building building_after_new_ref refresh_building
+  services.review.building_record: building_by_id
+  compat.writing: building_by_ref set_ref first_building building_after_new_ref refresh_building
   services.buildings.list_columns: due_columns building_result
 services.ranking:
   services.campaigns.bounds: CampaignBounds bounds_for result_of

@@ -6,12 +6,12 @@ from datetime import datetime
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from sqlmodel import Session, SQLModel
+from sqlmodel import Session, SQLModel, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import COMMAND_LINE, Actor
-from app.services.buildings.finding import building_by_id
 from app.services.installation.folder import Installation
+from app.services.review.building_record import building_by_id
 from app.services.safekeeping.damage import refreshing
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.history import revisions_of
@@ -197,3 +197,13 @@ class NewBuildings:
 
 def insert_records(session: Session, records: Records) -> None:
     run_statements(session, insert_statements(session.connection().dialect, records))
+
+
+def building_by_ref(session: Session, campaign_id: str, answers: Values) -> Building | None:
+    if not answers.get("ref"):
+        return None
+    query = select(Building).filter_by(
+        campaign_id=campaign_id, ref=answers["ref"], block=answers.get("block") or ""
+    )
+    found = session.exec(query).first()
+    return building_by_id(session, found.merged_into) if found and found.merged_into else found

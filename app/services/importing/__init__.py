@@ -1,1 +1,1 @@
-"""Importing a table of buildings: plan it, store it, and run both as a job that a page can follow."""
+"""A table of buildings: scoring it, or planning and storing it, also as a job that a page can follow."""

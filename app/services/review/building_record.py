@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from sqlmodel import select
+from sqlmodel import Session, select
 
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, may_see
-from app.services.buildings.finding import building_by_id
 from app.services.buildings.list_columns import visit_order
 from app.services.buildings.lookalikes import likely_duplicates
 from app.services.fieldwork.assignments import surveyors_of
@@ -27,6 +26,12 @@ class BuildingView:
     assignable: list[User]
     flags: list[str]
     duplicates: list[Building]
+
+
+def building_by_id(session: Session, building_id: str | None) -> Building | None:
+    """A building that was merged leads to the one that took its place."""
+    found = session.exec(select(Building).where(Building.id == building_id)).first() if building_id else None
+    return building_by_id(session, found.merged_into) if found and found.merged_into else found
 
 
 def get_building(
