@@ -120,7 +120,8 @@ class Tablet:
             self.page.click(button)
         return download.value.path()
 
-    def expect_state(self, state, timeout=None):
+    def expect_state(self, state, timeout=90_000):
+        """After a few failed rounds, the tablet waits half a minute or more before the next."""
         expect(self.page.locator("#outbox")).to_have_attribute("data-state", state, timeout=timeout)
 
     def sync(self, until="sent"):
