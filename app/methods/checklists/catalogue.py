@@ -76,6 +76,8 @@ class Item(_Entry):
     group: str
     title: Wording
     requirement: Wording
+    # What a deficiency on this item is, in words.
+    finding: Wording | None = None
     performance: list[Literal["LS", "IO"]] = ["LS", "IO"]
     when: Conditions = {}
     applies_if: Wording | None = None
