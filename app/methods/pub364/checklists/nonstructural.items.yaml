@@ -9,6 +9,9 @@
   requirement:
     - Every partition of unreinforced masonry or hollow clay block has braces no more than 2 m apart.
     - فاصلهٔ مهارها در هر تیغهٔ بنایی غیرمسلح یا سفالی توخالی از ۲ متر بیشتر نیست.
+  finding:
+    - An unreinforced masonry or hollow clay partition is unbraced, or its braces are too far apart.
+    - تیغهٔ بنایی غیرمسلح یا سفالی مهار ندارد، یا فاصلهٔ مهارهای آن بیش از حد مجاز است.
   when: {hazard_zone: [high, very_high]}
   limits:
     - quantity:
@@ -30,6 +33,9 @@
   requirement:
     - The suspended ceiling has no side attachment to the top of any masonry or hollow clay partition. At the supplementary level this also covers gypsum partitions.
     - میان کنارهٔ سقف کاذب و بالای تیغه‌های بنایی یا سفالی توخالی اتصالی وجود ندارد. در ارزیابی تکمیلی، تیغه‌های گچی هم مشمول این شرط‌اند.
+  finding:
+    - The suspended ceiling is attached from the side to the top of a partition.
+    - سقف کاذب از کنار به بالای تیغه متصل شده است.
   varies_with: [level]
   doubt:
     - The publication is read as ruling out attachment from the side. Look for a ceiling that serves as the lateral support of the top of a partition, which is the concern in ASCE 31-03.
@@ -43,6 +49,9 @@
   requirement:
     - Emergency lights are secured well enough not to fall in an earthquake.
     - چراغ‌های اضطراری چنان مهار شده‌اند که در زلزله سقوط نمی‌کنند.
+  finding:
+    - Emergency lights are inadequately secured against falling in an earthquake.
+    - چراغ‌های اضطراری در برابر سقوط هنگام زلزله مهار کافی ندارند.
 
 - id: cladding-anchors
   group: cladding
@@ -52,6 +61,9 @@
   requirement:
     - Cladding heavier than 50 kg/m² is held to the exterior wall framing by mechanical anchors at most 2 m apart, or 1.5 m at the supplementary level.
     - نمای سنگین‌تر از ۵۰ کیلوگرم بر متر مربع با مهار مکانیکی به قاب دیوار خارجی بسته شده است و فاصلهٔ مهارها از ۲ متر (در ارزیابی تکمیلی ۱٫۵ متر) بیشتر نیست.
+  finding:
+    - Heavy cladding lacks mechanical anchors to the wall framing, or its anchors are too far apart.
+    - نمای سنگین به قاب دیوار خارجی مهار مکانیکی ندارد، یا فاصلهٔ مهارهای آن بیش از حد مجاز است.
   applies_if:
     - The cladding is heavier than 50 kg/m².
     - نما سنگین‌تر از ۵۰ کیلوگرم بر متر مربع است.
@@ -77,6 +89,9 @@
   requirement:
     - The cladding connectors are entirely free of visible corrosion.
     - اتصالات نما کاملاً عاری از نشانه‌های خوردگی‌اند.
+  finding:
+    - Cladding connectors show corrosion.
+    - در اتصالات نما خوردگی دیده می‌شود.
 
 - id: cladding-isolation
   group: cladding
@@ -86,6 +101,9 @@
   requirement:
     - The cladding-to-frame connections can take a storey drift ratio of 0.01, or 0.02 at the supplementary level.
     - اتصالات نما به قاب، نسبت تغییرمکان نسبی طبقه را تا ۰٫۰۱ (در ارزیابی تکمیلی ۰٫۰۲) تاب می‌آورند.
+  finding:
+    - The cladding-to-frame connections cannot take the required storey drift.
+    - اتصالات نما به قاب، ظرفیت کافی برای تحمل تغییرمکان نسبی طبقه ندارند.
   applies_if:
     - The building has steel or concrete moment frames.
     - بنا قاب خمشی فولادی یا بتنی دارد.
@@ -111,6 +129,9 @@
   requirement:
     - Panels fixed to the frame only at floor levels have connections that can take a storey drift ratio of 0.01, or 0.02 at the supplementary level.
     - در قطعاتی از نما که فقط در تراز کف‌ها به قاب بسته شده‌اند، اتصالات نسبت تغییرمکان نسبی طبقه را تا ۰٫۰۱ (در ارزیابی تکمیلی ۰٫۰۲) تاب می‌آورند.
+  finding:
+    - The connections of panels fixed only at floor levels cannot take the required storey drift.
+    - اتصالات قطعاتی از نما که فقط در تراز کف‌ها بسته شده‌اند، ظرفیت کافی برای تحمل تغییرمکان نسبی طبقه ندارند.
   applies_if:
     - Cladding panels are attached to the frame only at floor levels.
     - قطعات نما فقط در تراز کف‌ها به قاب بسته شده‌اند.
@@ -133,6 +154,9 @@
   requirement:
     - Each panel that needs bearing connections to carry its weight has 2 or more of them.
     - هر قطعهٔ نما که وزنش را اتصال تکیه‌گاهی تحمل می‌کند، دست‌کم ۲ اتصال از این نوع دارد.
+  finding:
+    - A cladding panel has too few bearing connections.
+    - تعداد اتصالات تکیه‌گاهی قطعهٔ نما کافی نیست.
   applies_if:
     - Bearing connections carry the weight of the panels.
     - وزن قطعات نما را اتصالات تکیه‌گاهی تحمل می‌کنند.
@@ -153,6 +177,9 @@
   requirement:
     - Concrete inserts that hold cladding are tied into the main reinforcement or to another dependable anchorage.
     - قطعات مدفونِ نگهدارندهٔ نما با آرماتور اصلی یا مهار قابل‌اعتماد دیگری درگیرند.
+  finding:
+    - Concrete inserts that hold cladding are tied neither to the main reinforcement nor to another dependable anchorage.
+    - قطعات مدفون نگهدارندهٔ نما به آرماتور اصلی یا مهار مطمئن دیگری متصل نیستند.
   applies_if:
     - The cladding is connected through inserts embedded in concrete.
     - نما با قطعات مدفون در بتن متصل شده است.
@@ -165,6 +192,9 @@
   requirement:
     - Exterior panels are joined to one another with at least 2 connectors, or 4 at the supplementary level.
     - شمار بست‌هایی که قطعات نمای بیرونی را به هم می‌بندند دست‌کم ۲ (در ارزیابی تکمیلی ۴) است.
+  finding:
+    - An exterior cladding panel has too few connectors.
+    - تعداد بست‌های قطعهٔ نمای خارجی کافی نیست.
   varies_with: [level]
   limits:
     - quantity:
@@ -187,6 +217,9 @@
   requirement:
     - Angles or other horizontal members hold the masonry veneer at every storey more than 10 m above the ground (LS), or at every storey above the ground floor (IO).
     - نبشی یا عضو افقی دیگری نمای بنایی را نگه می‌دارد؛ برای ایمنی جانی در هر طبقه‌ای که بیش از ۱۰ متر از زمین بالاتر است و برای استفادهٔ بی‌وقفه در همهٔ طبقات بالاتر از همکف.
+  finding:
+    - The masonry veneer lacks a shelf angle or other horizontal support at a storey that needs one.
+    - نمای بنایی دست‌کم در یکی از طبقات مشمول، نبشی یا عضو افقی نگهدارنده ندارد.
   varies_with: [performance]
   doubt:
     - The publication speaks of storeys with a height of more than 10 m. This is read as elevation above the ground, as in ASCE 31-03, rather than storey height.
@@ -200,6 +233,9 @@
   requirement:
     - Earthquake-resistant ties hold the masonry veneer to the building at most 1 m apart. At the supplementary level they are at most 0.5 m apart, with a tie for every 0.25 m².
     - فاصلهٔ بست‌های لرزه‌ای میان نمای بنایی و ساختمان از ۱ متر بیشتر نیست. در ارزیابی تکمیلی این فاصله حداکثر ۰٫۵ متر و سهم هر بست حداکثر ۰٫۲۵ متر مربع است.
+  finding:
+    - Earthquake-resistant ties for the masonry veneer are missing, too few or too far apart.
+    - نمای بنایی بست لرزه‌ای ندارد، یا بست‌های آن از نظر تعداد یا فاصله کافی نیستند.
   varies_with: [level]
   limits:
     - quantity:
@@ -228,6 +264,9 @@
   requirement:
     - Wherever flashing or anything else breaks the continuity of the wall, the masonry veneer next to the break has its own anchors to the building.
     - هر جا فلاشینگ یا عامل دیگری پیوستگی دیوار را قطع کرده، نمای بنایی کنار آن مهار مناسب به ساختمان دارد.
+  finding:
+    - The masonry veneer lacks its own anchors next to flashing or another break in the wall.
+    - نمای بنایی در مجاورت فلاشینگ یا ناپیوستگی دیگر دیوار، مهار مناسب به ساختمان ندارد.
   doubt:
     - The publication says "unanchored planes". This is read as weakened planes, which is what its example of flashing describes.
     - در نشریه «صفحات مهارنشده» آمده است. با توجه به مثال فلاشینگ در همان بند، منظور «صفحات ضعیف» گرفته شده است.
@@ -240,6 +279,9 @@
   requirement:
     - The connectors of the masonry veneer are entirely free of visible corrosion.
     - بست‌های نمای بنایی کاملاً عاری از نشانه‌های خوردگی‌اند.
+  finding:
+    - Connectors of the masonry veneer show corrosion.
+    - در بست‌های نمای بنایی خوردگی دیده می‌شود.
 
 - id: urm-parapets
   group: parapets
@@ -249,6 +291,9 @@
   requirement:
     - An unreinforced masonry parapet is at most 2.5 times as tall as it is thick, or less than 1.5 times at the supplementary level.
     - بلندی جان‌پناه بنایی غیرمسلح حداکثر ۲٫۵ برابر ضخامت آن (در ارزیابی تکمیلی کمتر از ۱٫۵ برابر) است.
+  finding:
+    - An unreinforced masonry parapet is too slender.
+    - نسبت ارتفاع به ضخامت جان‌پناه بنایی غیرمسلح بیش از حد مجاز است.
   varies_with: [level]
   limits:
     - quantity:
@@ -272,6 +317,9 @@
   requirement:
     - Anchors tying an exit canopy to the structural frame are at most 3 m apart, or less than 2 m at the supplementary level.
     - فاصلهٔ مهارهای سایبانِ بالای خروجی به قاب سازه حداکثر ۳ متر (در ارزیابی تکمیلی کمتر از ۲ متر) است.
+  finding:
+    - An exit canopy is not anchored to the structural frame, or its anchors are too far apart.
+    - سایبان خروجی به قاب سازه مهار نشده یا فاصلهٔ مهارهای آن بیش از حد مجاز است.
   applies_if:
     - There is a canopy at an exit of the building.
     - بالای خروجی بنا سایبان هست.
@@ -295,6 +343,9 @@
   requirement:
     - The part of an unreinforced masonry chimney above the roof is at most 3 times its smaller plan dimension, or 2 times at the supplementary level.
     - بلندی دودکش بنایی غیرمسلح روی بام حداکثر ۳ برابر (در ارزیابی تکمیلی ۲ برابر) ضلع کوچک‌تر مقطع آن است.
+  finding:
+    - An unreinforced masonry chimney rises too far above the roof for its width.
+    - ارتفاع دودکش بنایی غیرمسلح از سطح بام، نسبت به عرض آن بیش از حد مجاز است.
   varies_with: [level]
   limits:
     - quantity:
@@ -314,6 +365,9 @@
   requirement:
     - Stairwell walls of unreinforced masonry or hollow clay block are less than 15 times as tall as they are thick, or less than 12 times at the supplementary level.
     - بلندی دیوارهای بنایی غیرمسلح یا سفالی توخالیِ راه‌پله کمتر از ۱۵ برابر (در ارزیابی تکمیلی ۱۲ برابر) ضخامتشان است.
+  finding:
+    - A stairwell wall of unreinforced masonry or hollow clay block is too slender.
+    - نسبت ارتفاع به ضخامت دیوار بنایی غیرمسلح یا سفالی راه‌پله بیش از حد مجاز است.
   varies_with: [level]
   limits:
     - quantity:
@@ -333,6 +387,9 @@
   requirement:
     - The stair slab is fixed to the structure with anchors of adequate length, and the stair detailing can take the storey drift.
     - مهارهای میان دال پله و سازه طول کافی دارند و جزئیات پله پذیرای تغییرمکان نسبی طبقه است.
+  finding:
+    - The stair slab is inadequately anchored to the structure, or the stair detailing cannot take the storey drift.
+    - مهار دال پله به سازه کافی نیست، یا جزئیات پله پاسخ‌گوی تغییرمکان نسبی طبقه نیست.
   applies_if:
     - The building has moment frames.
     - بنا قاب خمشی دارد.
@@ -348,6 +405,9 @@
   requirement:
     - Any cabinet, shelving or other slender item more than 4 times as tall as it is deep is fixed to the floor slab or a structural wall. At the supplementary level only items with a ratio below 3 may stand unfixed.
     - هر کمد، قفسه یا وسیلهٔ باریکی که بلندی‌اش از ۴ برابر عمقش بیشتر است به دال کف یا دیوار سازه‌ای بسته شده است. در ارزیابی تکمیلی فقط وسایل با نسبت کمتر از ۳ می‌توانند بی‌مهار بمانند.
+  finding:
+    - A tall, narrow cabinet, shelving unit or similar item is not fixed to the floor slab or a structural wall.
+    - کمد، قفسه یا وسیلهٔ باریک و بلند دیگری بدون مهار به دال کف یا دیوار سازه‌ای وجود دارد.
   varies_with: [level]
   limits:
     - quantity:
@@ -371,6 +431,9 @@
   requirement:
     - Every part of the emergency power system is mounted so that it will still work after an earthquake.
     - شیوهٔ نصب همهٔ اجزای سامانهٔ برق اضطراری، ادامهٔ کار آن‌ها را پس از زلزله تأمین می‌کند.
+  finding:
+    - Part of the emergency power system is mounted so that it may not work after an earthquake.
+    - نحوهٔ نصب دست‌کم بخشی از تجهیزات برق اضطراری، ادامهٔ کار آن را پس از زلزله تأمین نمی‌کند.
 
 - id: hazardous-material-equipment
   group: equipment
@@ -380,6 +443,9 @@
   requirement:
     - Air-conditioning units and other equipment holding hazardous material have undamaged supply lines and braced supports.
     - در دستگاه‌های تهویه و سایر تجهیزاتِ دارای مادهٔ خطرناک، خطوط تغذیه سالم‌اند و تکیه‌گاه‌ها مهار دارند.
+  finding:
+    - Equipment holding hazardous material has a damaged supply line or an unbraced support.
+    - خط تغذیهٔ تجهیزات حاوی مواد خطرناک آسیب دیده است یا تکیه‌گاه آن‌ها مهار ندارد.
 
 - id: equipment-anchorage-corrosion
   group: equipment
@@ -389,6 +455,9 @@
   requirement:
     - The fixings of mechanical and electrical equipment are entirely free of visible corrosion.
     - اتصالات دستگاه‌های مکانیکی و برقی کاملاً عاری از نشانه‌های خوردگی‌اند.
+  finding:
+    - Fixings of mechanical or electrical equipment show corrosion.
+    - در اتصالات تجهیزات مکانیکی یا برقی خوردگی دیده می‌شود.
 
 - id: attached-equipment
   group: equipment
@@ -398,6 +467,9 @@
   requirement:
     - Mechanical or electrical equipment over 10 kg that is mounted on a ceiling or wall is adequately braced, as is every support 1.2 m or more above the floor.
     - دستگاه‌های مکانیکی و برقیِ سنگین‌تر از ۱۰ کیلوگرم که روی سقف یا دیوار نصب‌اند، و نیز هر تکیه‌گاهِ واقع در ارتفاع ۱٫۲ متر یا بیشتر از کف، مهار مناسب دارند.
+  finding:
+    - Heavy equipment mounted on a ceiling or wall, or a support high above the floor, is inadequately braced.
+    - تجهیزات سنگین نصب‌شده روی سقف یا دیوار، یا تکیه‌گاه‌های واقع در ارتفاع، مهار کافی ندارند.
   applies_if:
     - Equipment over 10 kg is mounted on a ceiling or wall, or a support is 1.2 m or more above the floor.
     - دستگاهی سنگین‌تر از ۱۰ کیلوگرم روی سقف یا دیوار نصب است، یا تکیه‌گاهی در ارتفاع ۱٫۲ متر یا بیشتر از کف قرار دارد.
@@ -413,6 +485,9 @@
   requirement:
     - The bracing of fire-suppression pipes meets NFPA 13 (1996).
     - مهاربندی لوله‌کشی اطفای حریق ضوابط NFPA 13 (ویرایش ۱۹۹۶) را برآورده می‌کند.
+  finding:
+    - The bracing of fire-suppression pipes falls short of NFPA 13 (1996).
+    - مهار لوله‌های اطفای حریق ضوابط NFPA 13 (ویرایش ۱۹۹۶) را برآورده نمی‌کند.
 
 - id: piping-flexible-couplings
   group: piping
@@ -422,6 +497,9 @@
   requirement:
     - Liquid, gas and fire-suppression lines have flexible couplings and leave the building free to move in an earthquake.
     - در خطوط مایعات، گاز و اطفای حریق اتصال انعطاف‌پذیر به کار رفته است و لوله‌ها حرکت لرزه‌ای ساختمان را مقید نمی‌کنند.
+  finding:
+    - A liquid, gas or fire-suppression line lacks flexible couplings or restrains the building's movement in an earthquake.
+    - لوله‌های مایعات، گاز یا اطفای حریق اتصال انعطاف‌پذیر ندارند یا حرکت ساختمان را در زلزله مقید می‌کنند.
 
 - id: hazardous-material-storage
   group: hazardous-materials
@@ -431,6 +509,9 @@
   requirement:
     - Latched doors, shelf lips, wires or similar restraints keep breakable containers of toxic or hazardous substances from falling.
     - درِ چفت‌دار، لبهٔ قفسه، سیم یا وسیله‌ای مشابه جلوی افتادن ظرف‌های شکستنیِ مواد سمی و خطرناک را می‌گیرد.
+  finding:
+    - Breakable containers of toxic or hazardous substances lack restraint against falling.
+    - ظروف شکستنی حاوی مواد سمی یا خطرناک در برابر سقوط مهار نشده‌اند.
 
 - id: ceiling-tile-clips
   group: ceilings
@@ -440,6 +521,9 @@
   requirement:
     - Over exits and corridors, clips and fasteners keep the pieces of the suspended ceiling from dropping in an earthquake.
     - بالای خروجی‌ها و راهروها، گیره و بست مانع افتادن قطعات سقف کاذب در زلزله می‌شود.
+  finding:
+    - Suspended ceiling tiles over an exit or corridor are inadequately secured against falling.
+    - قطعات سقف کاذب بالای خروجی یا راهرو، گیره و بست کافی برای جلوگیری از سقوط ندارند.
   applies_if:
     - There is a suspended ceiling over an exit or corridor.
     - بالای خروجی یا راهرو سقف کاذب هست.
@@ -452,6 +536,9 @@
   requirement:
     - Over exits and corridors, an integrated ceiling heavier than 10 daN/m² is braced sideways by 4 diagonal wires or by rigid members, fixed to the structure above at most 3.5 m apart.
     - در خروجی‌ها و راهروها، سقف کاذب یکپارچهٔ سنگین‌تر از ۱۰ دکانیوتن بر متر مربع مهار جانبی با ۴ سیم قطری یا عضو صلب دارد و فاصلهٔ اتصال‌های آن به سازهٔ بالا از ۳٫۵ متر بیشتر نیست.
+  finding:
+    - A heavy integrated ceiling over an exit or corridor lacks adequate lateral bracing, or its attachments are too far apart.
+    - سقف کاذب یکپارچهٔ سنگین بالای خروجی یا راهرو مهار جانبی کافی ندارد، یا فاصلهٔ اتصال‌های آن به سازه بیش از حد مجاز است.
   applies_if:
     - There is an integrated ceiling heavier than 10 daN/m² over an exit or corridor.
     - بالای خروجی یا راهرو، سقف کاذب یکپارچهٔ سنگین‌تر از ۱۰ دکانیوتن بر متر مربع هست.
@@ -485,6 +572,9 @@
   requirement:
     - A suspended plaster or lath ceiling has a lateral seismic restraint for every 1 m² of its area.
     - سقف کاذب گچی یا توفال به ازای هر ۱ متر مربع یک مهار جانبی لرزه‌ای دارد.
+  finding:
+    - A suspended plaster or lath ceiling has too few lateral restraints for its area.
+    - تعداد مهارهای جانبی سقف کاذب گچی یا توفال نسبت به مساحت آن کافی نیست.
   limits:
     - quantity:
         - Ceiling area per restraint
@@ -502,6 +592,9 @@
   requirement:
     - Each light in a suspended ceiling hangs from at least 2 wires of its own, at opposite corners, without relying on the ceiling framing.
     - هر چراغِ سقف کاذب، بدون اتکا به شبکهٔ سقف، دست‌کم با ۲ سیم در گوشه‌های روبه‌رو نگه داشته می‌شود.
+  finding:
+    - A light in a suspended ceiling lacks enough wires of its own at opposite corners, or relies on the ceiling framing.
+    - چراغ سقف کاذب در گوشه‌های مقابل، سیم نگهدارندهٔ مستقل کافی ندارد یا به شبکهٔ سقف متکی است.
   limits:
     - quantity:
         - Independent wires per light
@@ -519,6 +612,9 @@
   requirement:
     - Facade glass larger than 1.5 m² is properly set in its frame where it is less than 3 m above the walkway. At 3 m or higher, it is of a kind that stays in the frame once cracked.
     - شیشهٔ نمای بزرگ‌تر از ۱٫۵ متر مربع، پایین‌تر از ارتفاع ۳ متر از پیاده‌رو، درست در قاب نشسته است. در ارتفاع ۳ متر و بالاتر، شیشه از نوعی است که پس از ترک خوردن از قاب نمی‌ریزد.
+  finding:
+    - A large facade pane is poorly set in its frame near the walkway or, higher up, is of a kind that can fall out once cracked.
+    - شیشهٔ بزرگ نما در ارتفاع کم درست در قاب نصب نشده است، یا در ارتفاع بالاتر از نوعی است که پس از ترک‌خوردن ممکن است از قاب بریزد.
   applies_if:
     - The facade has glass panes larger than 1.5 m².
     - نما شیشهٔ بزرگ‌تر از ۱٫۵ متر مربع دارد.
@@ -534,6 +630,9 @@
   requirement:
     - A concrete parapet more than 2.5 times as tall as it is thick contains vertical reinforcement.
     - جان‌پناه بتنیِ بلندتر از ۲٫۵ برابر ضخامت خود، آرماتور قائم دارد.
+  finding:
+    - A slender concrete parapet lacks vertical reinforcement.
+    - جان‌پناه بتنی لاغر، آرماتور قائم ندارد.
   limits:
     - quantity:
         - Height-to-thickness ratio without vertical reinforcement
@@ -551,6 +650,9 @@
   requirement:
     - Cornices, parapets, signs and other appendages on the roof or facade have anchors to the structure less than 3 m (LS) or 2 m (IO) apart. Unreinforced masonry and concrete parapets that pass their own items are exempt.
     - فاصلهٔ مهارهای قرنیز، جان‌پناه، تابلو و دیگر الحاقات بام و نما به سازه، برای ایمنی جانی کمتر از ۳ متر و برای استفادهٔ بی‌وقفه کمتر از ۲ متر است. جان‌پناه بنایی غیرمسلح یا بتنی که بند ویژهٔ خود را برآورده کند معاف است.
+  finding:
+    - A cornice, parapet, sign or other appendage is not anchored to the structure, or its anchors are too far apart.
+    - قرنیز، جان‌پناه، تابلو یا جزء الحاقی دیگری به سازه مهار نشده یا فاصلهٔ مهارهای آن بیش از حد مجاز است.
   varies_with: [performance]
   limits:
     - quantity:
@@ -569,6 +671,9 @@
   requirement:
     - A masonry chimney is tied in at each floor and at the roof.
     - دودکش بنایی در هر کف و در بام مهار دارد.
+  finding:
+    - A masonry chimney lacks a tie at a floor or at the roof.
+    - دودکش بنایی در تراز یکی از طبقات یا بام مهار نشده است.
 
 - id: vibration-isolators
   group: equipment
@@ -578,6 +683,9 @@
   requirement:
     - Restraints limit the sideways movement of mechanical and electrical equipment that sits on vibration isolators.
     - دستگاه‌های مکانیکی و برقیِ نصب‌شده بر لرزه‌گیر، قیدی دارند که جلوی جابه‌جایی جانبی را می‌گیرد.
+  finding:
+    - Equipment on vibration isolators lacks restraint against sideways movement.
+    - تجهیزات نصب‌شده روی لرزه‌گیر، قید جانبی ندارند.
   applies_if:
     - Equipment is mounted on vibration isolators.
     - دستگاهی روی لرزه‌گیر نصب شده است.
@@ -590,6 +698,9 @@
   requirement:
     - Stairwell pressurisation and smoke-extract ducts are restrained against lateral earthquake force and have seismic joints and flexible connections.
     - کانال‌های فشار مثبت و تخلیهٔ دود راه‌پله مهار جانبی لرزه‌ای، درز لرزه‌ای و اتصال انعطاف‌پذیر دارند.
+  finding:
+    - A stairwell pressurisation or smoke-extract duct lacks lateral restraint, seismic joints or flexible connections.
+    - کانال فشار مثبت یا تخلیهٔ دود راه‌پله فاقد مهار جانبی، درز لرزه‌ای یا اتصال انعطاف‌پذیر است.
   doubt:
     - The publication says the ducts are braced "by means of" seismic joints and flexible connections. Check that they are braced and have flexible connections where they cross seismic joints, as in ASCE 31-03.
     - نشریه مهار کانال‌ها را «به‌وسیلهٔ» درز لرزه‌ای و اتصال انعطاف‌پذیر خواسته است. مانند ASCE 31-03، بررسی کنید که کانال‌ها مهار شده باشند و در محل عبور از درز لرزه‌ای اتصال انعطاف‌پذیر داشته باشند.

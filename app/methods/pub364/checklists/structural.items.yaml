@@ -9,6 +9,9 @@
   requirement:
     - The top 15 m of ground beneath the building holds no saturated loose or liquefiable soil that could harm its seismic performance.
     - در ۱۵ متر نخست خاک زیر بنا، لایهٔ اشباعِ سست یا مستعد روانگرایی که به رفتار لرزه‌ای آن آسیب بزند وجود ندارد.
+  finding:
+    - Saturated loose or liquefiable soil at shallow depth could harm the seismic performance of the building.
+    - در عمق کم زیر ساختمان، خاک اشباعِ سست یا مستعد روانگرایی وجود دارد که می‌تواند به عملکرد لرزه‌ای آن آسیب بزند.
   limits:
     - quantity:
         - Depth to liquefiable soil below the building
@@ -26,6 +29,9 @@
   requirement:
     - Either unstable slopes and earthquake-triggered rockfalls are far enough away, or the building can take the ground movement expected from them without failing.
     - یا بنا از دامنه‌های ناپایدار و ریزش سنگ هنگام زلزله فاصلهٔ کافی دارد، یا جابه‌جایی مورد انتظار از آن‌ها به شکست بنا نمی‌انجامد.
+  finding:
+    - The building is too close to an unstable slope or a rockfall area and cannot take the expected ground movement.
+    - ساختمان از شیب ناپایدار یا محل ریزش سنگ فاصلهٔ کافی ندارد و جابه‌جایی مورد انتظار زمین را تحمل نمی‌کند.
 
 - id: surface-fault-rupture
   group: site
@@ -35,6 +41,9 @@
   requirement:
     - No faulting or offset of the ground surface can be expected under the building.
     - گسیختگی گسل یا جابه‌جایی سطح زمین در ساختگاه محتمل نیست.
+  finding:
+    - Faulting or offset of the ground surface can be expected under the building.
+    - گسلش یا جابه‌جایی سطح زمین در محل ساختمان محتمل است.
 
 - id: foundation-performance
   group: foundation
@@ -44,6 +53,9 @@
   requirement:
     - Nothing suggests that the foundation has settled, heaved or otherwise moved enough to weaken the building or harm its integrity.
     - اثری از نشست، بالاآمدگی یا حرکت دیگرِ پی، در حدی که بنا را ضعیف کند یا به انسجام آن لطمه بزند، دیده نمی‌شود.
+  finding:
+    - There are signs of settlement, heave or other foundation movement large enough to harm the building's strength or integrity.
+    - آثار نشست، بالاآمدگی یا حرکت دیگر پی، در حدی که به مقاومت یا انسجام ساختمان لطمه بزند، دیده می‌شود.
   doubt:
     - "The publication gives settlement and thrust as examples of foundation movement, where ASCE 31-03 has heave. They are only examples: count any excessive movement."
     - نشریه نشست و «راندگی» را نمونهٔ حرکت پی آورده است؛ در ASCE 31-03 به‌جای راندگی، بالاآمدگی آمده است. این‌ها فقط مثال‌اند و هر حرکت بیش از حد را باید به حساب آورد.
@@ -56,6 +68,9 @@
   requirement:
     - The foundation shows no corrosion, rot, sulphate attack, material breakdown or other decay that would weaken the building or harm its integrity.
     - پی دچار خوردگی، پوسیدگی، حملهٔ سولفاتی، فروپاشی مصالح یا آسیب دیگری که بنا را ضعیف کند یا به انسجام آن لطمه بزند نشده است.
+  finding:
+    - The foundation has deteriorated enough to harm the building's strength or integrity.
+    - پی در حدی فرسوده شده است که به مقاومت یا انسجام ساختمان لطمه می‌زند.
   performance: [IO]
 
 - id: foundation-overturning
@@ -66,6 +81,9 @@
   requirement:
     - The horizontal size of the lateral system at foundation level, divided by its height, exceeds 0.6 Sa.
     - حاصل تقسیم اندازهٔ افقی سیستم باربر جانبی در تراز پی بر ارتفاع آن، از ۰٫۶ برابر Sa بزرگ‌تر است.
+  finding:
+    - The base of the lateral system is too narrow for its height.
+    - بُعد سیستم باربر جانبی در تراز پی نسبت به ارتفاع آن کافی نیست.
   check: foundation_overturning
   limits:
     - quantity:
@@ -84,6 +102,9 @@
   requirement:
     - Foundation embedment on opposite sides of the building differs by at most one storey height.
     - اختلاف عمق دفن پی در دو طرف بنا حداکثر برابر ارتفاع یک طبقه است.
+  finding:
+    - Foundation embedment differs too much between opposite sides of the building.
+    - اختلاف عمق دفن پی در دو طرف ساختمان بیش از حد مجاز است.
   performance: [IO]
   limits:
     - quantity:
@@ -101,6 +122,9 @@
   requirement:
     - Pile caps are adequately reinforced and the piles are properly anchored into them. At IO the cap bars and the pile connection bars also reach the full tensile capacity of the pile.
     - سرشمع‌ها میلگرد کافی دارند و شمع‌ها درست در آن‌ها مهار شده‌اند. در سطح عملکرد استفادهٔ بی‌وقفه، میلگردهای سرشمع و میلگردهای اتصال، تمام ظرفیت کششی شمع را نیز تحمل می‌کنند.
+  finding:
+    - The pile cap reinforcement or the anchorage of the piles into the caps is inadequate.
+    - آرماتور سرشمع‌ها یا مهار شمع‌ها در سرشمع کافی نیست.
   applies_if:
     - The building stands on piles.
     - بنا روی شمع قرار دارد.
@@ -114,6 +138,9 @@
   requirement:
     - Lateral inertia forces have at least one unbroken route from the masses down to the foundation.
     - دست‌کم یک مسیر پیوسته، نیروهای اینرسی جانبی را از جرم‌ها به پی می‌رساند.
+  finding:
+    - The load path from the masses to the foundation is incomplete.
+    - مسیر انتقال بار از جرم‌ها تا پی کامل نیست.
   directional: true
 
 - id: adjacent-buildings
@@ -124,6 +151,9 @@
   requirement:
     - The clear gap to each neighbour exceeds 4% of the height of the lower of the two buildings. At LS the check is waived where the floor levels line up and the two heights differ by less than 50% of the lower one.
     - درز آزاد تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
+  finding:
+    - The gap to a neighbouring building is too narrow.
+    - درز انقطاع با ساختمان مجاور کافی نیست.
   applies_if:
     - There is a neighbouring building. At LS, disregard one whose floor levels line up and whose height differs by less than 50% of the lower building.
     - بنا ساختمان مجاور دارد. در ایمنی جانی، ساختمانی را که سقف‌هایش با بنا هم‌تراز و اختلاف ارتفاعش کمتر از ۵۰٪ ارتفاع بنای کوتاه‌تر است به حساب نیاورید.
@@ -145,6 +175,9 @@
   requirement:
     - The clear gap to each neighbour exceeds 4% of the height of the lower of the two buildings. At LS the check is waived where the floor levels line up and the two heights differ by less than 50% of the lower one.
     - درز آزاد تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
+  finding:
+    - The gap to a neighbouring building is too narrow.
+    - درز انقطاع با ساختمان مجاور کافی نیست.
   when: {diaphragm: [flexible]}
   applies_if:
     - There is a neighbouring building. At LS, disregard one whose floor levels line up and whose height differs by less than 50% of the lower building.
@@ -171,6 +204,9 @@
   requirement:
     - Every interior mezzanine either has its own bracing or is tied to the lateral system of the main structure.
     - هر نیم‌طبقهٔ داخلی یا مهاربندی جداگانهٔ خود را دارد یا به سیستم باربر جانبی بنا مهار شده است.
+  finding:
+    - An interior mezzanine is neither braced on its own nor tied to the main lateral system.
+    - نیم‌طبقهٔ داخلی مهاربندی مستقل ندارد و به سیستم باربر جانبی اصلی نیز مهار نشده است.
 
 - id: weak-storey
   group: building-system
@@ -180,6 +216,9 @@
   requirement:
     - Each storey has at least 80% of the lateral strength of the storey above it and of the storey below it.
     - هر طبقه دست‌کم ۸۰٪ مقاومت جانبی طبقهٔ بالا و نیز طبقهٔ پایین خود را دارد.
+  finding:
+    - The building has a weak storey.
+    - ساختمان طبقهٔ ضعیف دارد.
   directional: true
   limits:
     - quantity:
@@ -198,6 +237,9 @@
   requirement:
     - Each storey has at least 70% of the lateral stiffness of each adjacent storey, and at least 80% of the mean stiffness of the three storeys above it and of the three below it.
     - سختی جانبی هر طبقه دست‌کم ۷۰٪ سختی هر طبقهٔ همجوار، و دست‌کم ۸۰٪ میانگین سختی سه طبقهٔ بالاتر و نیز سه طبقهٔ پایین‌تر است.
+  finding:
+    - The building has a soft storey.
+    - ساختمان طبقهٔ نرم دارد.
   directional: true
   limits:
     - quantity:
@@ -223,6 +265,9 @@
   requirement:
     - From one storey to the next, the horizontal size of the lateral system changes by at most 30%. One-storey buildings, mezzanines and penthouses are exempt.
     - اندازهٔ افقی سیستم باربر جانبی از یک طبقه به طبقهٔ بعد حداکثر ۳۰٪ تغییر می‌کند. بنای یک‌طبقه، نیم‌طبقه و خرپشته مستثنا هستند.
+  finding:
+    - The horizontal size of the lateral system changes too much from one storey to the next.
+    - تغییر بُعد افقی سیستم باربر جانبی بین دو طبقهٔ متوالی بیش از حد مجاز است.
   when: {min_storeys: 2}
   directional: true
   limits:
@@ -242,6 +287,9 @@
   requirement:
     - No vertical element of the lateral system stops short of the foundation.
     - هیچ عضو قائمِ سیستم باربر جانبی پیش از رسیدن به پی قطع نمی‌شود.
+  finding:
+    - A vertical element of the lateral system stops short of the foundation.
+    - دست‌کم یکی از اعضای قائم سیستم باربر جانبی تا پی ادامه نیافته است.
   directional: true
 
 - id: mass
@@ -252,6 +300,9 @@
   requirement:
     - Effective mass differs by at most 50% between neighbouring storeys. Light roofs, penthouses and mezzanines are exempt.
     - جرم مؤثر دو طبقهٔ پیاپی حداکثر ۵۰٪ با هم تفاوت دارد. سقف سبک، خرپشته و نیم‌طبقه مستثنا هستند.
+  finding:
+    - Effective mass changes too much from one storey to the next.
+    - اختلاف جرم مؤثر دو طبقهٔ متوالی بیش از حد مجاز است.
   limits:
     - quantity:
         - Change in effective mass between storeys
@@ -269,6 +320,9 @@
   requirement:
     - In every storey and each direction, the centres of mass and stiffness are less than 20% of the storey dimension in that direction apart.
     - در همهٔ طبقات و در هر راستا، فاصلهٔ مرکز جرم تا مرکز سختی زیر ۲۰٪ بُعد همان طبقه در آن راستاست.
+  finding:
+    - The centres of mass and stiffness are too far apart in at least one storey.
+    - فاصلهٔ مرکز جرم و مرکز سختی دست‌کم در یک طبقه بیش از حد مجاز است.
   limits:
     - quantity:
         - Distance between the centres of mass and stiffness over the plan dimension
@@ -286,6 +340,9 @@
   requirement:
     - In every storey and each direction, the centres of mass and stiffness are less than 20% of the storey dimension in that direction apart.
     - در همهٔ طبقات و در هر راستا، فاصلهٔ مرکز جرم تا مرکز سختی زیر ۲۰٪ بُعد همان طبقه در آن راستاست.
+  finding:
+    - The centres of mass and stiffness are too far apart in at least one storey.
+    - فاصلهٔ مرکز جرم و مرکز سختی دست‌کم در یک طبقه بیش از حد مجاز است.
   when: {diaphragm: [rigid]}
   same_as: torsion
   limits:
@@ -305,6 +362,9 @@
   requirement:
     - Steel members and connections of the gravity and lateral systems are free of visible corrosion, rust, cracks and other damage.
     - اعضا و اتصالات فولادیِ باربر ثقلی و جانبی، خوردگی، زنگ، ترک یا آسیب آشکار دیگری ندارند.
+  finding:
+    - Structural steel members or connections show corrosion, cracks or other damage.
+    - در اعضا یا اتصالات فولادی سازه، خوردگی، ترک یا آسیب دیگری دیده می‌شود.
 
 - id: concrete-deterioration
   group: condition
@@ -314,6 +374,9 @@
   requirement:
     - Concrete and reinforcing bars in the gravity and lateral systems are free of visible decay, corrosion and damage.
     - بتن و میلگردِ اعضای باربر ثقلی و جانبی، فرسودگی، خوردگی یا آسیب آشکاری ندارند.
+  finding:
+    - Structural concrete or its reinforcement shows decay, corrosion or damage.
+    - در بتن یا میلگرد اعضای سازه‌ای، فرسودگی، خوردگی یا آسیب دیده می‌شود.
   doubt:
     - The basic C3 sheet alone exempts buildings with flexible diaphragms, in a sentence that appears to belong to the torsion item; ASCE 31-03 has no such exemption. Check the concrete whatever the type of diaphragm.
     - فقط چک‌لیست پایهٔ C3 بناهای دارای دیافراگم انعطاف‌پذیر را معاف کرده است، با جمله‌ای که ظاهراً به بند پیچش تعلق دارد؛ ASCE 31-03 چنین معافیتی ندارد. بتن را با هر نوع دیافراگم بررسی کنید.
@@ -326,6 +389,9 @@
   requirement:
     - The zones around the ends of post-tensioned tendons show neither spalling nor corrosion, and the building has no coil anchors.
     - اطراف مهار انتهایی کابل‌های پس‌کشیده نه قلوه‌کن شده و نه خوردگی دارد، و مهار حلقوی در بنا به کار نرفته است.
+  finding:
+    - A post-tensioning anchorage zone is spalled or corroded, or coil anchors are used.
+    - ناحیهٔ مهار کابل‌های پس‌کشیده دچار قلوه‌کن‌شدگی یا خوردگی است، یا از مهار حلقوی استفاده شده است.
   applies_if:
     - The building has post-tensioned members.
     - بنا عضو پس‌کشیده دارد.
@@ -338,6 +404,9 @@
   requirement:
     - Diagonal cracks in concrete walls are narrower than 3 mm (LS) or 1.5 mm (IO). They neither cluster in one place nor cross in an X.
     - پهنای ترک‌های مورب دیوار بتنی زیر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (استفادهٔ بی‌وقفه) است. ترک‌ها نه در یک نقطه متمرکزند و نه شکل ضربدری دارند.
+  finding:
+    - Diagonal cracks in a concrete wall are too wide, cluster in one place or cross in an X.
+    - ترک‌های مورب دیوار بتنی عرض بیش از حد مجاز دارند، در یک محل متمرکزند یا ضربدری‌اند.
   varies_with: [performance]
   limits:
     - quantity:
@@ -356,6 +425,9 @@
   requirement:
     - Bricks and blocks are free of visible decay and damage.
     - آجرها و بلوک‌ها فرسودگی یا آسیب آشکاری ندارند.
+  finding:
+    - Bricks or blocks show decay or damage.
+    - در آجرها یا بلوک‌ها فرسودگی یا آسیب دیده می‌شود.
 
 - id: masonry-mortar
   group: condition
@@ -365,6 +437,9 @@
   requirement:
     - The joint mortar cannot easily be scraped out by hand or with a metal implement, and none of it has washed out.
     - ملات بندها با دست یا وسیلهٔ فلزی به‌آسانی جدا نمی‌شود و در هیچ‌جا شسته نشده است.
+  finding:
+    - The joint mortar scrapes out easily or has washed out in places.
+    - ملات بندها به‌آسانی تراشیده می‌شود یا در بخش‌هایی شسته شده است.
 
 - id: infill-cracks
   group: condition
@@ -374,6 +449,9 @@
   requirement:
     - In infill walls, both the width of diagonal cracks and the out-of-plane step between courses are at most 3 mm (LS) or 1.5 mm (IO).
     - در میانقاب‌ها، هم پهنای ترک‌های مورب و هم بیرون‌زدگی رج‌ها از صفحهٔ دیوار حداکثر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (استفادهٔ بی‌وقفه) است.
+  finding:
+    - An infill wall has a diagonal crack or an out-of-plane step between courses that exceeds its limit.
+    - عرض ترک مورب یا بیرون‌زدگی رج‌ها در میانقاب بیش از حد مجاز است.
   varies_with: [performance]
   limits:
     - quantity:
@@ -399,6 +477,9 @@
   requirement:
     - Each principal direction has 2 or more lines of moment frames, and each line has at least 2 bays (LS) or 3 bays (IO).
     - هر راستای اصلی دست‌کم ۲ محور قاب خمشی دارد و هر محور دست‌کم ۲ دهانه (ایمنی جانی) یا ۳ دهانه (استفادهٔ بی‌وقفه).
+  finding:
+    - There are too few lines of moment frames, or too few bays in a line.
+    - تعداد محورهای قاب خمشی یا تعداد دهانه‌های یکی از محورها کافی نیست.
   directional: true
   varies_with: [performance]
   limits:
@@ -428,6 +509,9 @@
   requirement:
     - Each principal direction has 2 or more lines of braced frames, and each line has at least 2 braced bays (LS) or 3 braced bays (IO).
     - هر راستای اصلی دست‌کم ۲ محور مهاربندی‌شده دارد و هر محور دست‌کم ۲ دهانهٔ مهاربندی (ایمنی جانی) یا ۳ دهانهٔ مهاربندی (استفادهٔ بی‌وقفه).
+  finding:
+    - There are too few lines of braced frames, or too few braced bays in a line.
+    - تعداد محورهای مهاربندی‌شده یا تعداد دهانه‌های مهاربندی یکی از محورها کافی نیست.
   directional: true
   varies_with: [performance]
   limits:
@@ -457,6 +541,9 @@
   requirement:
     - Shear walls stand on 2 or more lines in each principal direction.
     - در هر راستای اصلی دست‌کم روی ۲ محور، دیوار برشی وجود دارد.
+  finding:
+    - There are too few lines of shear walls in at least one direction.
+    - تعداد محورهای دیوار برشی دست‌کم در یک راستا کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -475,6 +562,9 @@
   requirement:
     - Infill walls stand on 2 or more lines in each principal direction.
     - در هر راستای اصلی دست‌کم روی ۲ محور، میانقاب وجود دارد.
+  finding:
+    - There are too few lines of infill walls in at least one direction.
+    - تعداد محورهای میانقاب دست‌کم در یک راستا کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -493,6 +583,9 @@
   requirement:
     - Any concrete or masonry infill inside a moment frame is separated from the members well enough to leave the frame action undisturbed.
     - هر میانقاب بتنی یا بنایی داخل قاب خمشی چنان از اعضا فاصله دارد که مزاحم رفتار قاب نمی‌شود.
+  finding:
+    - Concrete or masonry infill is inadequately separated from a moment frame.
+    - میانقاب بتنی یا بنایی به اندازهٔ کافی از قاب خمشی جدا نشده است.
   directional: true
 
 - id: storey-drift
@@ -503,6 +596,9 @@
   requirement:
     - The drift of each storey of the steel moment frames is below 0.025 (LS) or 0.015 (IO) times the storey height.
     - در قاب خمشی فولادی، نسبت جابه‌جایی نسبی هر طبقه به ارتفاع آن زیر ۰٫۰۲۵ (ایمنی جانی) یا ۰٫۰۱۵ (استفادهٔ بی‌وقفه) است.
+  finding:
+    - Storey drift in the steel moment frames is too large.
+    - تغییرمکان نسبی طبقه در قاب‌های خمشی فولادی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: drift
@@ -523,6 +619,9 @@
   requirement:
     - In columns that take overturning forces, either the axial stress from gravity load is below 0.1 Fy or the axial stress from lateral load is below 0.3 Fy. Meeting one of the two is enough.
     - در ستون‌های درگیر واژگونی، یا تنش محوری ثقلی زیر ۰٫۱ برابر Fy است یا تنش محوری حاصل از بار جانبی زیر ۰٫۳ برابر Fy. برقراری یکی از این دو کافی است.
+  finding:
+    - Axial stress in steel columns that take overturning forces is too high under both gravity load and lateral load.
+    - در ستون‌های فولادی تحت اثر واژگونی، تنش محوری ناشی از بار ثقلی و تنش محوری ناشی از بار جانبی هر دو بیش از حد مجازند.
   directional: true
   varies_with: [performance]
   check: overturning
@@ -551,6 +650,9 @@
   requirement:
     - In columns that take overturning forces, either the axial stress from gravity load is below 0.1 fc or the axial stress from lateral load is below 0.3 fc. Meeting one of the two is enough.
     - در ستون‌های درگیر واژگونی، یا تنش محوری ثقلی زیر ۰٫۱ برابر fc است یا تنش محوری حاصل از بار جانبی زیر ۰٫۳ برابر fc. برقراری یکی از این دو کافی است.
+  finding:
+    - Axial stress in concrete columns that take overturning forces is too high under both gravity load and lateral load.
+    - در ستون‌های بتنی تحت اثر واژگونی، تنش محوری ناشی از بار ثقلی و تنش محوری ناشی از بار جانبی هر دو بیش از حد مجازند.
   directional: true
   varies_with: [performance]
   check: overturning
@@ -582,6 +684,9 @@
   requirement:
     - Diagonal braces carry an axial stress below 0.5 Fy.
     - تنش محوری مهاربندهای قطری زیر ۰٫۵ برابر Fy است.
+  finding:
+    - Axial stress in the diagonal braces is too high.
+    - تنش محوری مهاربندهای قطری بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: brace
@@ -602,6 +707,9 @@
   requirement:
     - Splices in the columns of braced frames are as strong in tension as the column.
     - در قاب مهاربندی‌شده، وصلهٔ ستون در کشش از خود ستون ضعیف‌تر نیست.
+  finding:
+    - A column splice in a braced frame is weaker in tension than the column.
+    - مقاومت کششی وصلهٔ ستون در قاب مهاربندی‌شده کمتر از خود ستون است.
   performance: [IO]
   directional: true
 
@@ -613,6 +721,9 @@
   requirement:
     - Where a steel column is embedded in the boundary element of a shear wall, its splices are as strong in tension as the column.
     - هرجا ستون فولادی درون جزء لبهٔ دیوار برشی جای دارد، وصلهٔ آن در کشش از خود ستون ضعیف‌تر نیست.
+  finding:
+    - A splice in a steel column embedded in a wall boundary element is weaker in tension than the column.
+    - مقاومت کششی وصلهٔ ستون فولادیِ مدفون در جزء لبهٔ دیوار برشی کمتر از خود ستون است.
   performance: [IO]
   directional: true
 
@@ -624,6 +735,9 @@
   requirement:
     - A steel or concrete frame that counts as the secondary lateral system can carry all the gravity load by itself.
     - قاب فولادی یا بتنی، اگر سیستم باربر جانبی ثانویه به حساب آید، بدون کمک اجزای دیگر همهٔ بار ثقلی را تحمل می‌کند.
+  finding:
+    - The secondary frame cannot carry all the gravity load by itself.
+    - قاب ثانویه به‌تنهایی قادر به تحمل تمام بار ثقلی نیست.
   applies_if:
     - The frame is classed as the secondary lateral system.
     - قاب، سیستم باربر جانبی ثانویه به حساب می‌آید.
@@ -640,6 +754,9 @@
   requirement:
     - A steel or concrete frame that counts as the secondary lateral system can carry all the gravity load by itself.
     - قاب فولادی یا بتنی، اگر سیستم باربر جانبی ثانویه به حساب آید، بدون کمک اجزای دیگر همهٔ بار ثقلی را تحمل می‌کند.
+  finding:
+    - The secondary frame cannot carry all the gravity load by itself.
+    - قاب ثانویه به‌تنهایی قادر به تحمل تمام بار ثقلی نیست.
   when: {diaphragm: [rigid]}
   applies_if:
     - The frame is classed as the secondary lateral system.
@@ -658,6 +775,9 @@
   requirement:
     - The average shear stress in concrete shear walls is below both 0.7 MPa and 0.166√fc (fc and the result in MPa; the same as 0.53√fc in kgf/cm²).
     - میانگین تنش برشی دیوارهای برشی بتنی هم زیر ۰٫۷ مگاپاسکال است و هم زیر ۰٫۱۶۶ برابر جذر fc (بر حسب مگاپاسکال؛ معادل ضریب ۰٫۵۳ بر حسب کیلوگرم‌نیرو بر سانتی‌متر مربع).
+  finding:
+    - The average shear stress in the concrete shear walls is too high.
+    - تنش برشی متوسط دیوارهای برشی بتنی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: wall_shear
@@ -681,6 +801,9 @@
   requirement:
     - The average shear stress in concrete columns is below both 0.7 MPa and 0.166√fc (fc and the result in MPa).
     - میانگین تنش برشی ستون‌های بتنی هم زیر ۰٫۷ مگاپاسکال است و هم زیر ۰٫۱۶۶ برابر جذر fc (بر حسب مگاپاسکال).
+  finding:
+    - The average shear stress in the concrete columns is too high.
+    - تنش برشی متوسط ستون‌های بتنی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: column_shear
@@ -704,6 +827,9 @@
   requirement:
     - Wall steel amounts to at least 0.0015 of the gross concrete section vertically and 0.0025 horizontally, with bars at most 45 cm apart.
     - فولاد قائم دیوار دست‌کم ۰٫۰۰۱۵ و فولاد افقی آن دست‌کم ۰٫۰۰۲۵ مقطع کل بتن است و میلگردها حداکثر ۴۵ سانتی‌متر از هم فاصله دارند.
+  finding:
+    - A wall has too little vertical or horizontal steel, or its bars are too far apart.
+    - آرماتور قائم یا افقی دیوار کافی نیست، یا فاصلهٔ میلگردها بیش از حد مجاز است.
   directional: true
   limits:
     - quantity:
@@ -736,6 +862,9 @@
   requirement:
     - The average shear stress in masonry walls is at most 0.5 MPa.
     - میانگین تنش برشی دیوارهای بنایی حداکثر ۰٫۵ مگاپاسکال است.
+  finding:
+    - The average shear stress in the masonry walls exceeds its limit.
+    - تنش برشی متوسط دیوارهای بنایی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: wall_shear
@@ -759,6 +888,9 @@
   requirement:
     - The average shear stress in masonry walls is at most 0.5 MPa.
     - میانگین تنش برشی دیوارهای بنایی حداکثر ۰٫۵ مگاپاسکال است.
+  finding:
+    - The average shear stress in the masonry walls exceeds its limit.
+    - تنش برشی متوسط دیوارهای بنایی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   check: wall_shear
@@ -782,6 +914,9 @@
   requirement:
     - In high and very high hazard zones, infill height over thickness in every storey is below 9 (LS) or 8 (IO). In moderate and low hazard zones it is below 13.
     - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
+  finding:
+    - An infill wall is too slender.
+    - نسبت ارتفاع به ضخامت میانقاب بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   limits:
@@ -813,6 +948,9 @@
   requirement:
     - In high and very high hazard zones, infill height over thickness in every storey is below 9 (LS) or 8 (IO). In moderate and low hazard zones it is below 13.
     - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
+  finding:
+    - An infill wall is too slender.
+    - نسبت ارتفاع به ضخامت میانقاب بیش از حد مجاز است.
   when: {diaphragm: [rigid]}
   directional: true
   varies_with: [performance]
@@ -846,6 +984,9 @@
   requirement:
     - Each beam-to-column moment connection is stronger than the flexural capacity of the beam, or than the moment at which the panel zone reaches its shear strength.
     - هر اتصال گیردار تیر به ستون یا از ظرفیت خمشی تیر قوی‌تر است یا از لنگری که چشمهٔ اتصال را به مقاومت برشی‌اش می‌رساند.
+  finding:
+    - A moment connection is too weak to develop either the beam in flexure or the panel zone in shear.
+    - مقاومت اتصال گیردار تیر به ستون نه پاسخ‌گوی ظرفیت خمشی تیر است و نه پاسخ‌گوی ظرفیت برشی چشمهٔ اتصال.
   directional: true
 
 - id: panel-zones
@@ -856,6 +997,9 @@
   requirement:
     - Each panel zone can resist the shear that arises when the beams meeting the column face reach 80% of their combined flexural capacity.
     - هر چشمهٔ اتصال، برشی را که با رسیدن تیرها در بر ستون به ۸۰٪ جمع ظرفیت خمشی‌شان پدید می‌آید تحمل می‌کند.
+  finding:
+    - A panel zone is too weak in shear for the beams that frame into it.
+    - مقاومت برشی چشمهٔ اتصال نسبت به ظرفیت خمشی تیرهای متصل به آن کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -874,6 +1018,9 @@
   requirement:
     - Splices in moment frame columns join the web as well as both flanges. At IO they are also as strong as the column.
     - وصلهٔ ستون قاب خمشی، جان و هر دو بال را در بر می‌گیرد. در سطح عملکرد استفادهٔ بی‌وقفه، وصله از خود ستون نیز ضعیف‌تر نیست.
+  finding:
+    - A column splice in a moment frame leaves the web or a flange unjoined, or, for immediate occupancy, is weaker than the column.
+    - در وصلهٔ ستون قاب خمشی، جان یا یکی از بال‌ها وصله نشده است، یا (در سطح قابلیت استفادهٔ بی‌وقفه) وصله از خود ستون ضعیف‌تر است.
   directional: true
   varies_with: [performance]
 
@@ -885,6 +1032,9 @@
   requirement:
     - On every moment frame line, the columns are stronger than the beams at 50% or more of the joints of each storey.
     - روی هر محور قاب خمشی، دست‌کم در ۵۰٪ گره‌های هر طبقه ستون‌ها از تیرها قوی‌ترند.
+  finding:
+    - In at least one storey of a moment frame line, too few joints have columns stronger than the beams.
+    - دست‌کم در یک طبقه از یک محور قاب خمشی، تعداد گره‌هایی که ضابطهٔ ستون قوی – تیر ضعیف در آن‌ها رعایت شده کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -903,6 +1053,9 @@
   requirement:
     - Frame members qualify as compact sections under Part 10 of the Iranian National Building Regulations.
     - مقطع اعضای قاب بر پایهٔ مبحث دهم مقررات ملی ساختمان، فشرده به شمار می‌آید.
+  finding:
+    - A frame member has a section that is not compact under Part 10 of the National Building Regulations.
+    - مقطع دست‌کم یکی از اعضای قاب، شرایط فشردگی مبحث دهم مقررات ملی ساختمان را ندارد.
   directional: true
 
 - id: beam-web-openings
@@ -913,6 +1066,9 @@
   requirement:
     - Web openings in moment frame beams are less than 1/4 of the beam depth in height and lie only in the middle half of the span.
     - بلندی هر سوراخ جان در تیر قاب خمشی زیر یک‌چهارم عمق تیر است و بیرون از نیمهٔ میانی دهانه سوراخی نیست.
+  finding:
+    - A web opening in a moment frame beam is too deep or lies outside the middle half of the span.
+    - سوراخ جان تیر قاب خمشی ارتفاع بیش از حد مجاز دارد یا خارج از نیمهٔ میانی دهانه است.
   performance: [IO]
   directional: true
   limits:
@@ -934,6 +1090,9 @@
   requirement:
     - At moment frame joints, plates carry the beam flanges through the joint.
     - در گره‌های قاب خمشی، ورق‌هایی پیوستگی بال تیرها را از میان گره برقرار می‌کنند.
+  finding:
+    - A moment frame joint lacks continuity plates for the beam flanges.
+    - دست‌کم یکی از گره‌های قاب خمشی ورق پیوستگی ندارد.
   performance: [IO]
   directional: true
   doubt:
@@ -948,6 +1107,9 @@
   requirement:
     - Each beam-column joint is restrained against moving out of the plane of the frame.
     - حرکت هر گرهٔ تیر و ستون در جهت عمود بر صفحهٔ قاب مقید است.
+  finding:
+    - A beam-column joint lacks out-of-plane restraint.
+    - دست‌کم یکی از گره‌های تیر و ستون مهار خارج از صفحه ندارد.
   performance: [IO]
   directional: true
 
@@ -959,6 +1121,9 @@
   requirement:
     - Beam bottom flanges are restrained against moving out of plane.
     - حرکت بال زیرین تیرها در جهت عمود بر صفحه مقید است.
+  finding:
+    - The bottom flange of a beam lacks out-of-plane restraint.
+    - بال پایین دست‌کم یکی از تیرها مهار جانبی ندارد.
   performance: [IO]
   directional: true
 
@@ -970,6 +1135,9 @@
   requirement:
     - Diagonals that work in compression have a slenderness ratio below 120.
     - ضریب لاغری مهاربندهایی که فشار می‌گیرند زیر ۱۲۰ است.
+  finding:
+    - A compression brace is too slender.
+    - لاغری مهاربند فشاری بیش از حد مجاز است.
   directional: true
   limits:
     - quantity:
@@ -988,6 +1156,9 @@
   requirement:
     - Brace connections are strong enough for the brace to yield.
     - مقاومت اتصال هر مهاربند از نیروی تسلیم خودِ مهاربند کمتر نیست.
+  finding:
+    - A brace connection is too weak for the brace to yield.
+    - مقاومت اتصال مهاربند کمتر از نیروی تسلیم مهاربند است.
   directional: true
 
 - id: bottom-flange-bracing-at-braces
@@ -998,6 +1169,9 @@
   requirement:
     - At joints where braces meet a beam, its bottom flange is restrained against moving out of plane.
     - در گره‌هایی که مهاربند به تیر می‌رسد، حرکت بال زیرین تیر در جهت عمود بر صفحه مقید است.
+  finding:
+    - The bottom flange of a beam lacks out-of-plane restraint where braces meet it.
+    - بال پایین تیر در محل اتصال مهاربند، مهار جانبی ندارد.
   performance: [IO]
   directional: true
 
@@ -1009,6 +1183,9 @@
   requirement:
     - No bay of the lateral system is K-braced.
     - هیچ دهانه‌ای مهاربند K شکل ندارد.
+  finding:
+    - The lateral system has a K-braced bay.
+    - در سیستم باربر جانبی از مهاربند K شکل استفاده شده است.
   directional: true
 
 - id: tension-only-braces
@@ -1019,6 +1196,9 @@
   requirement:
     - In a building of more than two storeys, tension-only braces supply at most 70% of the total lateral capacity.
     - در بنای بلندتر از دو طبقه، سهم مهاربندهای صرفاً کششی از کل ظرفیت جانبی حداکثر ۷۰٪ است.
+  finding:
+    - Tension-only braces supply too large a share of the lateral capacity.
+    - سهم مهاربندهای صرفاً کششی از ظرفیت جانبی بیش از حد مجاز است.
   performance: [IO]
   when: {min_storeys: 3}
   directional: true
@@ -1038,6 +1218,9 @@
   requirement:
     - No bay of the lateral system has V or inverted-V (chevron) braces.
     - هیچ دهانه‌ای مهاربند هفتی (۷) یا هشتی (۸) ندارد.
+  finding:
+    - The lateral system has V or inverted-V braces.
+    - در سیستم باربر جانبی از مهاربند هفتی یا هشتی استفاده شده است.
   performance: [IO]
   directional: true
 
@@ -1049,6 +1232,9 @@
   requirement:
     - X-braces meet the frame at its beam-column joints.
     - دو سر مهاربندهای ضربدری به گره‌های تیر و ستون می‌رسد.
+  finding:
+    - An X-brace meets the frame away from a beam-column joint.
+    - مهاربند ضربدری در محلی غیر از گرهٔ تیر و ستون به قاب متصل شده است.
   performance: [IO]
   applies_if:
     - The frame has X-bracing.
@@ -1063,6 +1249,9 @@
   requirement:
     - Where a coupling beam meets the wall, its stirrups are at most d/2 apart and hook into the confined core at 135° or more. At IO every coupling beam can also develop the uplift capacity of the adjoining wall.
     - در محل رسیدن تیر همبند به دیوار، گام خاموت‌ها حداکثر نصف d است و قلاب ۱۳۵ درجه یا بیشترِ آن‌ها در هستهٔ محصور جای دارد. در سطح عملکرد استفادهٔ بی‌وقفه، هر تیر همبند پاسخ‌گوی ظرفیت برخاست دیوار کنار خود نیز هست.
+  finding:
+    - A coupling beam has stirrups that are too far apart or inadequately hooked, or, for immediate occupancy, cannot develop the uplift capacity of the adjoining wall.
+    - خاموت‌های تیر همبند فاصلهٔ بیش از حد مجاز یا قلاب نامناسب دارند، یا (در سطح قابلیت استفادهٔ بی‌وقفه) تیر پاسخ‌گوی ظرفیت برخاست دیوار مجاور نیست.
   directional: true
   varies_with: [performance]
   limits:
@@ -1089,6 +1278,9 @@
   requirement:
     - Each shear wall is less than 4 times as tall as it is long in plan. Wall piers are left out of this check.
     - بلندی هر دیوار برشی کمتر از ۴ برابر طول آن در پلان است. جرزها (دیوارپایه‌ها) در این کنترل به حساب نمی‌آیند.
+  finding:
+    - A shear wall is too tall for its length.
+    - نسبت ارتفاع به طول دیوار برشی بیش از حد مجاز است.
   performance: [IO]
   directional: true
   limits:
@@ -1107,6 +1299,9 @@
   requirement:
     - In shear walls with an aspect ratio above 2 to 1, spirals or ties spaced closer than 8 db confine the boundary elements.
     - هر دیوار برشی که نسبت ابعادش از ۲ به ۱ بگذرد، در اجزای لبه دورپیچ یا تنگ با گام کمتر از ۸ برابر قطر میلگرد طولی دارد.
+  finding:
+    - The boundary elements of a slender shear wall lack closely spaced ties or spirals.
+    - اجزای لبهٔ دیوار برشی لاغر با تنگ یا دورپیچ کافی محصور نشده‌اند.
   performance: [IO]
   applies_if:
     - A shear wall has an aspect ratio above 2 to 1.
@@ -1128,6 +1323,9 @@
   requirement:
     - Wall openings larger than 3 times the wall thickness are trimmed with adequate extra bars.
     - هر بازشوی دیوار که بُعدش از ۳ برابر ضخامت دیوار بگذرد، دورتادور میلگرد اضافی کافی دارد.
+  finding:
+    - A large wall opening lacks adequate trim bars.
+    - اطراف بازشوی بزرگ دیوار، میلگرد تقویتی کافی ندارد.
   performance: [IO]
   applies_if:
     - A wall opening has a dimension above 3 times the wall thickness.
@@ -1142,6 +1340,9 @@
   requirement:
     - Shear walls are at least 10 cm thick, and at least 1/25 of the smaller of their unsupported height and length.
     - ضخامت هر دیوار برشی دست‌کم ۱۰ سانتی‌متر و نیز دست‌کم یک‌بیست‌وپنجم ارتفاع آزاد یا طول آزاد آن (هر کدام که کمتر باشد) است.
+  finding:
+    - A shear wall is too thin.
+    - ضخامت دیوار برشی کمتر از حداقل لازم است.
   performance: [IO]
   directional: true
   limits:
@@ -1163,6 +1364,9 @@
   requirement:
     - The infill walls are solid, with no cavity between leaves.
     - میانقاب‌ها توپرند و دوجداره با فاصلهٔ خالی نیستند.
+  finding:
+    - An infill wall is not of solid construction.
+    - دست‌کم یکی از میانقاب‌ها توپر نیست.
   directional: true
   doubt:
     - The publication says only "solid", which could describe the wall or its units; ASCE 31-03 rules out cavity walls, not hollow units. A wall with a cavity between its leaves fails. For hollow units, use your judgement and note them in your remarks.
@@ -1176,6 +1380,9 @@
   requirement:
     - Each infill wall fills its bay, reaching the underside of the beam above and the columns on both sides.
     - هر میانقاب دهانهٔ خود را پر می‌کند و به زیر تیر بالا و ستون‌های دو طرف می‌رسد.
+  finding:
+    - An infill wall stops short of the beam above or of a column beside it.
+    - میانقاب تا زیر تیر یا تا یکی از ستون‌های دو طرف ادامه نیافته است.
   directional: true
 
 - id: flat-slab-frames
@@ -1186,6 +1393,9 @@
   requirement:
     - Lateral load is not resisted by frames made of columns and beamless flat slabs.
     - برای تحمل بار جانبی از قاب متشکل از ستون و دال تختِ بدون تیر استفاده نشده است.
+  finding:
+    - Frames of columns and beamless flat slabs are used to resist lateral load.
+    - برای تحمل بار جانبی از قاب متشکل از ستون و دال تخت بدون تیر استفاده شده است.
   directional: true
 
 - id: prestressed-frame-members
@@ -1196,6 +1406,9 @@
   requirement:
     - Where a plastic hinge could form in a prestressed or post-tensioned member of the lateral system, the average prestress is at most the smaller of 5 MPa and fc/6.
     - هرجا در عضو پیش‌تنیده یا پس‌کشیدهٔ سیستم باربر جانبی مفصل پلاستیک محتمل است، میانگین پیش‌تنیدگی نه از ۵ مگاپاسکال بیشتر است و نه از یک‌ششم fc.
+  finding:
+    - The average prestress at a potential plastic hinge exceeds its limit.
+    - پیش‌تنیدگی متوسط در محل محتمل مفصل پلاستیک بیش از حد مجاز است.
   applies_if:
     - The lateral system has prestressed or post-tensioned members.
     - سیستم باربر جانبی عضو پیش‌تنیده یا پس‌کشیده دارد.
@@ -1221,6 +1434,9 @@
   requirement:
     - The height-to-depth ratio of every column is at least 50% (LS) or 75% (IO) of the nominal ratio of the typical columns in its storey.
     - نسبت ارتفاع به عمق هر ستون دست‌کم ۵۰٪ (ایمنی جانی) یا ۷۵٪ (استفادهٔ بی‌وقفه) مقدار اسمی همین نسبت در ستون‌های تیپ همان طبقه است.
+  finding:
+    - The building has a short (captive) column.
+    - ساختمان ستون کوتاه دارد.
   directional: true
   varies_with: [performance]
   limits:
@@ -1243,6 +1459,9 @@
   requirement:
     - Frame members can resist the shear that arises when both their ends reach their flexural capacity.
     - هر عضو قاب، برشی را که با رسیدن دو سرش به ظرفیت خمشی پدید می‌آید تحمل می‌کند.
+  finding:
+    - A frame member would fail in shear before both its ends reach their flexural capacity.
+    - دست‌کم یکی از اعضای قاب پیش از رسیدن دو انتهایش به ظرفیت خمشی، دچار شکست برشی می‌شود.
   directional: true
 
 - id: strong-column-weak-beam-concrete
@@ -1253,6 +1472,9 @@
   requirement:
     - At each frame joint, the flexural capacities of the columns add up to at least 20% more than those of the beams.
     - در هر گره، جمع مقاومت خمشی ستون‌ها دست‌کم ۲۰٪ بالاتر از جمع مقاومت خمشی تیرهاست.
+  finding:
+    - At a frame joint, the flexural capacity of the columns is too low relative to that of the beams.
+    - دست‌کم در یک گره، مجموع ظرفیت خمشی ستون‌ها نسبت به تیرها کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -1271,6 +1493,9 @@
   requirement:
     - Each beam has at least 2 top and 2 bottom bars running its full length. At least 25% of the bars provided at the joints, for positive and for negative moment, also run its full length.
     - هر تیر دست‌کم ۲ میلگرد سراسری در بالا و ۲ میلگرد سراسری در پایین دارد. دست‌کم ۲۵٪ میلگردهای لنگر مثبت و نیز لنگر منفیِ محل گره هم سراسری‌اند.
+  finding:
+    - Too few top or bottom bars run the full length of a beam.
+    - میلگردهای سراسری بالا یا پایین تیر کافی نیست.
   directional: true
   limits:
     - quantity:
@@ -1310,6 +1535,9 @@
   requirement:
     - Column bar laps are longer than 35 db (LS) or 50 db (IO) and have ties closer than 8 db along them. Mechanical splices, where used, reach 1.25 times the nominal yield capacity of the bar.
     - همپوشانی میلگرد ستون بلندتر از ۳۵ برابر (ایمنی جانی) یا ۵۰ برابر (استفادهٔ بی‌وقفه) قطر میلگرد است و گام خاموت در طول وصله زیر ۸ برابر قطر میلگرد طولی است. وصلهٔ مکانیکی، اگر باشد، به ۱٫۲۵ برابر نیروی تسلیم اسمی میلگرد می‌رسد.
+  finding:
+    - Column bar laps are too short or have ties too far apart, or mechanical splices are too weak.
+    - طول وصلهٔ پوششی میلگرد ستون، خاموت‌گذاری در طول وصله یا مقاومت وصلهٔ مکانیکی کافی نیست.
   directional: true
   varies_with: [performance]
   limits:
@@ -1352,6 +1580,9 @@
   requirement:
     - Beam bars are spliced only farther than lb/4 from the joints and outside any zone where a plastic hinge could form.
     - هر وصلهٔ میلگرد تیر بیش از یک‌چهارم طول آزاد تیر با گره‌ها فاصله دارد و بیرون از محل‌های محتمل مفصل پلاستیک است.
+  finding:
+    - Beam bars are spliced too close to a joint or within a potential plastic hinge zone.
+    - وصلهٔ میلگرد تیر از گره فاصلهٔ کافی ندارد یا در محل محتمل مفصل پلاستیک قرار گرفته است.
   directional: true
   limits:
     - quantity:
@@ -1373,6 +1604,9 @@
   requirement:
     - Column ties are closer than d/4 over the whole height, and closer than 8 db wherever a plastic hinge could form.
     - گام خاموت در سراسر ستون زیر یک‌چهارم d، و در محل‌های محتمل مفصل پلاستیک زیر ۸ برابر قطر میلگرد طولی است.
+  finding:
+    - Column ties are too far apart along the height or in a potential plastic hinge zone.
+    - فاصلهٔ خاموت‌ها در طول ستون یا در محل محتمل مفصل پلاستیک بیش از حد مجاز است.
   directional: true
   limits:
     - quantity:
@@ -1398,6 +1632,9 @@
   requirement:
     - Beam stirrups are closer than d/2 over the whole span, and closer than the smaller of 8 db and d/4 wherever a plastic hinge could form.
     - گام خاموت در سراسر تیر زیر نصف d، و در محل‌های محتمل مفصل پلاستیک هم زیر ۸ برابر قطر میلگرد طولی و هم زیر یک‌چهارم d است.
+  finding:
+    - Beam stirrups are too far apart along the span or in a potential plastic hinge zone.
+    - فاصلهٔ خاموت‌ها در طول تیر یا در محل محتمل مفصل پلاستیک بیش از حد مجاز است.
   directional: true
   limits:
     - quantity:
@@ -1426,6 +1663,9 @@
   requirement:
     - Ties continue through the beam-column joints, closer than 8 db.
     - درون گره‌های تیر و ستون، خاموت با گام زیر ۸ برابر قطر میلگرد طولی اجرا شده است.
+  finding:
+    - Ties in a beam-column joint are missing or too far apart.
+    - در گرهٔ تیر و ستون، خاموت اجرا نشده یا فاصلهٔ خاموت‌ها بیش از حد مجاز است.
   directional: true
   limits:
     - quantity:
@@ -1444,6 +1684,9 @@
   requirement:
     - Beam and column centrelines are offset by at most 20% of the smaller plan dimension of the column.
     - محور تیر حداکثر به اندازهٔ ۲۰٪ ضلع کوچک‌تر مقطع ستون از محور ستون فاصله دارد.
+  finding:
+    - The offset between beam and column centrelines exceeds its limit.
+    - خروج از مرکزیت محور تیر نسبت به محور ستون بیش از حد مجاز است.
   performance: [IO]
   directional: true
   limits:
@@ -1462,6 +1705,9 @@
   requirement:
     - Stirrups and ties of beams and columns end in hooks of at least 135° that enter the confined core.
     - خاموت تیر و ستون به قلاب دست‌کم ۱۳۵ درجه ختم می‌شود که درون هستهٔ محصور جای دارد.
+  finding:
+    - Beam stirrups or column ties lack hooks bent far enough and anchored in the confined core.
+    - خاموت‌های تیر یا ستون، قلابِ با زاویهٔ کافی و مهارشده در هستهٔ محصور ندارند.
   performance: [IO]
   directional: true
   limits:
@@ -1480,6 +1726,9 @@
   requirement:
     - Members outside the lateral system are strong enough in shear to reach their own flexural capacity.
     - اعضای بیرون از سیستم باربر جانبی پیش از رسیدن به ظرفیت خمشی خود در برش گسیخته نمی‌شوند.
+  finding:
+    - A member outside the lateral system is too weak in shear to reach its flexural capacity.
+    - مقاومت برشی دست‌کم یکی از اعضای خارج از سیستم باربر جانبی برای رسیدن به ظرفیت خمشی آن کافی نیست.
   directional: true
   doubt:
     - "The publication compares the shear strength of secondary members with the flexural capacity of the \"primary\" members. Compare it with their own flexural capacity, as in ASCE 31-03: that is what keeps them from failing in shear as the building sways."
@@ -1493,6 +1742,9 @@
   requirement:
     - Members outside the lateral system are strong enough in shear to reach their own flexural capacity.
     - اعضای بیرون از سیستم باربر جانبی پیش از رسیدن به ظرفیت خمشی خود در برش گسیخته نمی‌شوند.
+  finding:
+    - A member outside the lateral system is too weak in shear to reach its flexural capacity.
+    - مقاومت برشی دست‌کم یکی از اعضای خارج از سیستم باربر جانبی برای رسیدن به ظرفیت خمشی آن کافی نیست.
   when: {diaphragm: [rigid]}
   directional: true
   same_as: deflection-compatibility
@@ -1508,6 +1760,9 @@
   requirement:
     - Reinforcing bars adequately tie to the columns any flat slab or plate that is outside the lateral system.
     - هر دال یا صفحهٔ تختِ بیرون از سیستم باربر جانبی، با میلگرد کافی به ستون‌ها دوخته شده است.
+  finding:
+    - A flat slab outside the lateral system is inadequately tied to the columns by reinforcing bars.
+    - دال تختِ خارج از سیستم باربر جانبی با میلگرد کافی به ستون‌ها متصل نشده است.
   directional: true
   doubt:
     - The publication asks only for an adequate connection by bars. As a guide to what is adequate, look for bottom bars continuous through the column, which ASCE 31-03 asks for.
@@ -1521,6 +1776,9 @@
   requirement:
     - Reinforcing bars adequately tie to the columns any flat slab or plate that is outside the lateral system.
     - هر دال یا صفحهٔ تختِ بیرون از سیستم باربر جانبی، با میلگرد کافی به ستون‌ها دوخته شده است.
+  finding:
+    - A flat slab outside the lateral system is inadequately tied to the columns by reinforcing bars.
+    - دال تختِ خارج از سیستم باربر جانبی با میلگرد کافی به ستون‌ها متصل نشده است.
   when: {diaphragm: [rigid]}
   directional: true
   same_as: secondary-flat-slabs
@@ -1536,6 +1794,9 @@
   requirement:
     - A reinforced concrete topping ties the precast diaphragm units together.
     - یک لایهٔ رویه از بتن مسلح، قطعات پیش‌ساختهٔ سقف را یکپارچه کرده است.
+  finding:
+    - The precast diaphragm units lack a reinforced concrete topping that ties them together.
+    - قطعات پیش‌ساختهٔ سقف با رویهٔ بتن مسلح یکپارچه نشده‌اند.
 
 - id: diaphragm-continuity
   group: diaphragm
@@ -1545,6 +1806,9 @@
   requirement:
     - The diaphragm of each storey lies on one level and is not divided by expansion joints.
     - دیافراگم هر طبقه در یک تراز است و درز انبساط آن را چندپاره نکرده است.
+  finding:
+    - A diaphragm is split between levels or divided by an expansion joint.
+    - دیافراگم طبقه اختلاف تراز دارد یا با درز انبساط قطع شده است.
 
 - id: diaphragm-openings-at-braced-frames
   group: diaphragm
@@ -1554,6 +1818,9 @@
   requirement:
     - Diaphragm openings next to a braced frame take up at most 25% (LS) or 15% (IO) of the frame length in that direction.
     - بازشوهای سقف در کنار قاب مهاربندی‌شده حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
+  finding:
+    - Diaphragm openings next to a braced frame are too long.
+    - طول بازشوهای دیافراگم در مجاورت قاب مهاربندی‌شده بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   limits:
@@ -1573,6 +1840,9 @@
   requirement:
     - Diaphragm openings next to a shear wall take up at most 25% (LS) or 15% (IO) of the frame length in that direction.
     - بازشوهای سقف در کنار دیوار برشی حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
+  finding:
+    - Diaphragm openings next to a shear wall are too long.
+    - طول بازشوهای دیافراگم در مجاورت دیوار برشی بیش از حد مجاز است.
   directional: true
   varies_with: [performance]
   limits:
@@ -1595,6 +1865,9 @@
   requirement:
     - At re-entrant corners and other irregular parts of the plan, the diaphragm is strong enough in tension.
     - دیافراگم در کنج‌های فرورفته و دیگر جاهای نامنظم پلان مقاومت کششی کافی دارد.
+  finding:
+    - The diaphragm is too weak in tension at a re-entrant corner or other plan irregularity.
+    - مقاومت کششی دیافراگم در کنج فرورفته یا محل دیگری از نامنظمی پلان کافی نیست.
   performance: [IO]
 
 - id: diaphragm-opening-reinforcement
@@ -1605,6 +1878,9 @@
   requirement:
     - Any diaphragm opening with a dimension above 50% of the plan width of the building is adequately reinforced around its edges.
     - هر بازشوی سقف که یک بُعدش از ۵۰٪ پهنای پلان بنا بگذرد، دورتادور میلگرد کافی دارد.
+  finding:
+    - A large diaphragm opening lacks adequate edge reinforcement.
+    - اطراف بازشوی بزرگ دیافراگم، میلگرد تقویتی کافی ندارد.
   performance: [IO]
   applies_if:
     - A diaphragm opening has a dimension above 50% of the plan width of the building.
@@ -1618,6 +1894,9 @@
   requirement:
     - Any diaphragm opening with a dimension above 50% of the plan width of the building is adequately reinforced around its edges.
     - هر بازشوی سقف که یک بُعدش از ۵۰٪ پهنای پلان بنا بگذرد، دورتادور میلگرد کافی دارد.
+  finding:
+    - A large diaphragm opening lacks adequate edge reinforcement.
+    - اطراف بازشوی بزرگ دیافراگم، میلگرد تقویتی کافی ندارد.
   performance: [IO]
   applies_if:
     - A diaphragm opening has a dimension above 50% of the plan width of the building.
@@ -1635,6 +1914,9 @@
   requirement:
     - Each masonry wall has an adequate connection to the frame around it.
     - میان هر دیوار بنایی و قاب پیرامونش اتصال کافی برقرار است.
+  finding:
+    - A masonry wall lacks an adequate connection to the frame around it.
+    - دیوار بنایی به قاب پیرامون خود اتصال کافی ندارد.
   directional: true
 
 - id: infill-frame-connection-c3
@@ -1645,6 +1927,9 @@
   requirement:
     - Each masonry wall has a complete connection to the frame around it.
     - میان هر دیوار بنایی و قاب پیرامونش اتصال کامل برقرار است.
+  finding:
+    - A masonry wall lacks a complete connection to the frame around it.
+    - دیوار بنایی به قاب پیرامون خود اتصال کامل ندارد.
   directional: true
 
 - id: diaphragm-to-frame
@@ -1655,6 +1940,9 @@
   requirement:
     - The diaphragms are connected well enough to pass their load to the frames. At IO the connection is also as strong as the weaker of the frame and the diaphragm.
     - اتصال دیافراگم‌ها برای رساندن بار به قاب‌ها کافی است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت قاب یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - The connection of a diaphragm to the frames is inadequate.
+    - اتصال دیافراگم به قاب‌ها کافی نیست.
   directional: true
   varies_with: [performance]
   doubt:
@@ -1669,6 +1957,9 @@
   requirement:
     - The diaphragms are connected well enough to pass their load to the shear walls. At IO the connection is also as strong in shear as the weaker of the wall and the diaphragm.
     - اتصال دیافراگم‌ها برای رساندن بار به دیوارهای برشی کافی است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت برشی دیوار یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - The connection of a diaphragm to the shear walls is inadequate.
+    - اتصال دیافراگم به دیوارهای برشی کافی نیست.
   directional: true
   varies_with: [performance]
   doubt:
@@ -1683,6 +1974,9 @@
   requirement:
     - Columns of the lateral frames are properly anchored to the foundation. At IO the anchor bolts also reach the smaller of the column tensile capacity and the foundation uplift capacity.
     - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - A steel column of a lateral frame is inadequately anchored to the foundation.
+    - مهار ستون فولادی قاب باربر جانبی در پی کافی نیست.
   directional: true
   varies_with: [performance]
   doubt:
@@ -1697,6 +1991,9 @@
   requirement:
     - The columns are properly anchored to the foundation. At IO the anchor bolts also reach the smaller of the column tensile capacity and the foundation uplift capacity.
     - پای ستون‌ها مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - A steel column is inadequately anchored to the foundation.
+    - مهار ستون فولادی در پی کافی نیست.
   directional: true
   varies_with: [performance]
   doubt:
@@ -1711,6 +2008,9 @@
   requirement:
     - Columns of the lateral frames are properly anchored to the foundation. At IO the dowels are also stronger than the smaller of the column tensile capacity and the foundation uplift capacity.
     - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار از ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز بیشتر است.
+  finding:
+    - A concrete column of a lateral frame is inadequately anchored to the foundation.
+    - مهار ستون بتنی قاب باربر جانبی در پی کافی نیست.
   directional: true
   varies_with: [performance]
 
@@ -1722,6 +2022,9 @@
   requirement:
     - Shear wall bars are properly anchored in the foundation. At IO the dowels also reach the smaller of the wall tensile capacity and the foundation uplift capacity.
     - آرماتور دیوار برشی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار دست‌کم برابر ظرفیت کششی دیوار یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - Shear wall reinforcement is inadequately anchored to the foundation.
+    - مهار آرماتور دیوار برشی در پی کافی نیست.
   directional: true
   varies_with: [performance]
   doubt:
@@ -1736,6 +2039,9 @@
   requirement:
     - Exterior concrete or masonry walls that rely on the diaphragm for out-of-plane support are fixed to it by steel anchors, dowels or straps strong enough for the forces that arise.
     - دیوار بیرونیِ بتنی یا بنایی که در جهت عمود بر صفحه به دیافراگم تکیه دارد، با مهار فولادی، میلگرد انتظار یا تسمه به آن بسته شده و این اتصال پاسخ‌گوی نیروی وارد است.
+  finding:
+    - An exterior concrete or masonry wall lacks adequate out-of-plane anchorage to the diaphragm.
+    - دیوار خارجی بتنی یا بنایی در جهت خارج از صفحه، مهار کافی به دیافراگم ندارد.
   directional: true
 
 - id: topping-slab-connection
@@ -1746,6 +2052,9 @@
   requirement:
     - Dowels tie the reinforced concrete topping to the frames or walls. At IO this connection is also as strong as the weakest of the wall, the frame and the slab.
     - رویهٔ بتن مسلح با میلگرد انتظار به قاب‌ها یا دیوارها دوخته شده است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت این اتصال دست‌کم برابر ظرفیت دیوار، قاب یا دال (هر کدام که کمتر باشد) نیز هست.
+  finding:
+    - The dowel connection of the topping slab to the frames or walls is missing or inadequate.
+    - دال رویه با میلگرد انتظار به قاب‌ها یا دیوارها متصل نشده یا مقاومت این اتصال کافی نیست.
   directional: true
   varies_with: [performance]
 
@@ -1757,6 +2066,9 @@
   requirement:
     - Plates, straps or other fittings hold each beam securely on its column support.
     - هر تیر با ورق، تسمه یا وسیله‌ای دیگر روی نشیمن خود بر ستون محکم شده است.
+  finding:
+    - A precast beam is not held securely on its column support.
+    - تیر پیش‌ساخته در محل نشیمن روی ستون، اتصال مطمئن ندارد.
   directional: true
   evidence: precast
   doubt:
@@ -1771,5 +2083,8 @@
   requirement:
     - Shear walls are adequately connected to the steel beams and columns. At IO the connection is also as strong as the wall.
     - دیوار برشی به تیر و ستون فولادی اتصال کافی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، این اتصال از خود دیوار نیز ضعیف‌تر نیست.
+  finding:
+    - A shear wall is inadequately connected to the steel beams or columns.
+    - اتصال دیوار برشی به تیرها یا ستون‌های فولادی کافی نیست.
   directional: true
   varies_with: [performance]
