@@ -56,7 +56,7 @@
     - تیغه‌های سبک
   requirement:
     - Light partitions are fixed to carry the out-of-plane seismic force. The drift ratio is at most 0.01 for immediate occupancy and 0.015 for life safety.
-    - تیغه سبک برای نیروی زلزله خارج از صفحه مهار شده است. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۱۵ است.
+    - تیغه سبک برای نیروی زلزله خارج از صفحه مهار شده است. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۱۵ است.
   limits:
     - quantity:
         - Drift ratio from analysis
@@ -92,7 +92,7 @@
     - نمای خارجی چسبانده‌شده
   requirement:
     - Bonded tile, brick, stone, mosaic or render and its backing are attached to carry the seismic force. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - اتصال کاشی، آجر، سنگ، موزاییک یا اندود چسبانده‌شده و پشت‌بند آن نیروی زلزله را تحمل می‌کند. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - اتصال کاشی، آجر، سنگ، موزاییک یا اندود چسبانده‌شده و پشت‌بند آن نیروی زلزله را تحمل می‌کند. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Drift ratio from analysis
@@ -116,7 +116,7 @@
     - نمای خارجی دوخته‌شده
   requirement:
     - Brick or stone pieces 120 cm or more above the adjacent floor are tied mechanically to a backing that carries the seismic force. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - قطعات آجر یا سنگ در ارتفاع ۱۲۰ سانتی‌متر و بیشتر از کف مجاور، با اتصال مکانیکی به پشت‌بندی مقاوم در برابر زلزله بسته شده‌اند. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - قطعات آجر یا سنگ در ارتفاع ۱۲۰ سانتی‌متر و بیشتر از کف مجاور، با اتصال مکانیکی به پشت‌بندی مقاوم در برابر زلزله بسته شده‌اند. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Height of the highest untied piece above the adjacent floor
@@ -146,7 +146,7 @@
     - دیوار آجر شیشه‌ای
   requirement:
     - The panel is separated from the surrounding structure, and panel and frame carry in-plane and out-of-plane seismic forces. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - دیوار از سازه پیرامون جداست و همراه با قابش نیروی زلزله را در صفحه و خارج از صفحه تحمل می‌کند. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - دیوار از سازه پیرامون جداست و همراه با قابش نیروی زلزله را در صفحه و خارج از صفحه تحمل می‌کند. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Drift ratio from analysis
@@ -195,7 +195,7 @@
     - پانل‌های پیش‌ساخته نما
   requirement:
     - Panels and their connections to the structure carry in-plane and out-of-plane seismic forces. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - پانل‌ها و اتصال آن‌ها به سازه نیروی زلزله را در صفحه و خارج از صفحه تحمل می‌کنند. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - پانل‌ها و اتصال آن‌ها به سازه نیروی زلزله را در صفحه و خارج از صفحه تحمل می‌کنند. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Drift ratio from analysis
@@ -240,7 +240,7 @@
     - سنگ‌کاری داخلی
   requirement:
     - Stone more than 120 cm above the floor has a backing fixed to carry the seismic force. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - سنگ بالاتر از ۱۲۰ سانتی‌متر از کف، پشت‌بندی دارد که برای نیروی زلزله مهار شده است. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - سنگ بالاتر از ۱۲۰ سانتی‌متر از کف، پشت‌بندی دارد که برای نیروی زلزله مهار شده است. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Height of unsecured stone above the floor
@@ -271,7 +271,7 @@
     - پوشش چوبی داخلی
   requirement:
     - For immediate occupancy, panelling more than 120 cm above the floor has fixings that carry the seismic force and a drift ratio of at most 0.01. Life safety needs no check.
-    - برای استفاده بی‌وقفه، اتصال پوشش چوبی بالاتر از ۱۲۰ سانتی‌متر از کف نیروی زلزله را تحمل می‌کند و نسبت تغییرمکان نسبی حداکثر ۰٫۰۱ است. برای ایمنی جانی کنترلی لازم نیست.
+    - برای قابلیت استفاده بی‌وقفه، اتصال پوشش چوبی بالاتر از ۱۲۰ سانتی‌متر از کف نیروی زلزله را تحمل می‌کند و نسبت تغییرمکان نسبی حداکثر ۰٫۰۱ است. برای ایمنی جانی کنترلی لازم نیست.
   limits:
     - quantity:
         - Height of unsecured panelling above the floor
@@ -295,7 +295,7 @@
     - آینه‌کاری
   requirement:
     - Mirror work more than 120 cm above the floor has a backing fixed to carry the seismic force. The drift ratio is at most 0.01 for immediate occupancy and 0.02 for life safety.
-    - آینه‌کاری بالاتر از ۱۲۰ سانتی‌متر از کف، پشت‌بندی دارد که برای نیروی زلزله مهار شده است. نسبت تغییرمکان نسبی برای استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
+    - آینه‌کاری بالاتر از ۱۲۰ سانتی‌متر از کف، پشت‌بندی دارد که برای نیروی زلزله مهار شده است. نسبت تغییرمکان نسبی برای قابلیت استفاده بی‌وقفه حداکثر ۰٫۰۱ و برای ایمنی جانی حداکثر ۰٫۰۲ است.
   limits:
     - quantity:
         - Height of unsecured mirror work above the floor
@@ -350,7 +350,7 @@
     - کف‌های کاذب
   requirement:
     - For immediate occupancy, the raised floor is restrained for the seismic force. Life safety needs no check.
-    - برای استفاده بی‌وقفه، کف کاذب در برابر نیروی زلزله مهار شده است. برای ایمنی جانی کنترلی لازم نیست.
+    - برای قابلیت استفاده بی‌وقفه، کف کاذب در برابر نیروی زلزله مهار شده است. برای ایمنی جانی کنترلی لازم نیست.
 
 - id: parapet-unreinforced
   group: appendages
@@ -446,7 +446,7 @@
     - پله‌های برقی و نقاله‌ها
   requirement:
     - For immediate occupancy, they carry the seismic force and the relative movement of their supports. Life safety needs no check.
-    - برای استفاده بی‌وقفه، نیروی زلزله و جابه‌جایی نسبی تکیه‌گاه‌ها را تحمل می‌کنند. برای ایمنی جانی کنترلی لازم نیست.
+    - برای قابلیت استفاده بی‌وقفه، نیروی زلزله و جابه‌جایی نسبی تکیه‌گاه‌ها را تحمل می‌کنند. برای ایمنی جانی کنترلی لازم نیست.
   doubt:
     - The acceptance clauses name conveyors only; the section covers both.
     - بندهای معیار پذیرش فقط از نقاله نام برده‌اند، اما آن بخش هر دو را در بر می‌گیرد.
@@ -583,7 +583,7 @@
     - لوله‌های بدون فشار
   requirement:
     - For immediate occupancy, drain, vent and similar gravity or atmospheric-pressure pipes are supported and braced for the seismic force. Life safety needs no check.
-    - برای استفاده بی‌وقفه، لوله‌های فاضلاب، هواکش و دیگر لوله‌های ثقلی یا با فشار جو برای زلزله مهار شده‌اند. برای ایمنی جانی کنترلی لازم نیست.
+    - برای قابلیت استفاده بی‌وقفه، لوله‌های فاضلاب، هواکش و دیگر لوله‌های ثقلی یا با فشار جو برای زلزله مهار شده‌اند. برای ایمنی جانی کنترلی لازم نیست.
   doubt:
     - The guideline gives no brace spacing or pipe-size exemption.
     - دستورالعمل فاصله مهاربندها یا معافیتی بر پایه قطر لوله تعیین نکرده است.
@@ -710,7 +710,7 @@
     - مسیرهای کابل و لوله‌های برق
   requirement:
     - Power and communications cables, conduits and their supports use a seismically qualified (prescriptive) support system.
-    - کابل‌ها و مجاری برق و مخابرات و تکیه‌گاه آن‌ها با سامانه نگهدارنده تأییدشده برای زلزله (روش تجویزی) نصب شده‌اند.
+    - کابل‌ها و مجاری برق و مخابرات و تکیه‌گاه آن‌ها با سیستم نگهدارنده تأییدشده برای زلزله (روش تجویزی) نصب شده‌اند.
   doubt:
     - The guideline gives no support dimensions.
     - دستورالعمل برای تکیه‌گاه‌ها اندازه‌ای نداده است.

@@ -47,7 +47,7 @@ passive-defence:
     - مبحث ۲۱ مقررات ملی ساختمان، از متنی با ویرایش نامعلوم که شاید پیش‌نویس باشد.
   trust:
     - It binds new designs only. In an existing building a finding is a gap, not a violation.
-    - فقط برای طراحی‌های نو الزامی است. در ساختمان موجود، هر یافته یک کمبود است، نه تخلف.
+    - فقط برای طراحی‌های جدید الزامی است. در ساختمان موجود، هر یافته یک کمبود است، نه تخلف.
   findings: [Gaps, کمبودها]
   states: {compliant: [Met, برآورده], non_compliant: [Gap, کمبود]}
   inputs: [has_grounds, has_lift, has_shelter]

@@ -79,7 +79,7 @@
       supplementary: 1.5
   doubt:
     - The publication gives the stricter spacing, 1.5 m, first and then allows 2 m for a basic-only evaluation. Use 2 m at the basic level and 1.5 m at the supplementary level.
-    - نشریه نخست فاصلهٔ سخت‌گیرانه‌ترِ ۱٫۵ متر را آورده و سپس، اگر فقط ارزیابی پایه انجام شود، ۲ متر را مجاز دانسته است. در ارزیابی پایه ۲ متر و در ارزیابی تکمیلی ۱٫۵ متر را ملاک بگیرید.
+    - نشریه نخست فاصلهٔ سخت‌گیرانه‌ترِ ۱٫۵ متر را آورده و سپس، اگر فقط ارزیابی اولیه انجام شود، ۲ متر را مجاز دانسته است. در ارزیابی اولیه ۲ متر و در ارزیابی تکمیلی ۱٫۵ متر را ملاک بگیرید.
 
 - id: cladding-connection-corrosion
   group: cladding
@@ -119,7 +119,7 @@
       supplementary: 0.02
   doubt:
     - The publication prints this item on both the basic and the supplementary sheet, probably by mistake; a deficiency counts once. If you move up to the supplementary level, check it again against 0.02.
-    - نشریه این بند را، احتمالاً به اشتباه، هم در چک‌لیست پایه و هم در چک‌لیست تکمیلی آورده است؛ نقص آن یک بار شمرده می‌شود. اگر به ارزیابی تکمیلی رفتید، آن را دوباره با حد ۰٫۰۲ کنترل کنید.
+    - نشریه این بند را، احتمالاً به اشتباه، هم در برگهٔ اولیه و هم در برگهٔ تکمیلی آورده است؛ نقص آن یک بار شمرده می‌شود. اگر به ارزیابی تکمیلی رفتید، آن را دوباره با حد ۰٫۰۲ کنترل کنید.
 
 - id: cladding-multistorey-panels
   group: cladding
@@ -216,7 +216,7 @@
     - نبشی‌های افقی نگهدارندهٔ نمای بنایی
   requirement:
     - Angles or other horizontal members hold the masonry veneer at every storey more than 10 m above the ground (LS), or at every storey above the ground floor (IO).
-    - نبشی یا عضو افقی دیگری نمای بنایی را نگه می‌دارد؛ برای ایمنی جانی در هر طبقه‌ای که بیش از ۱۰ متر از زمین بالاتر است و برای استفادهٔ بی‌وقفه در همهٔ طبقات بالاتر از همکف.
+    - نبشی یا عضو افقی دیگری نمای بنایی را نگه می‌دارد؛ برای ایمنی جانی در هر طبقه‌ای که بیش از ۱۰ متر از زمین بالاتر است و برای قابلیت استفادهٔ بی‌وقفه در همهٔ طبقات بالاتر از همکف.
   finding:
     - The masonry veneer lacks a shelf angle or other horizontal support at a storey that needs one.
     - نمای بنایی دست‌کم در یکی از طبقات مشمول، نبشی یا عضو افقی نگهدارنده ندارد.
@@ -395,7 +395,7 @@
     - بنا قاب خمشی دارد.
   doubt:
     - The publication requires both conditions and that safer reading is kept, although ASCE 31-03 accepts either. No drift value is given; use the drift from the quick check of clause 4-4-2.
-    - نشریه هر دو شرط را لازم دانسته و همین برداشتِ ایمن‌تر ملاک است، هرچند ASCE 31-03 یکی از آن دو را کافی می‌داند. مقداری برای تغییرمکان نسبی داده نشده است؛ از نتیجهٔ کنترل سریع بند ۴-۴-۲ استفاده کنید.
+    - نشریه هر دو شرط را لازم دانسته و همین برداشتِ ایمن‌تر ملاک است، هرچند ASCE 31-03 یکی از آن دو را کافی می‌داند. مقداری برای تغییرمکان نسبی داده نشده است؛ از نتیجهٔ تحلیل مقدماتی بند ۴-۴-۲ استفاده کنید.
 
 - id: tall-narrow-contents
   group: contents
@@ -649,7 +649,7 @@
     - اجزای الحاقی ساختمان
   requirement:
     - Cornices, parapets, signs and other appendages on the roof or facade have anchors to the structure less than 3 m (LS) or 2 m (IO) apart. Unreinforced masonry and concrete parapets that pass their own items are exempt.
-    - فاصلهٔ مهارهای قرنیز، جان‌پناه، تابلو و دیگر الحاقات بام و نما به سازه، برای ایمنی جانی کمتر از ۳ متر و برای استفادهٔ بی‌وقفه کمتر از ۲ متر است. جان‌پناه بنایی غیرمسلح یا بتنی که بند ویژهٔ خود را برآورده کند معاف است.
+    - فاصلهٔ مهارهای قرنیز، جان‌پناه، تابلو و دیگر الحاقات بام و نما به سازه، برای ایمنی جانی کمتر از ۳ متر و برای قابلیت استفادهٔ بی‌وقفه کمتر از ۲ متر است. جان‌پناه بنایی غیرمسلح یا بتنی که بند ویژهٔ خود را برآورده کند معاف است.
   finding:
     - A cornice, parapet, sign or other appendage is not anchored to the structure, or its anchors are too far apart.
     - قرنیز، جان‌پناه، تابلو یا جزء الحاقی دیگری به سازه مهار نشده یا فاصلهٔ مهارهای آن بیش از حد مجاز است.

@@ -121,7 +121,7 @@
     - برخاست در سرشمع‌ها
   requirement:
     - Pile caps are adequately reinforced and the piles are properly anchored into them. At IO the cap bars and the pile connection bars also reach the full tensile capacity of the pile.
-    - سرشمع‌ها میلگرد کافی دارند و شمع‌ها درست در آن‌ها مهار شده‌اند. در سطح عملکرد استفادهٔ بی‌وقفه، میلگردهای سرشمع و میلگردهای اتصال، تمام ظرفیت کششی شمع را نیز تحمل می‌کنند.
+    - سرشمع‌ها میلگرد کافی دارند و شمع‌ها درست در آن‌ها مهار شده‌اند. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، میلگردهای سرشمع و میلگردهای اتصال، تمام ظرفیت کششی شمع را نیز تحمل می‌کنند.
   finding:
     - The pile cap reinforcement or the anchorage of the piles into the caps is inadequate.
     - آرماتور سرشمع‌ها یا مهار شمع‌ها در سرشمع کافی نیست.
@@ -150,7 +150,7 @@
     - ساختمان‌های مجاور
   requirement:
     - The clear gap to each neighbour exceeds 4% of the height of the lower of the two buildings. At LS the check is waived where the floor levels line up and the two heights differ by less than 50% of the lower one.
-    - درز آزاد تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
+    - درز انقطاع تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
   finding:
     - The gap to a neighbouring building is too narrow.
     - درز انقطاع با ساختمان مجاور کافی نیست.
@@ -161,7 +161,7 @@
   limits:
     - quantity:
         - Clear gap over the height of the lower building
-        - نسبت درز آزاد به ارتفاع بنای کوتاه‌تر
+        - نسبت درز انقطاع به ارتفاع بنای کوتاه‌تر
       unit: "%"
       compare: ">"
       LS: 4
@@ -174,7 +174,7 @@
     - ساختمان‌های مجاور
   requirement:
     - The clear gap to each neighbour exceeds 4% of the height of the lower of the two buildings. At LS the check is waived where the floor levels line up and the two heights differ by less than 50% of the lower one.
-    - درز آزاد تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
+    - درز انقطاع تا هر بنای همسایه از ۴٪ ارتفاع بنای کوتاه‌تر بیشتر است. در سطح عملکرد ایمنی جانی، اگر سقف‌های دو بنا هم‌تراز و اختلاف ارتفاعشان زیر ۵۰٪ ارتفاع بنای کوتاه‌تر باشد، این کنترل لازم نیست.
   finding:
     - The gap to a neighbouring building is too narrow.
     - درز انقطاع با ساختمان مجاور کافی نیست.
@@ -187,7 +187,7 @@
   limits:
     - quantity:
         - Clear gap over the height of the lower building
-        - نسبت درز آزاد به ارتفاع بنای کوتاه‌تر
+        - نسبت درز انقطاع به ارتفاع بنای کوتاه‌تر
       unit: "%"
       compare: ">"
       LS: 4
@@ -379,7 +379,7 @@
     - در بتن یا میلگرد اعضای سازه‌ای، فرسودگی، خوردگی یا آسیب دیده می‌شود.
   doubt:
     - The basic C3 sheet alone exempts buildings with flexible diaphragms, in a sentence that appears to belong to the torsion item; ASCE 31-03 has no such exemption. Check the concrete whatever the type of diaphragm.
-    - فقط چک‌لیست پایهٔ C3 بناهای دارای دیافراگم انعطاف‌پذیر را معاف کرده است، با جمله‌ای که ظاهراً به بند پیچش تعلق دارد؛ ASCE 31-03 چنین معافیتی ندارد. بتن را با هر نوع دیافراگم بررسی کنید.
+    - فقط برگهٔ اولیهٔ C3 بناهای دارای دیافراگم انعطاف‌پذیر را معاف کرده است، با جمله‌ای که ظاهراً به بند پیچش تعلق دارد؛ ASCE 31-03 چنین معافیتی ندارد. بتن را با هر نوع دیافراگم بررسی کنید.
 
 - id: post-tensioning-anchors
   group: condition
@@ -403,7 +403,7 @@
     - ترک‌خوردگی دیوارهای بتنی
   requirement:
     - Diagonal cracks in concrete walls are narrower than 3 mm (LS) or 1.5 mm (IO). They neither cluster in one place nor cross in an X.
-    - پهنای ترک‌های مورب دیوار بتنی زیر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (استفادهٔ بی‌وقفه) است. ترک‌ها نه در یک نقطه متمرکزند و نه شکل ضربدری دارند.
+    - پهنای ترک‌های مورب دیوار بتنی زیر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (قابلیت استفادهٔ بی‌وقفه) است. ترک‌ها نه در یک نقطه متمرکزند و نه شکل ضربدری دارند.
   finding:
     - Diagonal cracks in a concrete wall are too wide, cluster in one place or cross in an X.
     - ترک‌های مورب دیوار بتنی عرض بیش از حد مجاز دارند، در یک محل متمرکزند یا ضربدری‌اند.
@@ -448,7 +448,7 @@
     - ترک در میانقاب‌ها
   requirement:
     - In infill walls, both the width of diagonal cracks and the out-of-plane step between courses are at most 3 mm (LS) or 1.5 mm (IO).
-    - در میانقاب‌ها، هم پهنای ترک‌های مورب و هم بیرون‌زدگی رج‌ها از صفحهٔ دیوار حداکثر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (استفادهٔ بی‌وقفه) است.
+    - در میانقاب‌ها، هم پهنای ترک‌های مورب و هم بیرون‌زدگی رج‌ها از صفحهٔ دیوار حداکثر ۳ میلی‌متر (ایمنی جانی) یا ۱٫۵ میلی‌متر (قابلیت استفادهٔ بی‌وقفه) است.
   finding:
     - An infill wall has a diagonal crack or an out-of-plane step between courses that exceeds its limit.
     - عرض ترک مورب یا بیرون‌زدگی رج‌ها در میانقاب بیش از حد مجاز است.
@@ -476,7 +476,7 @@
     - نامعینی قاب‌های خمشی
   requirement:
     - Each principal direction has 2 or more lines of moment frames, and each line has at least 2 bays (LS) or 3 bays (IO).
-    - هر راستای اصلی دست‌کم ۲ محور قاب خمشی دارد و هر محور دست‌کم ۲ دهانه (ایمنی جانی) یا ۳ دهانه (استفادهٔ بی‌وقفه).
+    - هر راستای اصلی دست‌کم ۲ محور قاب خمشی دارد و هر محور دست‌کم ۲ دهانه (ایمنی جانی) یا ۳ دهانه (قابلیت استفادهٔ بی‌وقفه).
   finding:
     - There are too few lines of moment frames, or too few bays in a line.
     - تعداد محورهای قاب خمشی یا تعداد دهانه‌های یکی از محورها کافی نیست.
@@ -508,7 +508,7 @@
     - نامعینی قاب‌های مهاربندی‌شده
   requirement:
     - Each principal direction has 2 or more lines of braced frames, and each line has at least 2 braced bays (LS) or 3 braced bays (IO).
-    - هر راستای اصلی دست‌کم ۲ محور مهاربندی‌شده دارد و هر محور دست‌کم ۲ دهانهٔ مهاربندی (ایمنی جانی) یا ۳ دهانهٔ مهاربندی (استفادهٔ بی‌وقفه).
+    - هر راستای اصلی دست‌کم ۲ محور مهاربندی‌شده دارد و هر محور دست‌کم ۲ دهانهٔ مهاربندی (ایمنی جانی) یا ۳ دهانهٔ مهاربندی (قابلیت استفادهٔ بی‌وقفه).
   finding:
     - There are too few lines of braced frames, or too few braced bays in a line.
     - تعداد محورهای مهاربندی‌شده یا تعداد دهانه‌های مهاربندی یکی از محورها کافی نیست.
@@ -595,7 +595,7 @@
     - تغییرمکان نسبی طبقات
   requirement:
     - The drift of each storey of the steel moment frames is below 0.025 (LS) or 0.015 (IO) times the storey height.
-    - در قاب خمشی فولادی، نسبت جابه‌جایی نسبی هر طبقه به ارتفاع آن زیر ۰٫۰۲۵ (ایمنی جانی) یا ۰٫۰۱۵ (استفادهٔ بی‌وقفه) است.
+    - در قاب خمشی فولادی، نسبت جابه‌جایی نسبی هر طبقه به ارتفاع آن زیر ۰٫۰۲۵ (ایمنی جانی) یا ۰٫۰۱۵ (قابلیت استفادهٔ بی‌وقفه) است.
   finding:
     - Storey drift in the steel moment frames is too large.
     - تغییرمکان نسبی طبقه در قاب‌های خمشی فولادی بیش از حد مجاز است.
@@ -878,7 +878,7 @@
       IO: 0.5
   doubt:
     - The publication prints 0.5 MPa for all masonry, and that is used here. ASCE 31-03 allows 0.48 MPa for concrete units but only 0.21 MPa for clay units, so be cautious with clay masonry above 0.21 MPa. Table 4-2 gives unreinforced masonry an m factor (1.5) for LS only; at IO, use your own judgement.
-    - نشریه برای همهٔ مصالح بنایی ۰٫۵ مگاپاسکال را آورده و همین مقدار ملاک است. ASCE 31-03 برای بلوک بتنی ۰٫۴۸ و برای آجر و سفال فقط ۰٫۲۱ مگاپاسکال را مجاز می‌داند؛ پس اگر تنش دیوار آجری یا سفالی از ۰٫۲۱ مگاپاسکال گذشت، احتیاط کنید. جدول ۴-۲ ضریب m بنایی غیرمسلح (۱٫۵) را فقط برای ایمنی جانی داده است؛ در استفادهٔ بی‌وقفه، تصمیم با ارزیاب است.
+    - نشریه برای همهٔ مصالح بنایی ۰٫۵ مگاپاسکال را آورده و همین مقدار ملاک است. ASCE 31-03 برای بلوک بتنی ۰٫۴۸ و برای آجر و سفال فقط ۰٫۲۱ مگاپاسکال را مجاز می‌داند؛ پس اگر تنش دیوار آجری یا سفالی از ۰٫۲۱ مگاپاسکال گذشت، احتیاط کنید. جدول ۴-۲ ضریب m بنایی غیرمسلح (۱٫۵) را فقط برای ایمنی جانی داده است؛ در قابلیت استفادهٔ بی‌وقفه، تصمیم با ارزیاب است.
 
 - id: infill-shear-stress-c3
   group: lateral-system
@@ -904,7 +904,7 @@
       IO: 0.5
   doubt:
     - The C3 sheet prints 5 MPa, close to the default compressive strength of masonry (7 MPa); it is read here as 0.5 MPa, as on the S4 sheet. ASCE 31-03 allows 0.48 MPa for concrete units but only 0.21 MPa for clay units, so be cautious with clay masonry above 0.21 MPa. Table 4-2 gives unreinforced masonry an m factor (1.5) for LS only; at IO, use your own judgement.
-    - در چک‌لیست C3 عدد ۵ مگاپاسکال چاپ شده که نزدیک مقاومت فشاری پیش‌فرض مصالح بنایی (۷ مگاپاسکال) است؛ این‌جا مانند چک‌لیست S4، مقدار ۰٫۵ مگاپاسکال ملاک است. ASCE 31-03 برای بلوک بتنی ۰٫۴۸ و برای آجر و سفال فقط ۰٫۲۱ مگاپاسکال را مجاز می‌داند؛ پس اگر تنش دیوار آجری یا سفالی از ۰٫۲۱ مگاپاسکال گذشت، احتیاط کنید. جدول ۴-۲ ضریب m بنایی غیرمسلح (۱٫۵) را فقط برای ایمنی جانی داده است؛ در استفادهٔ بی‌وقفه، تصمیم با ارزیاب است.
+    - در برگهٔ C3 عدد ۵ مگاپاسکال چاپ شده که نزدیک مقاومت فشاری پیش‌فرض مصالح بنایی (۷ مگاپاسکال) است؛ این‌جا مانند برگهٔ S4، مقدار ۰٫۵ مگاپاسکال ملاک است. ASCE 31-03 برای بلوک بتنی ۰٫۴۸ و برای آجر و سفال فقط ۰٫۲۱ مگاپاسکال را مجاز می‌داند؛ پس اگر تنش دیوار آجری یا سفالی از ۰٫۲۱ مگاپاسکال گذشت، احتیاط کنید. جدول ۴-۲ ضریب m بنایی غیرمسلح (۱٫۵) را فقط برای ایمنی جانی داده است؛ در قابلیت استفادهٔ بی‌وقفه، تصمیم با ارزیاب است.
 
 - id: infill-slenderness
   group: lateral-system
@@ -913,7 +913,7 @@
     - نسبت ارتفاع به ضخامت میانقاب
   requirement:
     - In high and very high hazard zones, infill height over thickness in every storey is below 9 (LS) or 8 (IO). In moderate and low hazard zones it is below 13.
-    - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
+    - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (قابلیت استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
   finding:
     - An infill wall is too slender.
     - نسبت ارتفاع به ضخامت میانقاب بیش از حد مجاز است.
@@ -938,7 +938,7 @@
       when: {hazard_zone: [low, moderate]}
   doubt:
     - The publication names no performance level for the limit of 13, so it is applied here to both LS and IO. ASCE 31-03 uses it only for IO in moderate seismicity.
-    - نشریه برای حد ۱۳ سطح عملکردی تعیین نکرده است، پس این حد هم برای ایمنی جانی و هم برای استفادهٔ بی‌وقفه به کار می‌رود. ASCE 31-03 آن را فقط برای استفادهٔ بی‌وقفه در لرزه‌خیزی متوسط به کار می‌برد.
+    - نشریه برای حد ۱۳ سطح عملکردی تعیین نکرده است، پس این حد هم برای ایمنی جانی و هم برای قابلیت استفادهٔ بی‌وقفه به کار می‌رود. ASCE 31-03 آن را فقط برای قابلیت استفادهٔ بی‌وقفه در لرزه‌خیزی متوسط به کار می‌برد.
 
 - id: infill-slenderness-rigid
   group: lateral-system
@@ -947,7 +947,7 @@
     - نسبت ارتفاع به ضخامت میانقاب
   requirement:
     - In high and very high hazard zones, infill height over thickness in every storey is below 9 (LS) or 8 (IO). In moderate and low hazard zones it is below 13.
-    - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
+    - در پهنه‌های خطر زیاد و بسیار زیاد، ارتفاع میانقاب در هر طبقه کمتر از ۹ برابر (ایمنی جانی) یا ۸ برابر (قابلیت استفادهٔ بی‌وقفه) ضخامت آن است. در پهنه‌های خطر متوسط و کم، این حد ۱۳ برابر است.
   finding:
     - An infill wall is too slender.
     - نسبت ارتفاع به ضخامت میانقاب بیش از حد مجاز است.
@@ -974,7 +974,7 @@
       when: {hazard_zone: [low, moderate]}
   doubt:
     - The supplementary C3 sheet repeats this question from the basic sheet with the same limits, for rigid diaphragms only; one answer serves both. The limit of 13 names no performance level and is applied here to both LS and IO.
-    - چک‌لیست تکمیلی C3 این پرسشِ چک‌لیست پایه را با همان حدود و فقط برای دیافراگم صلب تکرار کرده است؛ یک پاسخ برای هر دو کافی است. حد ۱۳ سطح عملکرد مشخصی ندارد و هم برای ایمنی جانی و هم برای استفادهٔ بی‌وقفه به کار می‌رود.
+    - برگهٔ تکمیلی C3 این پرسشِ برگهٔ اولیه را با همان حدود و فقط برای دیافراگم صلب تکرار کرده است؛ یک پاسخ برای هر دو کافی است. حد ۱۳ سطح عملکرد مشخصی ندارد و هم برای ایمنی جانی و هم برای قابلیت استفادهٔ بی‌وقفه به کار می‌رود.
 
 - id: moment-connections
   group: lateral-system
@@ -1017,7 +1017,7 @@
     - وصلهٔ ستون‌های قاب خمشی
   requirement:
     - Splices in moment frame columns join the web as well as both flanges. At IO they are also as strong as the column.
-    - وصلهٔ ستون قاب خمشی، جان و هر دو بال را در بر می‌گیرد. در سطح عملکرد استفادهٔ بی‌وقفه، وصله از خود ستون نیز ضعیف‌تر نیست.
+    - وصلهٔ ستون قاب خمشی، جان و هر دو بال را در بر می‌گیرد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، وصله از خود ستون نیز ضعیف‌تر نیست.
   finding:
     - A column splice in a moment frame leaves the web or a flange unjoined, or, for immediate occupancy, is weaker than the column.
     - در وصلهٔ ستون قاب خمشی، جان یا یکی از بال‌ها وصله نشده است، یا (در سطح قابلیت استفادهٔ بی‌وقفه) وصله از خود ستون ضعیف‌تر است.
@@ -1248,7 +1248,7 @@
     - تیرهای همبند
   requirement:
     - Where a coupling beam meets the wall, its stirrups are at most d/2 apart and hook into the confined core at 135° or more. At IO every coupling beam can also develop the uplift capacity of the adjoining wall.
-    - در محل رسیدن تیر همبند به دیوار، گام خاموت‌ها حداکثر نصف d است و قلاب ۱۳۵ درجه یا بیشترِ آن‌ها در هستهٔ محصور جای دارد. در سطح عملکرد استفادهٔ بی‌وقفه، هر تیر همبند پاسخ‌گوی ظرفیت برخاست دیوار کنار خود نیز هست.
+    - در محل رسیدن تیر همبند به دیوار، گام خاموت‌ها حداکثر نصف d است و قلاب ۱۳۵ درجه یا بیشترِ آن‌ها در هستهٔ محصور جای دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، هر تیر همبند پاسخ‌گوی ظرفیت برخاست دیوار کنار خود نیز هست.
   finding:
     - A coupling beam has stirrups that are too far apart or inadequately hooked, or, for immediate occupancy, cannot develop the uplift capacity of the adjoining wall.
     - خاموت‌های تیر همبند فاصلهٔ بیش از حد مجاز یا قلاب نامناسب دارند، یا (در سطح قابلیت استفادهٔ بی‌وقفه) تیر پاسخ‌گوی ظرفیت برخاست دیوار مجاور نیست.
@@ -1433,7 +1433,7 @@
     - ستون کوتاه
   requirement:
     - The height-to-depth ratio of every column is at least 50% (LS) or 75% (IO) of the nominal ratio of the typical columns in its storey.
-    - نسبت ارتفاع به عمق هر ستون دست‌کم ۵۰٪ (ایمنی جانی) یا ۷۵٪ (استفادهٔ بی‌وقفه) مقدار اسمی همین نسبت در ستون‌های تیپ همان طبقه است.
+    - نسبت ارتفاع به عمق هر ستون دست‌کم ۵۰٪ (ایمنی جانی) یا ۷۵٪ (قابلیت استفادهٔ بی‌وقفه) مقدار اسمی همین نسبت در ستون‌های تیپ همان طبقه است.
   finding:
     - The building has a short (captive) column.
     - ساختمان ستون کوتاه دارد.
@@ -1449,7 +1449,7 @@
       IO: 75
   doubt:
     - "Under the title \"slender columns\", the publication asks that no column exceed 50% (LS) or 75% (IO) of the typical ratio, which every typical column would fail. It is read here as a short-column check, as in ASCE 31-03: no column may fall below those values."
-    - "نشریه با عنوان «ستون‌های لاغر» خواسته است که این نسبت در هیچ ستونی از ۵۰٪ (ایمنی جانی) یا ۷۵٪ (استفادهٔ بی‌وقفه) مقدار ستون‌های تیپ بیشتر نباشد؛ با این شرط همهٔ ستون‌های تیپ رد می‌شدند. این‌جا مانند ASCE 31-03 کنترل ستون کوتاه ملاک است: نسبت هیچ ستونی نباید از این مقادیر کمتر باشد."
+    - "نشریه با عنوان «ستون‌های لاغر» خواسته است که این نسبت در هیچ ستونی از ۵۰٪ (ایمنی جانی) یا ۷۵٪ (قابلیت استفادهٔ بی‌وقفه) مقدار ستون‌های تیپ بیشتر نباشد؛ با این شرط همهٔ ستون‌های تیپ رد می‌شدند. این‌جا مانند ASCE 31-03 کنترل ستون کوتاه ملاک است: نسبت هیچ ستونی نباید از این مقادیر کمتر باشد."
 
 - id: no-shear-failure
   group: lateral-system
@@ -1534,7 +1534,7 @@
     - وصلهٔ آرماتور ستون‌ها
   requirement:
     - Column bar laps are longer than 35 db (LS) or 50 db (IO) and have ties closer than 8 db along them. Mechanical splices, where used, reach 1.25 times the nominal yield capacity of the bar.
-    - همپوشانی میلگرد ستون بلندتر از ۳۵ برابر (ایمنی جانی) یا ۵۰ برابر (استفادهٔ بی‌وقفه) قطر میلگرد است و گام خاموت در طول وصله زیر ۸ برابر قطر میلگرد طولی است. وصلهٔ مکانیکی، اگر باشد، به ۱٫۲۵ برابر نیروی تسلیم اسمی میلگرد می‌رسد.
+    - همپوشانی میلگرد ستون بلندتر از ۳۵ برابر (ایمنی جانی) یا ۵۰ برابر (قابلیت استفادهٔ بی‌وقفه) قطر میلگرد است و گام خاموت در طول وصله زیر ۸ برابر قطر میلگرد طولی است. وصلهٔ مکانیکی، اگر باشد، به ۱٫۲۵ برابر نیروی تسلیم اسمی میلگرد می‌رسد.
   finding:
     - Column bar laps are too short or have ties too far apart, or mechanical splices are too weak.
     - طول وصلهٔ پوششی میلگرد ستون، خاموت‌گذاری در طول وصله یا مقاومت وصلهٔ مکانیکی کافی نیست.
@@ -1817,7 +1817,7 @@
     - بازشوی دیافراگم در مجاورت قاب مهاربندی‌شده
   requirement:
     - Diaphragm openings next to a braced frame take up at most 25% (LS) or 15% (IO) of the frame length in that direction.
-    - بازشوهای سقف در کنار قاب مهاربندی‌شده حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
+    - بازشوهای سقف در کنار قاب مهاربندی‌شده حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (قابلیت استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
   finding:
     - Diaphragm openings next to a braced frame are too long.
     - طول بازشوهای دیافراگم در مجاورت قاب مهاربندی‌شده بیش از حد مجاز است.
@@ -1839,7 +1839,7 @@
     - بازشوی دیافراگم در مجاورت دیوار برشی
   requirement:
     - Diaphragm openings next to a shear wall take up at most 25% (LS) or 15% (IO) of the frame length in that direction.
-    - بازشوهای سقف در کنار دیوار برشی حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
+    - بازشوهای سقف در کنار دیوار برشی حداکثر ۲۵٪ (ایمنی جانی) یا ۱۵٪ (قابلیت استفادهٔ بی‌وقفه) از طول قاب را در همان راستا می‌گیرند.
   finding:
     - Diaphragm openings next to a shear wall are too long.
     - طول بازشوهای دیافراگم در مجاورت دیوار برشی بیش از حد مجاز است.
@@ -1904,7 +1904,7 @@
   same_as: diaphragm-opening-reinforcement
   doubt:
     - "Under this title the S2 sheet prints the rule for openings beside shear walls (at most 25% for LS and 15% for IO), although S2 has no shear walls. The rule of the other seven supplementary sheets is used here: at IO only, openings above 50% of the plan width need edge reinforcement."
-    - "چک‌لیست S2 زیر این عنوان، ضابطهٔ بازشوی مجاور دیوار برشی (حداکثر ۲۵٪ برای ایمنی جانی و ۱۵٪ برای استفادهٔ بی‌وقفه) را آورده است، حال آن‌که S2 دیوار برشی ندارد. این‌جا ضابطهٔ هفت چک‌لیست تکمیلی دیگر ملاک است: فقط در استفادهٔ بی‌وقفه، بازشوی بزرگ‌تر از ۵۰٪ پهنای پلان باید دورتادور میلگرد داشته باشد."
+    - "برگهٔ S2 زیر این عنوان، ضابطهٔ بازشوی مجاور دیوار برشی (حداکثر ۲۵٪ برای ایمنی جانی و ۱۵٪ برای قابلیت استفادهٔ بی‌وقفه) را آورده است، حال آن‌که S2 دیوار برشی ندارد. این‌جا ضابطهٔ هفت برگهٔ تکمیلی دیگر ملاک است: فقط در قابلیت استفادهٔ بی‌وقفه، بازشوی بزرگ‌تر از ۵۰٪ پهنای پلان باید دورتادور میلگرد داشته باشد."
 
 - id: infill-frame-connection-s4
   group: connections
@@ -1939,7 +1939,7 @@
     - اتصال دیافراگم به قاب
   requirement:
     - The diaphragms are connected well enough to pass their load to the frames. At IO the connection is also as strong as the weaker of the frame and the diaphragm.
-    - اتصال دیافراگم‌ها برای رساندن بار به قاب‌ها کافی است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت قاب یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
+    - اتصال دیافراگم‌ها برای رساندن بار به قاب‌ها کافی است. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت قاب یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
   finding:
     - The connection of a diaphragm to the frames is inadequate.
     - اتصال دیافراگم به قاب‌ها کافی نیست.
@@ -1956,7 +1956,7 @@
     - اتصال دیافراگم به دیوار برشی
   requirement:
     - The diaphragms are connected well enough to pass their load to the shear walls. At IO the connection is also as strong in shear as the weaker of the wall and the diaphragm.
-    - اتصال دیافراگم‌ها برای رساندن بار به دیوارهای برشی کافی است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت برشی دیوار یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
+    - اتصال دیافراگم‌ها برای رساندن بار به دیوارهای برشی کافی است. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت اتصال دست‌کم برابر ظرفیت برشی دیوار یا دیافراگم (هر کدام که کمتر باشد) نیز هست.
   finding:
     - The connection of a diaphragm to the shear walls is inadequate.
     - اتصال دیافراگم به دیوارهای برشی کافی نیست.
@@ -1964,7 +1964,7 @@
   varies_with: [performance]
   doubt:
     - The basic PC sheet prints this item twice; it is asked and counted once. "Wall or diaphragm" is read as the weaker of the two, as in ASCE 31-03.
-    - این بند در چک‌لیست پایهٔ PC دو بار چاپ شده است، اما یک بار پرسیده و شمرده می‌شود. از «دیوار یا دیافراگم»، مانند ASCE 31-03، هر کدام که ضعیف‌تر باشد ملاک است.
+    - این بند در برگهٔ اولیهٔ PC دو بار چاپ شده است، اما یک بار پرسیده و شمرده می‌شود. از «دیوار یا دیافراگم»، مانند ASCE 31-03، هر کدام که ضعیف‌تر باشد ملاک است.
 
 - id: steel-column-anchorage
   group: connections
@@ -1973,7 +1973,7 @@
     - اتصال ستون‌های فولادی به پی
   requirement:
     - Columns of the lateral frames are properly anchored to the foundation. At IO the anchor bolts also reach the smaller of the column tensile capacity and the foundation uplift capacity.
-    - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+    - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
   finding:
     - A steel column of a lateral frame is inadequately anchored to the foundation.
     - مهار ستون فولادی قاب باربر جانبی در پی کافی نیست.
@@ -1990,7 +1990,7 @@
     - اتصال ستون‌های فولادی به پی
   requirement:
     - The columns are properly anchored to the foundation. At IO the anchor bolts also reach the smaller of the column tensile capacity and the foundation uplift capacity.
-    - پای ستون‌ها مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+    - پای ستون‌ها مهار کافی در پی دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت میل‌مهارها دست‌کم برابر ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
   finding:
     - A steel column is inadequately anchored to the foundation.
     - مهار ستون فولادی در پی کافی نیست.
@@ -1998,7 +1998,7 @@
   varies_with: [performance]
   doubt:
     - Unlike S1 and S2, the S4 sheet does not limit this item to columns of the lateral frames, so check every column. Of the column capacity "or" the foundation uplift capacity, the smaller is used.
-    - چک‌لیست S4، برخلاف S1 و S2، این بند را به ستون‌های قاب‌های باربر جانبی محدود نکرده است؛ پس همهٔ ستون‌ها را بررسی کنید. از ظرفیت ستون «یا» ظرفیت برخاست پی، مقدار کمتر ملاک است.
+    - برگهٔ S4، برخلاف S1 و S2، این بند را به ستون‌های قاب‌های باربر جانبی محدود نکرده است؛ پس همهٔ ستون‌ها را بررسی کنید. از ظرفیت ستون «یا» ظرفیت برخاست پی، مقدار کمتر ملاک است.
 
 - id: concrete-column-dowels
   group: connections
@@ -2007,7 +2007,7 @@
     - اتصال ستون‌های بتنی به پی
   requirement:
     - Columns of the lateral frames are properly anchored to the foundation. At IO the dowels are also stronger than the smaller of the column tensile capacity and the foundation uplift capacity.
-    - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار از ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز بیشتر است.
+    - پای ستون‌های قاب‌های باربر جانبی مهار کافی در پی دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار از ظرفیت کششی ستون یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز بیشتر است.
   finding:
     - A concrete column of a lateral frame is inadequately anchored to the foundation.
     - مهار ستون بتنی قاب باربر جانبی در پی کافی نیست.
@@ -2021,7 +2021,7 @@
     - اتصال دیوار بتنی به پی
   requirement:
     - Shear wall bars are properly anchored in the foundation. At IO the dowels also reach the smaller of the wall tensile capacity and the foundation uplift capacity.
-    - آرماتور دیوار برشی مهار کافی در پی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار دست‌کم برابر ظرفیت کششی دیوار یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
+    - آرماتور دیوار برشی مهار کافی در پی دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت میلگردهای انتظار دست‌کم برابر ظرفیت کششی دیوار یا ظرفیت برخاست پی (هر کدام که کمتر باشد) نیز هست.
   finding:
     - Shear wall reinforcement is inadequately anchored to the foundation.
     - مهار آرماتور دیوار برشی در پی کافی نیست.
@@ -2029,7 +2029,7 @@
   varies_with: [performance]
   doubt:
     - The publication says the tensile capacity of the "column"; it is read here as that of the wall, and the smaller of it and the foundation uplift capacity governs, as in ASCE 31-03. The basic PC sheet prints this item four times; it is asked and counted once.
-    - نشریه ظرفیت کششی «ستون» را نوشته است؛ این‌جا مانند ASCE 31-03، ظرفیت کششی دیوار یا ظرفیت برخاست پی (هر کدام که کمتر باشد) ملاک است. این بند در چک‌لیست پایهٔ PC چهار بار چاپ شده است، اما یک بار پرسیده و شمرده می‌شود.
+    - نشریه ظرفیت کششی «ستون» را نوشته است؛ این‌جا مانند ASCE 31-03، ظرفیت کششی دیوار یا ظرفیت برخاست پی (هر کدام که کمتر باشد) ملاک است. این بند در برگهٔ اولیهٔ PC چهار بار چاپ شده است، اما یک بار پرسیده و شمرده می‌شود.
 
 - id: wall-anchorage
   group: connections
@@ -2051,7 +2051,7 @@
     - اتصال دال رویه به قاب یا دیوار
   requirement:
     - Dowels tie the reinforced concrete topping to the frames or walls. At IO this connection is also as strong as the weakest of the wall, the frame and the slab.
-    - رویهٔ بتن مسلح با میلگرد انتظار به قاب‌ها یا دیوارها دوخته شده است. در سطح عملکرد استفادهٔ بی‌وقفه، مقاومت این اتصال دست‌کم برابر ظرفیت دیوار، قاب یا دال (هر کدام که کمتر باشد) نیز هست.
+    - رویهٔ بتن مسلح با میلگرد انتظار به قاب‌ها یا دیوارها دوخته شده است. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، مقاومت این اتصال دست‌کم برابر ظرفیت دیوار، قاب یا دال (هر کدام که کمتر باشد) نیز هست.
   finding:
     - The dowel connection of the topping slab to the frames or walls is missing or inadequate.
     - دال رویه با میلگرد انتظار به قاب‌ها یا دیوارها متصل نشده یا مقاومت این اتصال کافی نیست.
@@ -2073,7 +2073,7 @@
   evidence: precast
   doubt:
     - Clause 4-4-6 gives a strength check for the connections of precast moment frames, but neither PC sheet calls for it. You may use that calculation as supporting evidence; it does not set the answer.
-    - بند ۴-۴-۶ نشریه روشی برای کنترل مقاومت اتصالات قاب خمشی پیش‌ساخته دارد، اما هیچ‌یک از دو چک‌لیست PC آن را نخواسته است. می‌توانید از این محاسبه برای پشتیبانی قضاوت خود استفاده کنید؛ نتیجهٔ آن پاسخ را تعیین نمی‌کند.
+    - بند ۴-۴-۶ نشریه روشی برای کنترل مقاومت اتصالات قاب خمشی پیش‌ساخته دارد، اما هیچ‌یک از دو برگهٔ PC آن را نخواسته است. می‌توانید از این محاسبه برای پشتیبانی قضاوت خود استفاده کنید؛ نتیجهٔ آن پاسخ را تعیین نمی‌کند.
 
 - id: wall-to-steel-frame
   group: connections
@@ -2082,7 +2082,7 @@
     - اتصال دیوار به قاب
   requirement:
     - Shear walls are adequately connected to the steel beams and columns. At IO the connection is also as strong as the wall.
-    - دیوار برشی به تیر و ستون فولادی اتصال کافی دارد. در سطح عملکرد استفادهٔ بی‌وقفه، این اتصال از خود دیوار نیز ضعیف‌تر نیست.
+    - دیوار برشی به تیر و ستون فولادی اتصال کافی دارد. در سطح عملکرد قابلیت استفادهٔ بی‌وقفه، این اتصال از خود دیوار نیز ضعیف‌تر نیست.
   finding:
     - A shear wall is inadequately connected to the steel beams or columns.
     - اتصال دیوار برشی به تیرها یا ستون‌های فولادی کافی نیست.
