@@ -15,6 +15,7 @@ from app.api import attachments as api_attachments
 from app.api import companions as api_companions
 from app.api import fieldwork as api_fieldwork
 from app.api import priorities as api_priorities
+from app.api import review as api_review
 from app.api import safekeeping as api_safekeeping
 from app.api import screenings as api_screenings
 from app.api.schemas import PROBLEM, gives
@@ -42,6 +43,7 @@ from app.web.errors import answer_failure
 
 _API = (
     api_screenings,
+    api_review,
     api_attachments,
     api_assessments,
     api_companions,

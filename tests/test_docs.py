@@ -14,7 +14,7 @@ def test_the_reference_is_current_and_describes_everything():
 
 
 def test_every_link_leads_somewhere():
-    documents = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+    documents = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
     links = [
         document.parent / target
         for document in documents

@@ -32,6 +32,8 @@ def as_far_as(known, found):
 @pytest.mark.parametrize("release", EVERY_RELEASE)
 def test_a_release_opens(release, source, tmp_path, monkeypatch):
     kept = kept_by(release)
+    for saved in kept["state"]["screenings"].values():
+        del saved["method_version"]  # A document names the version that has just worked it out.
     with scratch_database() if "PostgreSQL" in source else nullcontext("") as address:
         monkeypatch.setenv("LARZEH_DATABASE_URL", address)
         if source == "folder":

@@ -10,12 +10,8 @@ from app.api.schemas import BINARY, gives, inputs_schema, object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Language, Larzeh
 from app.services.assessments.answered_sheets import sheet_document
-from app.services.assessments.calculation_requests import (
-    CHECK_INPUTS,
-    DEMAND_INPUTS,
-    calculate_check,
-    calculate_demand,
-)
+from app.services.assessments.calculation_requests import CHECK_INPUTS, DEMAND_INPUTS
+from app.services.assessments.quick_check_requests import calculate_check, calculate_demand
 from app.services.reports.screening import screening_report
 from app.services.screenings.assessment import Assessment, assessment_document
 from app.services.screenings.views import get_screening
@@ -45,9 +41,9 @@ def read_sheet(_caller: Caller, name: str) -> JSONResponse:
     "/calculations/seismic-demand",
     openapi_extra=takes(object_of(inputs_schema(DEMAND_INPUTS)), example=_STRUCTURE),
 )
-def seismic_demand(_caller: Caller, body: JsonBody) -> JSONResponse:
+def seismic_demand(_caller: Caller, body: JsonBody, language: Language = "en") -> JSONResponse:
     """The period, Sa, base shear and storey shears."""
-    return JSONResponse(calculate_demand(body))
+    return JSONResponse(calculate_demand(body, language))
 
 
 @router.post(

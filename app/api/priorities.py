@@ -8,8 +8,9 @@ from fastapi.responses import JSONResponse
 from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
 from app.http.caller import Caller, Language, Larzeh
 from app.http.downloads import Download
-from app.http.filtering import Filtered
+from app.http.filtering import Filtered, Sort
 from app.methods.bands import BANDS
+from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.problems import Problem
 from app.services.buildings.filters import VISIT_STATES
@@ -37,11 +38,12 @@ def buildings(
     after: Annotated[
         str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
     ] = None,
+    sort: Sort = "score",
 ) -> JSONResponse:
-    """In priority order, with unscored buildings last."""
+    """By score, with unscored buildings last; or by priority."""
     rank, _, number = (after or "").partition(".")
     page = list_buildings(
-        larzeh, caller, filters, limit=limit, after=(int(rank), int(number)) if after else None
+        larzeh, caller, filters, limit=limit, after=(int(rank), int(number)) if after else None, sort=sort
     )
     following = page.next_after and str(
         request.url.include_query_params(after="{}.{}".format(*page.next_after))
@@ -52,11 +54,15 @@ def buildings(
 
 @router.get("/summary")
 def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
-    """Buildings by band, outcome, latest visit and system; occupants by band; the companions' findings."""
+    """Buildings by priority, decision, band, outcome, visit and system; their occupants; what was found."""
     found = summarise(larzeh, caller, filters)
     return JSONResponse(
         {
             "total": found.total,
+            "priorities": {level: found.priorities[level] for level in PRIORITIES},
+            "occupants_by_priority": {level: found.occupants_by_priority[level] for level in PRIORITIES},
+            "decisions": {code: found.decisions[code] for code in (*DECISIONS, "none")},
+            "hazards_to_fix": found.hazards_to_fix,
             "bands": {band: found.bands[band] for band in BANDS},
             "occupants": {band: found.occupants[band] for band in BANDS},
             "outcomes": {outcome: found.outcomes[outcome] for outcome in OUTCOMES},
@@ -76,26 +82,38 @@ def marks(
     filters: Filtered,
     zoom: Annotated[int, Query(ge=0, le=20)] = 5,
     view: str = "",
+    language: Language = "en",
 ) -> JSONResponse:
     """Clusters of the buildings within `view`, a box like `bbox`, sized for a web map's zoom level."""
-    return JSONResponse({"marks": map_marks(larzeh, caller, filters, view, zoom)})
+    return JSONResponse({"marks": map_marks(larzeh, caller, filters, view, zoom, language)})
 
 
 @router.get("/export.{file_format}", response_class=Response, responses=gives(BINARY, media_type="*/*"))
 def export_file(
-    larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered, file_format: str
+    larzeh: Larzeh,
+    caller: Caller,
+    language: Language,
+    filters: Filtered,
+    file_format: str,
+    sort: Sort = "score",
 ) -> Response:
     """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
     if file_format not in FORMATS:
         raise Problem("not_found")
-    chunks = export(larzeh, caller, file_format, filters, language)
+    chunks = export(larzeh, caller, file_format, filters, language, sort)
     return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
 
 
 @router.get("/report.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))
-def report(larzeh: Larzeh, caller: Caller, filters: Filtered, lang: Literal["fa", "en"] = "fa") -> Response:
+def report(
+    larzeh: Larzeh,
+    caller: Caller,
+    filters: Filtered,
+    lang: Literal["fa", "en"] = "fa",
+    sort: Sort = "priority",
+) -> Response:
     """The campaign report: counts, charts and the ranked list."""
     attached = {"Content-Disposition": f'attachment; filename="larzeh-priorities-{lang}.pdf"'}
     return Response(
-        campaign_report(larzeh, caller, filters, lang), media_type="application/pdf", headers=attached
+        campaign_report(larzeh, caller, filters, lang, sort), media_type="application/pdf", headers=attached
     )

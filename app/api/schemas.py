@@ -6,6 +6,7 @@ from typing import Any
 from app.fields.calculators import Input
 from app.fields.declaration import FIELDS, Field
 from app.methods.bands import BANDS, NEXT_STEPS
+from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
 
 Schema = dict[str, Any]
@@ -57,6 +58,8 @@ RESULT: Schema = {
     "next_step": nullable({"enum": list(NEXT_STEPS.values())}),
     **{name: nullable(_TEXT) for name in ("governing_system", "problem", "reason")},
     "verify": array_of(_TEXT),
+    "priority": {"enum": list(PRIORITIES)},
+    **dict.fromkeys(("priority_basis", "priority_reason"), _TEXT),
 }
 CAMPAIGN: Schema = {"campaign": _TEXT | {"description": "Its name or id; the default campaign if absent."}}
 ENVELOPE: Schema = CAMPAIGN | {

@@ -3,14 +3,15 @@
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from app.i18n.messages import translate
-from app.services.installation.folder import Installation, open_installation
+from app.services.installation.folder import Installation
+from app.services.upgrading.opening import open_installation
 from app.settings import load_settings
 
 Data = Annotated[
@@ -45,9 +46,14 @@ def progress_bar(steps: int) -> Iterator[Callable[[int], None]]:
         yield bar.update
 
 
+def _upgrade_progress(buildings: int) -> AbstractContextManager[Callable[[int], None]]:
+    say("Working out {count} buildings by this version's rules. This happens once.", count=buildings)
+    return progress_bar(buildings)
+
+
 @contextmanager
 def opened(data: Path | None) -> Iterator[Installation]:
-    larzeh = open_installation(load_settings(data))
+    larzeh = open_installation(load_settings(data), _upgrade_progress)
     try:
         yield larzeh
     finally:

@@ -13,7 +13,7 @@ import typer
 
 from app.cli.common import CampaignName, Data, language, opened, progress_bar, say, tell, write_out
 from app.fields.declaration import Values
-from app.fields.results import RESULT_FIELDS
+from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS
 from app.formats.cells import limited_copy
 from app.formats.table_in import Table, read_table
 from app.formats.table_out import csv_chunks, with_solar_date
@@ -39,6 +39,11 @@ class ExportFormat(StrEnum):
     KML = "kml"
     CHECKLISTS = "checklists.csv"
     ZIP = "zip"
+
+
+class SortOrder(StrEnum):
+    SCORE = "score"
+    PRIORITY = "priority"
 
 
 @contextmanager
@@ -70,7 +75,9 @@ def score(file: TableFile) -> None:
     to_file = stat.S_ISREG(os.fstat(sys.stdout.fileno()).st_mode)
     with _opened_table(file) as table:
         # A Gregorian year marks itself estimated, whether or not the input has that column.
-        columns = with_solar_date(dict.fromkeys([*table.columns, "estimated", *RESULT_FIELDS]))
+        columns = with_solar_date(
+            dict.fromkeys([*table.columns, "estimated", *RESULT_FIELDS, *PRIORITY_FIELDS])
+        )
         write_out(csv_chunks(columns, rows(table), mark=to_file))
     raise typer.Exit(int(has_faults))
 
@@ -150,7 +157,7 @@ def import_table(
         say("This was a dry run: nothing was stored.")
 
 
-@commands.command(epilog="Example: larzeh export --output ranking.csv")
+@commands.command(epilog="Example: larzeh export --sort priority --output ranking.csv")
 def export(
     file_format: Annotated[
         ExportFormat, typer.Option("--format", help="csv, xlsx, geojson, kml, checklists.csv or zip.")
@@ -158,12 +165,12 @@ def export(
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Otherwise standard output.")] = None,
     campaign: CampaignName = None,
     data: Data = None,
+    sort: Annotated[SortOrder, typer.Option(help="By band and S, or by priority.")] = SortOrder.SCORE,
 ) -> None:
-    """Write a row per building, in priority order."""
+    """Write a row per building, with its result and its priority."""
     with opened(data) as larzeh:
-        chunks = export_files.export(
-            larzeh, COMMAND_LINE, file_format.value, read_filters({"campaign": campaign}), language()
-        )
+        filters = read_filters({"campaign": campaign})
+        chunks = export_files.export(larzeh, COMMAND_LINE, file_format.value, filters, language(), sort.value)
         if output is None:
             write_out(chunks)
         else:

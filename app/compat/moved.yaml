@@ -40,7 +40,8 @@ services.buildings:
   services.review.building_record: BuildingView get_building
 services.calculations:
   services.assessments.calculation_requests: STOREY DEMAND_INPUTS CHECK_INPUTS read_inputs demand_of
-    steps_document calculate_demand calculate_check calculate_companion
+    steps_document calculate_companion
+  services.assessments.quick_check_requests: calculate_demand calculate_check
 services.campaigns:
   services.campaigns.bounds: BOUND_GROUPS read_bounds
   services.campaigns.managing: list_campaigns insert_campaign create_campaign campaign_with_members
@@ -92,7 +93,8 @@ services.insights:
   services.priorities.breakdowns: BREAKDOWNS MOST_SHOWN Bands Insights get_insights
 services.installation:
   services.installation.folder: DEFAULT_CAMPAIGN Installation open_folder is_marked_postgres note_postgres
-    require_url_if_postgres open_installation check_health
+    require_url_if_postgres check_health
+  services.upgrading.opening: open_installation
 services.list_columns:
   services.buildings.list_columns: NOT_VISITED UNCOUNTED Visit visit_order list_columns
   compat.writing: NewVisit
@@ -123,8 +125,9 @@ services.placement:
   services.buildings.list_columns: due_columns building_result
 services.ranking:
   services.campaigns.bounds: CampaignBounds bounds_for result_of
-  services.buildings.ranking: rank band_position reband
+  services.buildings.ranking: rank band_position
   compat.lists: among_ranks
+  services.buildings.rebanding: reband
 services.regrouping:
   services.buildings.lookalikes: likely_duplicates
   services.screenings.regrouping: move_screening merge_building

@@ -6,10 +6,12 @@ from typing import Any, Literal
 
 from app.fields.declaration import FIELDS, Field, declare
 from app.fields.values import is_blank, read_value
+from app.i18n.digits import latin_digits, without_marks
 from app.i18n.messages import Text
 from app.methods.companions.component_force import TYPES
 from app.methods.companions.lateral_force import SYSTEMS
 from app.methods.data import load_data
+from app.methods.steel_sections import section_named
 from app.problems import BadValue
 
 _QUICK_CHECKS, _COMPANIONS = (
@@ -35,6 +37,7 @@ class Input:
     takes_zero: bool = False
     when: dict[str, Any] | None = None
     fold: str | None = None
+    in_table: bool = False
 
     @property
     def is_list(self) -> bool:
@@ -69,6 +72,7 @@ class Calculator:
     headline: dict[str, str] = field(default_factory=dict)
     results: list[ShownResult] = field(default_factory=list)
     by_storey_results: dict[str, str] = field(default_factory=dict)
+    readings: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def by_storey(self) -> bool:
@@ -120,6 +124,9 @@ CALCULATORS = {
     for name, one in (_QUICK_CHECKS["calculators"] | _COMPANIONS["calculators"]).items()
 }
 
+# By input, the rules by which it follows from the storey table: conditions and a formula.
+DERIVED: dict[str, list[tuple[dict[str, Any], str]]] = _QUICK_CHECKS["derived"]
+
 
 def _size(declared: Input, raw: Any, unit: str) -> float:
     scale = declared.units.get(unit, 1)
@@ -145,6 +152,10 @@ def read_input(declared: Input, raw: Any, unit: str | None = None) -> Any:
         if declared.field.default is None and not declared.optional:
             raise BadValue("required")
         return declared.field.default
+    if declared.field.kind == "section":
+        if section := section_named(latin_digits(without_marks(str(raw)))):
+            return section
+        raise BadValue("not_a_section", value=str(raw)[:40])
     if declared.field.kind == "decimal":
         return _size(declared, raw, unit or declared.unit)
     return read_value(replace(declared.field, default=None), raw)

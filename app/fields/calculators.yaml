@@ -7,6 +7,7 @@ units:
   inertia: {mm⁴: 1, cm⁴: 10000}
   force: {kN: 1, tf: 9.80665, kgf: 0.00980665}
   stress: {MPa: 1, kgf/cm²: 0.0980665}
+  load: {kN/m²: 1, kgf/m²: 0.00980665, tf/m²: 9.80665}
   moment: {kN·m: 1, tf·m: 9.80665}
 
 # As in form.yaml, and:
@@ -20,9 +21,57 @@ units:
 #   or_else     optional, if this other input is given
 #   takes_zero  it need not be positive
 #   fold        the heading, in wording.yaml, under which the form folds it away
+#   in_table    it is asked in the storey table, in the engineer's own terms
 inputs:
-  storey_heights_m:
-    {label: [Storey height, ارتفاع طبقه], unit: m, range: [1, 100], each: storey, scope: building}
+  bays: {kind: integer, label: [Bays, تعداد دهانه], range: [1, 999], in_table: true}
+  bay_span: {label: [Mean bay length, طول متوسط دهانه], unit: mm, shown: m, range: [100, 200000], in_table: true}
+  braced_bays: {kind: integer, label: [Braced bays, تعداد دهانه‌های مهاربندی], range: [1, 500], in_table: true}
+  bracing:
+    kind: choice
+    label: [Shape of the bracing, شکل مهاربندی]
+    in_table: true
+    choices:
+      cross: {label: [X, ضربدری]}
+      diagonal: {label: [Single diagonal, قطری]}
+      chevron: {label: [V or inverted V, هفتی یا هشتی]}
+  strong_axis:
+    {kind: yes_no, label: [Columns bend about their strong axis, خمش ستون‌ها حول محور قوی است], default: false, in_table: true}
+  storey_heights_m: &by_storey
+    {label: [Storey height, ارتفاع طبقه], unit: m, range: [1, 100], each: storey, scope: building, in_table: true}
+  floor_areas_m2: {<<: *by_storey, label: [Floor area, مساحت سقف], unit: m², range: [1, 500000]}
+  floor_load:
+    <<: *by_storey
+    label: [Floor load, بار سقف]
+    hint:
+      - "The floor load is the dead load with walls and columns, plus part of the live load: 20% for homes and offices, 40% for schools and hospitals, 60% for stores."
+      - "بار سقف یعنی بار مرده با دیوارها و ستون‌ها، و بخشی از بار زنده: ۲۰٪ در مسکونی و اداری، ۴۰٪ در مدرسه و بیمارستان، ۶۰٪ در انبار."
+    unit: kN/m²
+    shown: kgf/m²
+    range: [0, 5000]
+  columns: {kind: integer, label: [Columns, تعداد ستون], range: [1, 10000], each: storey, scope: building, in_table: true}
+  column_side: &size {label: [Column side, بعد ستون], unit: mm, shown: cm, range: [50, 5000], each: storey, in_table: true}
+  beam_width: {<<: *size, label: [Beam width, عرض تیر], scope: building}
+  beam_depth: {<<: *size, label: [Beam depth, ارتفاع تیر], scope: building}
+  wall_length:
+    <<: *size
+    label: [Wall length, طول دیوارها]
+    hint:
+      - "Wall length is the sum of the walls along that direction, less openings. Thickness is without plaster."
+      - "طول دیوارها مجموع دیوارهای همان جهت با کسر بازشوهاست. ضخامت بدون نازک‌کاری است."
+    shown: m
+    range: [100, 990000]
+  wall_thickness: {<<: *size, label: [Wall thickness, ضخامت دیوار]}
+  column_section: &section
+    kind: section
+    label: [Column section, مقطع ستون]
+    hint:
+      - "Name a section as IPE180, IPB200 or UNP120, and a pair as 2IPE180. For any other, type its area and inertia under “Worked out”."
+      - "نام مقطع را به شکل IPE180، IPB200 یا UNP120 و مقطع دوبل را به شکل 2IPE180 بنویسید. برای مقاطع دیگر، سطح و ممان اینرسی را در «مقادیر محاسبه‌شده» وارد کنید."
+    each: storey
+    scope: building
+    in_table: true
+  beam_section: {<<: *section, label: [Beam section, مقطع تیر]}
+  brace_section: {<<: *section, label: [Brace section by name, نام مقطع مهاربند], scope: direction}
   floor_weights_kn:
     label: [Floor weight, وزن سقف]
     hint:
@@ -52,7 +101,20 @@ inputs:
   fy_mpa:
     {label: [Steel yield stress Fy, تنش تسلیم فولاد Fy], hint: *documented, unit: MPa, range: [100, 1000], default: 230, scope: building}
   infill_restrains_frame:
-    {kind: yes_no, label: [Infill walls restrain the frame, میانقاب‌ها مانع حرکت قاب‌اند], default: false, when: {system: [S1, C1]}}
+    kind: yes_no
+    label: [Infill walls restrain the frame, میانقاب‌ها مانع حرکت قاب‌اند]
+    hint:
+      - "Unless you say otherwise, they do where the sheet finds the infill not isolated."
+      - "اگر در برگه، جداسازی میانقاب رعایت نشده باشد پاسخ «بله» است، مگر آن را تغییر دهید."
+    default: false
+    when: {system: [S1, C1]}
+  period_s: {label: [Your own period T (s), زمان تناوب T به نظر شما (ثانیه)], range: [0.01, 20], optional: true, fold: own_demand}
+  sa:
+    label: [Your own Sa (g), شتاب طیفی Sa به نظر شما (g)]
+    hint: ["From a site study, or a later edition of Standard 2800.", از مطالعهٔ ویژهٔ ساختگاه یا ویرایش جدیدتر استاندارد ۲۸۰۰.]
+    range: [0.01, 5]
+    optional: true
+    fold: own_demand
   nc: {kind: integer, label: [Frame columns nc, تعداد ستون‌ها nc], range: [1, 10000], each: storey}
   nf: {kind: integer, label: [Frames along the load nf, تعداد قاب‌ها در راستای بار nf], range: [1, 1000], each: storey}
   span: {name: l_mm, label: [Span L, دهانه L], unit: mm, shown: m, range: [100, 200000], each: storey}
@@ -126,26 +188,80 @@ inputs:
   width_mm:
     {label: [Least plan width of the lateral system, کمترین بعد سیستم باربر جانبی در پلان], unit: mm, shown: m, range: [100, 1000000], scope: building}
 
+# How an input that is left blank follows from the storey table: by the first rule whose conditions hold.
+# A symbol is an input, in its own unit and at the same storey; an input with one value is worked out at storey 1.
+# After two underscores, `across` takes the other direction, `total` sums the storeys, and `area`, `strong` and
+# `weak` are a named section's area and its two second moments.
+derived:
+  floor_areas_m2: [[{}, bays * bay_span * bays__across * bay_span__across / 10**6]]
+  floor_weights_kn: [[{}, floor_areas_m2 * floor_load]]
+  columns: [[{}, (bays + 1) * (bays__across + 1)]]
+  nc: [[{}, columns]]
+  nf: [[{}, bays__across + 1]]
+  span: [[{}, bay_span]]
+  ib_mm4:
+    - [&steel {system: [S1, S2, S3, S4]}, beam_section__strong]
+    - [{}, beam_width * beam_depth**3 / 12]
+  ic_mm4:
+    - [{<<: *steel, strong_axis: [true]}, column_section__strong]
+    - [*steel, column_section__weak]
+    - [{}, column_side__across * column_side**3 / 12]
+  ac_mm2: [[{}, columns * column_side * column_side__across]]
+  aw_mm2: [[{}, wall_length * wall_thickness]]
+  nbr:
+    - [{bracing: [cross, chevron], kind: [box, pipe, other]}, 2 * braced_bays]
+    - [{}, braced_bays]
+  s_mm:
+    - [{bracing: [chevron]}, bay_span / 2]
+    - [{}, bay_span]
+  lbr_mm: [[{}, sqrt(s_mm**2 + (1000 * storey_heights_m)**2)]]
+  abr_mm2: [[{}, brace_section__area]]
+  frames:
+    - [&braced {system: [S2]}, braced_bays]
+    - [{}, nf]
+  frame_length:
+    - [*braced, bay_span]
+    - [{}, bays * bay_span]
+  acol_mm2:
+    - [*steel, column_section__area]
+    - [{}, column_side * column_side__across]
+  # The end column of an inner frame carries half a panel of each floor. A braced bay's may carry a whole one.
+  gravity_load_kn:
+    - [*braced, floor_weights_kn__total / (bays * bays__across)]
+    - [{}, floor_weights_kn__total / (2 * bays * bays__across)]
+  # Walls and braces seldom span the whole plan, so their width is typed.
+  width_mm: [[{system: [S1, S4, C1, C3]}, "min(bays * bay_span, bays__across * bay_span__across)"]]
+
+# `readings` names each reading of doubtful printed text that a check uses, with the systems it concerns, if not all.
 # `fixed` inputs follow from the system; `also_for` shows a check that no item of that system's sheets asks for.
 # A companion's calculator also has: `when` it applies; the `unit` of its forces on a screening; an `example`
 # request; and what is shown of its results, each with the `check` whose verdict stands beside it.
 calculators:
   demand:
     title: [Base shear and storey shears, برش پایه و برش طبقات]
-    inputs: [storey_heights_m, floor_weights_kn, edition, fc_mpa, fy_mpa, infill_restrains_frame]
+    inputs: [storey_heights_m, floor_weights_kn, edition, fc_mpa, fy_mpa, infill_restrains_frame, period_s, sa]
   drift:
     title: [Drift of a moment frame, تغییرمکان نسبی قاب خمشی]
     inputs: [nc, nf, span, ib_mm4, ic_mm4, pinned_base, frame_share, frame_columns]
     also_for: [C1]
-  column_shear: {title: [Shear stress in columns, تنش برشی ستون‌ها], inputs: [nc, nf, ac_mm2]}
+    readings: {frames_not_beams: [], inner_column: []}
+  column_shear:
+    title: [Shear stress in columns, تنش برشی ستون‌ها]
+    inputs: [nc, nf, ac_mm2]
+    readings: {frames_not_beams: [], shear_limit: []}
   wall_shear:
     title: [Shear stress in walls, تنش برشی دیوارها]
     inputs: [wall, aw_mm2]
     fixed: {wall: {S3: concrete, C2: concrete, PC: concrete, S4: masonry, C3: masonry}}
+    readings: {shear_limit: [S3, C2, PC], infill_limit: [C3]}
   brace: {title: [Axial stress in braces, تنش محوری مهاربندها], inputs: [kind, d_over_t, nbr, s_mm, lbr_mm, abr_mm2]}
-  precast: {title: [Moment at a precast connection, لنگر اتصال پیش‌ساخته], inputs: [nc, nf, connection_strength_knm]}
+  precast:
+    title: [Moment at a precast connection, لنگر اتصال پیش‌ساخته]
+    inputs: [nc, nf, connection_strength_knm]
+    readings: {frames_not_beams: []}
   overturning:
     title: [Column stress from overturning, تنش ستون ناشی از واژگونی]
     inputs: [frames, frame_length, acol_mm2, gravity_load_kn]
-  prestress: {title: [Mean prestress, پیش‌تنیدگی متوسط], inputs: [np, ap_mm2]}
+    readings: {concrete_column_limits: [C1], braced_bay_length: [S2]}
+  prestress: {title: [Mean prestress, پیش‌تنیدگی متوسط], inputs: [np, ap_mm2], readings: {strand_force: []}}
   foundation_overturning: {title: [Overturning of the whole, واژگونی کل بنا], inputs: [width_mm]}

@@ -17,7 +17,7 @@ inputs:
     default: IO
     scope: building
     choices: &levels
-      IO: {label: [Immediate occupancy, استفادهٔ بی‌وقفه], hint: [Clinical areas, بخش‌های درمانی]}
+      IO: {label: [Immediate occupancy, قابلیت استفادهٔ بی‌وقفه], aliases: [استفادهٔ بی‌وقفه], hint: [Clinical areas, بخش‌های درمانی]}
       LS: {label: [Life safety, ایمنی جانی]}
 
   # Components: the site.

@@ -37,6 +37,7 @@ class Field:
     length: int = 200
     range: tuple[float, float] = (0, 0)
     decimals: int = 2
+    formerly: tuple[str, ...] = ()
 
     @cached_property
     def spellings(self) -> dict[str, Code]:
@@ -50,7 +51,9 @@ class Field:
 
 def _described(entry: dict[str, Any]) -> dict[str, Any]:
     texts = {key: Text(*entry[key]) for key in ("label", "hint") if key in entry}
-    return entry | texts | {key: tuple(entry[key]) for key in ("aliases", "range") if key in entry}
+    return (
+        entry | texts | {key: tuple(entry[key]) for key in ("aliases", "formerly", "range") if key in entry}
+    )
 
 
 def declare(name: str, entry: dict[str, Any], group: str = "") -> Field:

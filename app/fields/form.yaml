@@ -4,6 +4,7 @@
 #           yes_no, choice, choices (a list)
 # label     [English, Persian], as are hints
 # aliases   other spellings that a table may use
+# formerly  labels that an earlier release showed; in a table they count before any alias
 # open      a choice field that also takes free text
 # default   what an unanswered field means
 # exact     cannot be marked estimated
@@ -11,9 +12,10 @@
 building:
   ref:
     kind: code
-    label: [Site code, کد محل]
-    hint: [The owner's code for the whole site., کدی که مالک به کل محل داده است.]
+    label: [Site code, کد ساختمان]
+    hint: [The owner's code for the whole site., کدی که مالک داده است؛ برای همهٔ بلوک‌های یک محل یکسان است.]
     aliases: [code, reference, کد, کد مدرسه, کد ساختمان]
+    formerly: [کد محل]
     length: 64
     exact: true
   block:
@@ -58,9 +60,9 @@ visit:
     exact: true
     choices:
       surveyed: {label: [Surveyed, بازدید شد]}
-      no_access: {label: [No access, دسترسی نبود], aliases: [عدم دسترسی]}
-      not_found: {label: [Not found, پیدا نشد], aliases: [یافت نشد]}
-      demolished: {label: [Demolished, تخریب شده]}
+      no_access: {label: [No access, عدم دسترسی], aliases: [دسترسی نبود]}
+      not_found: {label: [Not found, یافت نشد], aliases: [پیدا نشد]}
+      demolished: {label: [Demolished, تخریب‌شده]}
   visit_date: {kind: date, label: [Visit date, تاریخ بازدید], aliases: [date, تاریخ], exact: true}
   surveyor:
     kind: text
@@ -177,7 +179,7 @@ scoring:
         If unsure, choose every candidate: the lowest score governs. Look in the car park, basement and
         plant rooms, and on the roof for column stubs.
       - >-
-        اگر مطمئن نیستید، همهٔ گزینه‌های محتمل را بزنید؛ کمترین امتیاز حاکم است. پارکینگ، زیرزمین،
+        اگر مطمئن نیستید، همهٔ گزینه‌های محتمل را بزنید؛ کمترین شاخص حاکم است. پارکینگ، زیرزمین،
         موتورخانه و سرِ ستون‌ها در بام را ببینید.
     aliases: [system, نوع سازه, نوع سیستم سازه]
     choices: &systems
@@ -320,7 +322,7 @@ assessment:
     label: [Performance level, سطح عملکرد]
     exact: true
     choices:
-      IO: {label: [Immediate occupancy (IO), استفادهٔ بی‌وقفه (IO)]}
+      IO: {label: [Immediate occupancy (IO), قابلیت استفادهٔ بی‌وقفه (IO)], aliases: [استفادهٔ بی‌وقفه (IO)]}
       LS: {label: [Life safety (LS), ایمنی جانی (LS)]}
       CP: {label: [Collapse prevention (CP), آستانهٔ فروریزش (CP)], hint: [Uses the LS limits, با حدود LS]}
   diaphragm:
@@ -345,7 +347,12 @@ assessment:
       detailed_study: {label: [Detailed study, ارزیابی تفصیلی]}
       supplementary: {label: [Supplementary sheets, برگه‌های تکمیلی]}
       drop: {label: [Drop from priority, خروج از اولویت]}
-      replacement: {label: [Change of use or replacement, تغییر کاربری یا جایگزینی]}
+      replacement: {label: [Change of use or replacement, تغییر کاربری یا تخریب و نوسازی], aliases: [تغییر کاربری یا جایگزینی]}
+  decision_reason:
+    kind: long_text
+    label: [Why the decision is more lenient than the suggestion, دلیل آسان‌گیرتر بودن تصمیم از پیشنهاد]
+    length: 2000
+    exact: true
   assessor: {kind: text, label: [Responsible engineer, مهندس مسئول], exact: true}
 
 # For a low frame with no lateral system, which gets no score and no sheets.

@@ -18,12 +18,18 @@ from app.problems import BadValue
 Reader = Callable[[Any], Any]
 SKETCHES = ("sketch_plan", "sketch_elevation")
 PICTURE_KEYS = ("photo:", "markup:", *SKETCHES)
+# What can be written beside an item's answer.
+ITEM_TEXTS = ("note", "override", "minor", "probe_result", "measured")
 _LABELS = WORDING["part"]
 _SHORT = Field("short", "text", _LABELS["photo"], length=300)
 _NOTE = Field("note", "long_text", _LABELS["note"], length=2000)
 _FLAG = Field("flag", "yes_no", _LABELS["probe"], default=False)
+_FORMER_ANSWERS = {"compliant": ("مطابق",), "non_compliant": ("نامطابق",)}
 _ANSWER = Field(
-    "answer", "choice", _LABELS["answer"], choices={code: Choice(WORDING["state"][code]) for code in ANSWERS}
+    "answer",
+    "choice",
+    _LABELS["answer"],
+    choices={code: Choice(WORDING["state"][code], aliases=_FORMER_ANSWERS.get(code, ())) for code in ANSWERS},
 )
 _MOST_STOREYS = 200
 
@@ -84,7 +90,7 @@ def _input(input_id: str, raw: Any) -> Values:
 
 _ITEM_READERS: dict[str, Reader] = {
     "answer": _answer,
-    **dict.fromkeys(("note", "override"), partial(read_value, _NOTE)),
+    **dict.fromkeys(ITEM_TEXTS, partial(read_value, _NOTE)),
     **dict.fromkeys(("probe", "major", "include"), partial(read_value, _FLAG)),
 }
 
@@ -128,6 +134,9 @@ def part_reader(key: str) -> Reader | None:
         return _component
     if family == "companion" and name in catalogue().companions:
         return partial(read_value, _FLAG)
+    if family == "confirmed":
+        code, _, input_id = name.removesuffix("@x").removesuffix("@y").partition(".")
+        return partial(read_value, _SHORT) if code in WORDING["warning"] and input_id in INPUTS else None
     if family == "input":
         input_id, _, owner = name.partition("@")
         return partial(_input, input_id) if _is_stored_input(input_id, owner) else None

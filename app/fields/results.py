@@ -2,8 +2,11 @@
 
 from typing import Any
 
-from app.fields.declaration import Values
+from app.fields.declaration import WORDING, Values
+from app.fields.item_wording import item_titles
+from app.i18n.display import left_to_right, tenths
 from app.i18n.messages import translate
+from app.methods.priority import Priority
 from app.methods.result import Result
 
 RESULT_FIELDS = (
@@ -19,11 +22,12 @@ RESULT_FIELDS = (
     "reason",
 )
 STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result", "review")
-RESULT_DETAILS = ("missing", "sums", "notes", "bounds", "other_methods")
+PRIORITY_FIELDS = ("priority", "priority_basis")
+RESULT_DETAILS = ("missing", "sums", "notes", "bounds", "other_methods", "priority_reason", "provisional")
 
 
-def _points(tenths: int | None) -> float | None:
-    return None if tenths is None else tenths / 10
+def _points(score: int | None) -> float | None:
+    return None if score is None else score / 10
 
 
 def _problem(result: Result, language: str) -> str | None:
@@ -63,3 +67,28 @@ def result_details(result: Result) -> dict[str, Any]:
             for candidate in result.sums
         ],
     }
+
+
+def priority_sentence(priority: Priority, language: str) -> str:
+    """Why the building stands where it does."""
+    sentence = WORDING["priority_reason"][priority.reason](language)
+    if "{" not in sentence:
+        return sentence
+    return sentence.format(
+        score=left_to_right(f"S\u00a0=\u00a0{tenths(priority.score or 0, language)}"),
+        band=WORDING["band"][priority.level](language).lower() if "{band}" in sentence else "",
+        items=item_titles(priority.majors, language),
+    )
+
+
+def priority_fields(priority: Priority, language: str) -> Values:
+    return {
+        "priority": priority.level,
+        "priority_basis": priority.basis,
+        "priority_reason": priority_sentence(priority, language),
+    }
+
+
+def vulnerability(band: str, language: str) -> str:
+    """A band is never shown as a bare "high", which would read as a high score."""
+    return translate("{band} vulnerability", language, band=WORDING["band"][band])

@@ -6,7 +6,7 @@ from typing import Any
 
 from app.fields.calculators import INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
-from app.fields.parts import item_of
+from app.fields.parts import ITEM_TEXTS, item_of
 from app.fields.values import read_value
 from app.i18n import display
 from app.i18n.digits import local_digits
@@ -24,6 +24,8 @@ def key_label(key: str, language: str) -> str:
     subject = item.title if item else INPUTS[name].field.label if family == "input" else None
     if family == "companion":
         subject = catalogue().companions[name].title
+    if family == "confirmed":
+        subject = INPUTS[name.partition(".")[2]].field.label
     parts = (subject, WORDING["direction"].get(direction), WORDING["part"].get(family))
     return " – ".join(part(language) for part in parts if part) or key
 
@@ -48,7 +50,7 @@ def _field_value(field: Field, value: Any, language: str) -> str:
         case "choice":
             return _choice(field, value, language)
         case "choices":
-            return ("، " if language == "fa" else ", ").join(_choice(field, code, language) for code in value)
+            return display.listed((_choice(field, code, language) for code in value), language)
         case "date":
             return display.day(date.fromisoformat(value), language)
         case "year":
@@ -86,9 +88,9 @@ def _part_value(key: str, value: Any, language: str) -> str:
             )
         case "component":
             return translate("Removed", language) if "removed" in value else translate("Yes", language)
-        case "note" | "override":
+        case _ if family in ITEM_TEXTS:
             return display.with_signs_on_the_left(value)
-        case "probe" | "major" | "include" | "companion":
+        case "probe" | "major" | "include" | "companion" | "confirmed":
             return translate("Yes", language)
     return translate("A drawing", language)
 

@@ -1,12 +1,12 @@
 # The words for the codes in a result, as [English, Persian].
 
 outcome:
-  scored: [Scored, دارای امتیاز]
+  scored: [Scored, دارای شاخص]
   consultant_decision: [Consultant's decision, با نظر مشاور]
-  out_of_scope: [Out of scope, خارج از دامنه]
+  out_of_scope: [Out of scope, خارج از شمول نشریهٔ ۳۶۴]
   incomplete: [Incomplete, ناقص]
   exempt: [Exempt, معاف]
-  not_surveyed: [Not surveyed, بازدیدنشده]
+  not_surveyed: [Not surveyed, ارزیابی‌نشده]
 
 band:
   very_high: [Very high, بسیار زیاد]
@@ -14,8 +14,78 @@ band:
   moderate: [Moderate, متوسط]
   low: [Low, کم]
 
+priority:
+  very_high: [Very high priority, اولویت بسیار زیاد]
+  high: [High priority, اولویت زیاد]
+  moderate: [Moderate priority, اولویت متوسط]
+  undetermined: [Undetermined priority, اولویت نامشخص]
+  low: [Low priority, اولویت کم]
+  closed: [Closed, مختومه]
+
+# Why a building stands where it does. {score} is S, {band} its band and {items} the major deficiencies.
+priority_reason:
+  score:
+    - "Its score, {score}, means {band} vulnerability."
+    - "شاخص آن، {score}، یعنی آسیب‌پذیری {band}."
+  frame_score:
+    - "Its system is uncertain, and as a frame it scores {score}, which means {band} vulnerability."
+    - "سیستم سازه قطعی نیست و با فرض قاب، شاخص آن {score} است، یعنی آسیب‌پذیری {band}."
+  other_method:
+    - "The method for its system gives it {band} vulnerability."
+    - "روش مربوط به سیستم این ساختمان، آسیب‌پذیری {band} را نشان می‌دهد."
+  adobe_or_stone:
+    - Adobe and stone buildings are usually very vulnerable.
+    - ساختمان‌های خشتی و سنگی معمولاً بسیار آسیب‌پذیرند.
+  tall_without_lateral_system:
+    - A frame of four storeys or more with no lateral system is usually very vulnerable.
+    - قاب چهارطبقه یا بلندتر بدون سیستم باربر جانبی معمولاً بسیار آسیب‌پذیر است.
+  decided_replacement:
+    - The engineer decided on a change of use or replacement.
+    - تصمیم مهندس، تغییر کاربری یا تخریب و نوسازی است.
+  decided_detailed_study: [The engineer decided on detailed study., تصمیم مهندس، ارزیابی تفصیلی است.]
+  decided_continue: [The consultant decided that its study goes on., تصمیم مشاور، ادامهٔ مطالعات است.]
+  decided_drop:
+    - A manager has approved the decision to drop it from priority.
+    - تصمیم به خروج آن از اولویت به تأیید مدیر رسیده است.
+  deficiency: ["It has a major deficiency: {items}.", "نقص عمده دارد: {items}."]
+  damaged:
+    - It was damaged by an earthquake, and needs an inspection.
+    - در زلزله آسیب دیده است و بازرسی لازم دارد.
+  damaged_and_vulnerable:
+    - It was damaged by an earthquake, and would be very vulnerable even undamaged.
+    - در زلزله آسیب دیده است و بدون این آسیب هم بسیار آسیب‌پذیر بود.
+  exempt:
+    - It was built to the latest Standard 2800, and nothing recorded contradicts that.
+    - با آخرین ویرایش استاندارد ۲۸۰۰ ساخته شده و اطلاعات ثبت‌شده با آن مغایرتی ندارد.
+  exempt_undated:
+    - It is said to meet the latest Standard 2800, but no year supports that.
+    - گفته شده با آخرین ویرایش استاندارد ۲۸۰۰ ساخته شده، ولی سال طراحی یا ساخت آن ثبت نشده است.
+  incomplete: [Answers that its score needs are missing., پاسخ‌های لازم برای محاسبهٔ شاخص کامل نیست.]
+  awaits_consultant:
+    - It has no lateral system, and awaits the consultant's decision or its approval.
+    - سیستم باربر جانبی ندارد و در انتظار تصمیم مشاور یا تأیید آن است.
+  no_method:
+    - No method here gives a result for one of its systems.
+    - برای یکی از سیستم‌های آن، روشی در این نرم‌افزار نیست.
+  not_visited: [No one has visited it yet., هنوز بازدید نشده است.]
+  no_access: ["The surveyor had no access, so it needs another visit.", ارزیاب دسترسی نداشت و بازدید مجدد لازم است.]
+  not_found: ["The surveyor did not find it, so its address needs checking.", ساختمان یافت نشد و نشانی آن باید بررسی شود.]
+  returned: [Its form was returned because the answers are wrong., فرم ارزیابی به دلیل پاسخ‌های نادرست برای اصلاح برگشت داده شده است.]
+  demolished_unapproved:
+    - It is reported demolished, and no manager has approved that yet.
+    - تخریب آن گزارش شده، ولی هنوز به تأیید مدیر نرسیده است.
+  demolished: [An approved visit found it demolished., بنا بر بازدید تأییدشده، تخریب شده است.]
+
+decision:
+  replacement: [Replacement, تخریب و نوسازی]
+  detailed_study: [Detailed study, ارزیابی تفصیلی]
+  continue: [Continue the study, ادامهٔ مطالعات]
+  supplementary: [Supplementary sheets, برگه‌های تکمیلی]
+  drop: [Drop from priority, خروج از اولویت]
+  none: [No decision yet, بدون تصمیم]
+
 next_step:
-  consider_replacement: [Consider replacement, بررسی جایگزینی]
+  consider_replacement: [Consider replacement, بررسی تخریب و نوسازی یا تغییر کاربری]
   basic_then_detailed: ["Basic checklists, then detailed study", برگه‌های اولیه، سپس ارزیابی تفصیلی]
   basic_or_supplementary: [Basic or supplementary checklists, برگه‌های اولیه یا تکمیلی]
   not_a_priority: [Not a priority, خارج از اولویت]
@@ -43,8 +113,8 @@ next_step_detail:
     - برگه‌های کیفی لازم نیست و ساختمان از اولویت خارج می‌شود.
 
 reason:
-  no_access: [No access. Visit again., دسترسی نبود. دوباره بازدید شود.]
-  not_found: [Not found. Check the address., پیدا نشد. نشانی بررسی شود.]
+  no_access: [No access. Visit again., عدم دسترسی. دوباره بازدید شود.]
+  not_found: [Not found. Check the address., یافت نشد. نشانی بررسی شود.]
   demolished: [The building was demolished., ساختمان تخریب شده است.]
   not_visited: [Awaiting a visit., در انتظار بازدید.]
   earthquake_damaged: [Needs a post-earthquake inspection., بازرسی پس از زلزله لازم دارد.]
@@ -59,7 +129,7 @@ reason:
     - با آخرین ویرایش استاندارد ۲۸۰۰ ساخته شده و کاربری آن تغییر نکرده است.
 
 term:
-  base: [Base score, امتیاز پایه]
+  base: [Base score, شاخص پایه]
   mid_rise: [4 to 7 storeys, ۴ تا ۷ طبقه]
   high_rise: [More than 7 storeys, بیش از ۷ طبقه]
   vertical: [Vertical irregularity, نامنظمی در ارتفاع]
@@ -79,6 +149,22 @@ note:
   edition_overrides_years:
     - The stated edition of Standard 2800 overrides the one that the years give.
     - ویرایش اعلام‌شدهٔ ۲۸۰۰ جای ویرایش برآمده از سال‌ها را گرفته است.
+  too_old_to_exempt:
+    - It is not exempt, since it was designed or built before the edition of Standard 2800 that exempts.
+    - معاف نیست، چون سال طراحی یا ساخت آن پیش از ویرایشی از استاندارد ۲۸۰۰ است که معافیت می‌دهد.
+  edition_not_exempt:
+    - It is not exempt, since the stated edition of Standard 2800 is none or the first.
+    - معاف نیست، چون ویرایش اعلام‌شدهٔ استاندارد ۲۸۰۰ «رعایت نشده» یا ویرایش اول است.
+  use_not_exempt: ["It is not exempt, since its use has changed.", معاف نیست، چون کاربری آن تغییر کرده است.]
+  exempt_undated:
+    - The exemption needs a design or construction year. Until then the priority is undetermined.
+    - معافیت به سال طراحی یا ساخت نیاز دارد. تا ثبت آن، اولویت نامشخص است.
+  frames_alone:
+    - This is the result of its frame candidates alone. It counts towards the priority.
+    - این نتیجه فقط برای گزینه‌های قابی است و در تعیین اولویت اثر دارد.
+  as_undamaged:
+    - This is the result that it would have undamaged. It counts towards the priority.
+    - این نتیجه با فرض نبود آسیب زلزله است و در تعیین اولویت اثر دارد.
   lower_hazard_zone:
     - The table is for the high and very high hazard zones. Here it errs on the safe side.
     - جدول برای پهنه‌های خطر زیاد و بسیار زیاد است و در این پهنه در جهت اطمینان است.
@@ -94,10 +180,14 @@ part:
   note: [Note, یادداشت]
   probe: [Needs a probe or test, نیاز به سونداژ یا آزمایش]
   major: [Major deficiency, نقص عمده]
+  minor: ["Why it is minor, if it is", دلیل جزئی بودن نقص (در صورت وجود)]
+  probe_result: [Result of the probe or test, نتیجهٔ سونداژ یا آزمایش]
+  measured: [Value found, مقدار مشاهده‌شده]
+  confirmed: [Warning confirmed, تأیید هشدار]
   include: [Brought back, بازگردانده‌شده]
   override: [Why it differs from the calculation, دلیل اختلاف با محاسبه]
   input: [Calculation input, ورودی محاسبه]
-  companion: [Companion assessment, ارزیابی همراه]
+  companion: [Companion assessment, ارزیابی جانبی]
   component: [Registered component, جزء ثبت‌شده]
 
 force:
@@ -110,6 +200,7 @@ fold:
   wall: [The wall out of its plane, دیوار در خارج از صفحه]
   glazing: [Glazing, شیشه]
   period: [Period, زمان تناوب]
+  own_demand: [Your own T or Sa, زمان تناوب یا شتاب طیفی دلخواه]
   factors: [Your own factors, ضرایب دلخواه]
   override: [Set the group yourself, تعیین دستی گروه]
 
@@ -120,8 +211,8 @@ stage:
 
 # Of a checklist item, or of a calculation.
 state:
-  compliant: [Compliant, مطابق]
-  non_compliant: [Non-compliant, نامطابق]
+  compliant: [Compliant, رعایت شده]
+  non_compliant: [Non-compliant, رعایت نشده]
   not_applicable: [Not applicable, مصداق ندارد]
   open: [Unanswered, بی‌پاسخ]
   stale: [Needs another look, نیاز به بازبینی]
@@ -131,11 +222,11 @@ state:
 
 # Why an item is set aside, by the answer that rules it out.
 aside:
-  performance_level: [It is for immediate occupancy only., فقط برای استفادهٔ بی‌وقفه است.]
+  performance_level: [It is for immediate occupancy only., فقط برای قابلیت استفادهٔ بی‌وقفه است.]
   diaphragm: [It is for the other kind of diaphragm., برای نوع دیگر دیافراگم است.]
   storeys: [It is for taller buildings., برای ساختمان‌های بلندتر است.]
   hazard_zone: [It is for other hazard zones., برای پهنه‌های خطر دیگر است.]
-  target_level: [It is for immediate occupancy only., فقط برای استفادهٔ بی‌وقفه است.]
+  target_level: [It is for immediate occupancy only., فقط برای قابلیت استفادهٔ بی‌وقفه است.]
   ubc_zone: [It is for other zones., برای پهنه‌های دیگر است.]
   ubc_system: [It is for other systems., برای سیستم‌های دیگر است.]
   soil_profile: [It is for other soils., برای خاک‌های دیگر است.]
@@ -152,13 +243,108 @@ direction:
   y: [Direction Y, جهت Y]
 
 suggestion:
-  replacement: [Weigh a change of use or replacement., بررسی تغییر کاربری یا جایگزینی.]
+  replacement: [Weigh a change of use or replacement., بررسی تغییر کاربری یا تخریب و نوسازی.]
   detailed_study: [Detailed study under Publication 360., ارزیابی تفصیلی بر پایهٔ نشریهٔ ۳۶۰.]
-  finish_sheets: [Answer the open items first., نخست بندهای باز را پاسخ دهید.]
+  finish_sheets: [Finish the sheets first., ابتدا برگه‌ها تکمیل شود.]
   supplementary:
     - The supplementary sheets, on the consultant's proposal and with the client's approval; otherwise detailed study.
     - برگه‌های تکمیلی، با پیشنهاد مشاور و تأیید کارفرما؛ وگرنه ارزیابی تفصیلی.
   drop: [It can drop from priority., می‌تواند از اولویت خارج شود.]
+
+weight:
+  major: [Major deficiency, نقص عمده]
+  minor: [Minor deficiency, نقص جزئی]
+  hazard: [Hazard to fix, خطر نیازمند رفع]
+
+# What a suggestion rests on. The items that it concerns follow it.
+ground:
+  adobe_or_stone: [It is of adobe or stone, ساختمان خشتی یا سنگی است]
+  band_very_high: [Its vulnerability is very high, آسیب‌پذیری آن بسیار زیاد است]
+  band_high: [Its vulnerability is high, آسیب‌پذیری آن زیاد است]
+  band_low: ["Its vulnerability is low, and no major deficiency is recorded", آسیب‌پذیری آن کم است و نقص عمده‌ای ثبت نشده است]
+  major_deficiency: [Major deficiencies, نقص‌های عمده]
+  no_drawings: [Full drawings are not available, نقشه‌های کامل موجود نیست]
+  basic_only: [The basic sheets are finished and show no major deficiency, برگه‌های اولیه کامل است و نقص عمده‌ای ندارد]
+  no_major_deficiency:
+    - The sheets of both levels are finished and show no major deficiency
+    - برگه‌های اولیه و تکمیلی کامل است و نقص عمده‌ای ندارد
+  not_begun: [No sheet has been begun, هیچ برگه‌ای شروع نشده است]
+  no_performance_level: [No performance level is chosen, سطح عملکرد انتخاب نشده است]
+  open_item: [Unanswered items, بندهای بی‌پاسخ]
+  stale_item: [Answers that need another look, پاسخ‌های نیازمند بازبینی]
+  open_probe: [Probes or tests with no result, سونداژها یا آزمایش‌های بدون نتیجه]
+  unexplained_override:
+    - Answers more lenient than their calculation, with no reason
+    - پاسخ‌های آسان‌گیرتر از محاسبه، بدون ذکر دلیل
+  load_path_not_applicable: [This applies to every building and cannot be waived, این بند در هر ساختمانی مصداق دارد]
+  check_not_applicable:
+    - Items with a quick check that are marked not applicable, with no note
+    - بندهای دارای تحلیل مقدماتی که بدون یادداشت «مصداق ندارد» خورده‌اند
+  check_awaited:
+    - Quick checks whose result has not come from the server yet
+    - تحلیل‌های مقدماتی که نتیجهٔ آن‌ها هنوز از سرور نرسیده است
+
+# A likely slip of units. The input's name comes before it.
+warning:
+  unlikely_floor_load:
+    - "This is {values} kN/m², where 3 to 25 is likely. Check the unit and the floor area."
+    - "برابر {values} کیلونیوتن بر مترمربع می‌شود، در حالی که مقدار معمول ۳ تا ۲۵ است. واحد و مساحت سقف را بررسی کنید."
+  columns_too_large:
+    - "The columns take {values}% of the floor, where at most 10% is likely. Check the unit."
+    - "ستون‌ها {values} درصد مساحت سقف را می‌گیرند، در حالی که معمولاً تا ۱۰ درصد است. واحد را بررسی کنید."
+  walls_too_large:
+    - "The walls take {values}% of the floor, where at most 20% is likely. Check the unit."
+    - "دیوارها {values} درصد مساحت سقف را می‌گیرند، در حالی که معمولاً تا ۲۰ درصد است. واحد را بررسی کنید."
+  far_below_limit:
+    - "The result is only {values}% of its limit. Check the unit of this input and of the floor weights."
+    - "نتیجه فقط {values} درصد حد مجاز است. واحد این ورودی و وزن سقف‌ها را بررسی کنید."
+  unlikely_drift:
+    - "The drift is {values}%, where at most 5% is likely. Check the units of the columns, beams and weights."
+    - "تغییرمکان نسبی {values} درصد است، در حالی که معمولاً تا ۵ درصد است. واحد ستون‌ها، تیرها و وزن‌ها را بررسی کنید."
+
+# How doubtful printed text is read, where no checklist item says so itself.
+reading:
+  on_a_bound:
+    - The publication's table has only strict inequalities. A score exactly on a bound stays in the study.
+    - جدول نشریه فقط نامساوی اکید دارد. شاخصی که درست روی حد باشد در مطالعات می‌ماند.
+  unknown_soil:
+    - The publication gives the rule for unknown soil in two wordings. The more cautious one is used.
+    - نشریه قاعدهٔ خاک نامعلوم را به دو صورت آورده است. صورت محافظه‌کارانه‌تر به کار رفته است.
+  earlier_year:
+    - The design and construction years fall under different editions of Standard 2800. The earlier is used.
+    - سال طراحی و سال ساخت در دورهٔ دو ویرایش استاندارد ۲۸۰۰ است. سال قدیمی‌تر ملاک بوده است.
+  frames_not_beams:
+    - The publication calls nf the number of beams. It is read as the number of frames, as its premise about end columns requires.
+    - نشریه nf را تعداد تیرها نامیده است. با توجه به فرض خود نشریه دربارهٔ ستون‌های انتهایی، تعداد قاب‌ها در نظر گرفته شده است.
+  inner_column:
+    - The publication does not say which column's shear gives the drift. An inner column's is used.
+    - نشریه نگفته تغییرمکان نسبی با برش کدام ستون محاسبه شود. برش ستون میانی به کار رفته است.
+  shear_limit:
+    - The root in the printed shear limit is not in MPa. It is converted, and the lesser of the two terms governs.
+    - جملهٔ رادیکالی حد تنش برشی در نشریه بر حسب مگاپاسکال نیست. این جمله تبدیل شده و کوچک‌ترِ دو مقدار حاکم است.
+  infill_limit:
+    - The C3 sheet prints the infill limit as 5 MPa. It is read as 0.5 MPa.
+    - برگهٔ C3 حد تنش میانقاب را ۵ مگاپاسکال چاپ کرده است. این مقدار ۰٫۵ مگاپاسکال در نظر گرفته شده است.
+  concrete_column_limits:
+    - The limits for concrete columns are printed with Fy, which would pass any column. The concrete's strength is used.
+    - حدود ستون بتنی با Fy چاپ شده است که هر ستونی را می‌پذیرد. مقاومت بتن به کار رفته است.
+  braced_bay_length:
+    - In a braced frame, L and nf of the overturning check are taken as the length and number of the braced bays.
+    - در قاب مهاربندی‌شده، L و nf در کنترل واژگونی، طول و تعداد دهانه‌های مهاربندی در نظر گرفته شده است.
+  strand_force:
+    - The force of a strand is printed as 110 MPa. It is read as 110 kN.
+    - نیروی هر رشته ۱۱۰ مگاپاسکال چاپ شده است. این مقدار ۱۱۰ کیلونیوتن در نظر گرفته شده است.
+
+# The legend of the marks on a calculation's steps.
+mark:
+  printed: ["Printed: readable in the source.", "چاپ‌شده: در متن منبع آمده است."]
+  restored:
+    - "Restored: missing from the source, and taken from another standard. A confirmed one agrees with public material."
+    - "بازیابی‌شده: در منبع نیامده و از استاندارد دیگری گرفته شده است. «تأییدشده» یعنی با منابع عمومی مقایسه شده است."
+  default:
+    - "Larzeh's default: its own choice where the source is silent, or an assumed value where none was entered."
+    - "فرض نرم‌افزار: انتخاب نرم‌افزار در جایی که منبع ساکت است، یا مقدار فرضی در نبود ورودی."
+  entered: ["Entered: the engineer's own number, or one that follows from theirs.", "واردشده: عدد خود مهندس، یا حاصل اعداد او."]
 
 source:
   printed: [Printed in the source, چاپ‌شده در منبع]
@@ -166,7 +352,8 @@ source:
   unconfirmed: ["Restored, unconfirmed", بازیابی‌شده، تأییدنشده]
   restored: [Restored from another standard, بازیابی‌شده از استاندارد دیگر]
   entered: [Entered, واردشده]
-  decision: [Larzeh's reading, برداشت لرزه]
+  decision: [Larzeh's default, فرض نرم‌افزار]
+  assumed: ["Larzeh's default, assumed", فرض نرم‌افزار، مقدار فرضی]
 
 calculation_note:
   no_drift_limit:
@@ -177,7 +364,19 @@ calculation_note:
     - این تنش در ASCE 31 که بزرگ‌ترِ دو حد را می‌گیرد پذیرفته است. نشریه کمتر از هر دو را می‌خواهد.
   no_masonry_factor:
     - The publication gives masonry no m factor for immediate occupancy. Answer the item by judgement.
-    - نشریه برای مصالح بنایی در استفادهٔ بی‌وقفه ضریب m ندارد. بند را با قضاوت پاسخ دهید.
+    - نشریه برای مصالح بنایی در قابلیت استفادهٔ بی‌وقفه ضریب m ندارد. بند را با قضاوت پاسخ دهید.
+  fails_at_life_safety:
+    - The publication gives masonry no m factor for immediate occupancy. These figures are for life safety, at which it already fails.
+    - نشریه برای مصالح بنایی در قابلیت استفادهٔ بی‌وقفه ضریب m ندارد. این اعداد برای ایمنی جانی است که در همان سطح هم رعایت نشده است.
+  infill_not_isolated:
+    - The sheet finds the infill not isolated, so it is taken to restrain the frame.
+    - در برگه، جداسازی میانقاب رعایت نشده است؛ بنابراین میانقاب مانع حرکت قاب فرض شده است.
+  own_period: [The period is the engineer's own., زمان تناوب را مهندس وارد کرده است.]
+  own_sa: [Sa is the engineer's own., شتاب طیفی را مهندس وارد کرده است.]
+  shear_distribution:
+    - Floors share V by weight times height to the power k, a rule restored from the 4th edition.
+    - برش پایه به نسبت وزن ضرب در ارتفاع به توان k میان سقف‌ها توزیع می‌شود. این قاعده از ویرایش چهارم گرفته شده است.
+  no_anchorage: ["It has no anchorage, which is a finding in itself.", این جزء مهار ندارد و همین یک نقص است.]
   clay_infill:
     - Above 0.21 MPa this limit is lenient for clay brick.
     - بالاتر از ۰٫۲۱ مگاپاسکال، این حد برای آجر رسی آسان‌گیر است.
@@ -213,7 +412,7 @@ calculation_note:
     - این ساختمان تحلیل دینامیکی می‌خواهد. نیروهای استاتیکی فقط برآورد نخست‌اند.
   target_is_information:
     - "The target is for a new design, and a survey cannot verify it. IO is immediate occupancy, LS life safety and CP collapse prevention; load level 1 is the heaviest. A safe space must do one level better."
-    - هدف برای طراحی نو است و با بازدید تأیید نمی‌شود. IO استفادهٔ بی‌وقفه، LS ایمنی جانی و CP آستانهٔ فروریزش است و سطح بار ۱ سنگین‌ترین است. فضای امن باید یک سطح بهتر باشد.
+    - هدف برای طراحی نو است و با بازدید تأیید نمی‌شود. IO قابلیت استفادهٔ بی‌وقفه، LS ایمنی جانی و CP آستانهٔ فروریزش است و سطح بار ۱ سنگین‌ترین است. فضای امن باید یک سطح بهتر باشد.
   no_target: [Group 5 has no target performance., گروه ۵ عملکرد هدف ندارد.]
   no_capacity_rule: [Part 21 gives no capacity for this use., مبحث ۲۱ برای این کاربری گنجایشی نمی‌دهد.]
   shelter_limit: [One shelter counts for at most 150 people., هر پناهگاه حداکثر برای ۱۵۰ نفر به حساب می‌آید.]
@@ -230,7 +429,7 @@ remedy:
 group:
   site: [Site, ساختگاه]
   foundation: [Foundation, پی]
-  building-system: [Building system, سامانهٔ ساختمان]
+  building-system: [Building system, سیستم ساختمان]
   condition: [Condition, وضعیت مصالح]
   lateral-system: [Lateral system, سیستم باربر جانبی]
   diaphragm: [Diaphragms, دیافراگم‌ها]
@@ -240,7 +439,7 @@ group:
   lighting: [Lighting, روشنایی]
   cladding: [Cladding and glazing, نما و شیشه]
   veneer: [Masonry veneer, نمای بنایی]
-  parapets: [Parapets and appendages, دست‌اندازها و ملحقات]
+  parapets: [Parapets and appendages, جان‌پناه‌ها و ملحقات]
   chimneys: [Chimneys, دودکش‌ها]
   stairs: [Stairs, پله‌ها]
   contents: [Contents, اثاثیه]
@@ -282,26 +481,29 @@ comparison:
 review:
   pending: [Awaiting review, در انتظار بررسی]
   held: ["Imported, awaiting approval", واردشده، در انتظار تأیید]
-  returned: [Returned, برگشت‌خورده]
+  returned: [Returned, برگشت برای اصلاح]
   approved: [Approved, تأییدشده]
 
 event:
   approved: [Approved, تأیید شد]
   returned: [Returned, برگشت داده شد]
-  archived: [Archived, بایگانی شد]
+  archived: [Archived, از رتبه‌بندی حذف شد]
   restored: [Restored, بازگردانده شد]
   moved: [Moved from another building, از ساختمان دیگری منتقل شد]
 
 flag:
-  conflict: [An unsettled conflict, ناسازگاری حل‌نشده]
+  conflict: [An unsettled conflict, مغایرت حل‌نشده]
   incomplete: [Answers are missing, پاسخ‌ها ناقص است]
-  spans_bands: [Its range spans bands, بازه در چند رده است]
+  spans_bands: [Its range spans bands, ردهٔ آسیب‌پذیری قطعی نیست]
   no_photo: [No photo, بدون عکس]
   no_sketch: [No sketch, بدون کروکی]
-  far_from_listed: [Far from the listed position, دور از موقعیت فهرست]
+  far_from_listed: [Far from the listed position, مغایرت مختصات با فهرست]
   shared_photo: [A photo is on another building too, عکس مشترک با ساختمانی دیگر]
   odd_years: [The years cannot be right, سال‌ها با هم نمی‌خواند]
   odd_sizes: [The areas or height cannot be right, مساحت یا ارتفاع نامعقول]
+  lenient_decision: [The decision is more lenient than the suggestion, تصمیم آسان‌گیرتر از پیشنهاد است]
+  exempt_undated: [Exempt with no year, معافیت بدون سال]
+  exemption_contradicted: [Its answers contradict the exemption, مغایرت پاسخ‌ها با معافیت]
   change_of_use: [A change of use, تغییر کاربری]
 
 era:

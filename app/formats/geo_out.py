@@ -13,7 +13,8 @@ _KML_COLOURS = {
     "high": "ff0f48c8",
     "moderate": "ff3abdf0",
     "low": "ff557a1f",
-    "none": "ff968b7d",
+    "undetermined": "ff968b7d",
+    "closed": "ffe0d9d9",
 }
 
 
@@ -51,7 +52,7 @@ def _placemark(columns: Sequence[str], row: Values) -> str:
     )
     return (
         f"<Placemark><name>{escape(texts['name'] or texts['ref'])}</name>"
-        f"<styleUrl>#{row['band'] or 'none'}</styleUrl>"
+        f"<styleUrl>#{row.get('priority') or row['band'] or 'undetermined'}</styleUrl>"
         f"<ExtendedData>{data}</ExtendedData>{point}</Placemark>\n"
     )
 

@@ -29,6 +29,10 @@ def cell(text: str, *notes: str | None, tone: str = "", bold: bool = False, ltr:
     return {"text": text, "notes": [note for note in notes if note], "tone": tone, "bold": bold, "ltr": ltr}
 
 
+def equation_cell(sides: list[Any]) -> Block:
+    return cell("") | {"sides": sides}
+
+
 def heading(text: str, level: int = 1) -> Block:
     return {"type": "heading", "text": text, "level": level}
 
@@ -76,7 +80,7 @@ class Pdf:
     def compile(self, template: str, document: Block) -> bytes:
         import typst  # A server that prints nothing is spared its memory.
 
-        (self._folder / "document.json").write_text(json.dumps(document), encoding="utf-8")
+        (self._folder / "document.json").write_text(json.dumps({"header": ""} | document), encoding="utf-8")
         fonts = [str(STATIC / "vendor")]
         with _turns:
             pdf: bytes = typst.compile(

@@ -8,7 +8,7 @@ from typing import IO, Any, NamedTuple
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.reading import read_complete
-from app.fields.results import RESULT_FIELDS, STAGE_FIELDS
+from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS
 from app.fields.values import is_blank, printable, read_id
 from app.formats.cells import HEADER_SEARCH_ROWS, MAX_ROWS, Grid, grids_in
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
@@ -16,11 +16,12 @@ from app.i18n.folding import fold
 from app.problems import BadValue, Fault, Problem
 
 # An export has these, and reading works them out again.
-_RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, "campaign")
+_RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, *PRIORITY_FIELDS, "campaign")
 _COLUMNS = {
     fold(spelling): name
     for name, declared in FIELDS.items()
-    for spelling in (name, declared.label.en, declared.label.fa)
+    for spelling in (name, declared.label.en, declared.label.fa, *declared.formerly)
+    if spelling not in declared.aliases
 } | {fold(name): name for name in (*ID_COLUMNS, SOLAR_DATE_COLUMN, *_RECOMPUTED)}
 _SYNONYMS = {fold(alias): name for name, declared in FIELDS.items() for alias in declared.aliases}
 _TOTAL_LABELS = {fold(label) for label in ("total", "grand total", "sum", "جمع", "جمع کل", "مجموع")}

@@ -1,6 +1,6 @@
 """The list filters, as query parameters."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import Depends, Query
 from pydantic import BaseModel, Field
@@ -11,6 +11,9 @@ from app.services.buildings.filters import Filters, read_filters
 class FilterQuery(BaseModel):
     q: str = Field("", description="Words to find in the name, codes or address")
     campaign: str = Field("", description="A campaign's name or id")
+    priority: str = Field("", description="very_high, high, moderate, undetermined, low or closed")
+    decision: str = Field("", description="The engineer's or the consultant's decision, or none")
+    to_fix: str = Field("", description="yes, for buildings with non-structural hazards to fix")
     band: str = ""
     outcome: str = ""
     system: str = Field("", description="The governing system")
@@ -29,3 +32,4 @@ async def _filters(query: Annotated[FilterQuery, Query()]) -> Filters:
 
 
 Filtered = Annotated[Filters, Depends(_filters)]
+Sort = Annotated[Literal["score", "priority"], Query(description="By band and S, or by priority")]

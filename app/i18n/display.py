@@ -1,6 +1,7 @@
 """Numbers, dates and instants as a reader of each language expects them."""
 
 import re
+from collections.abc import Iterable
 from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
@@ -44,3 +45,8 @@ def day(value: date, language: str) -> str:
 def instant(value: datetime, zone: ZoneInfo, language: str) -> str:
     local = value.astimezone(zone)
     return f"{day(local.date(), language)} {local_digits(f'{local:%H:%M}', language)}"
+
+
+def listed(texts: Iterable[str], language: str) -> str:
+    """With the Persian comma a list of numbers reads from the right, like the sentence around it."""
+    return ("، " if language == "fa" else ", ").join(texts)

@@ -26,6 +26,10 @@ class Answers(NamedTuple):
     latest_code: bool = False
     hazard_zone: str | None = None
     estimated: Sequence[str] = ()
+    design_use: str | None = None
+    current_use: str | None = None
+    # No answer, but the campaign's own first year for an exemption.
+    exempt_from: int | None = None
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> "Answers":

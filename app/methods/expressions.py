@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
@@ -14,6 +15,9 @@ _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Div: operator.truediv,
     ast.Pow: math.pow,
 }
+_SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+# A number, a symbol, or a list of an operator or function and its operands.
+Tree = float | str | list[Any]
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
     "max": max,
@@ -51,6 +55,30 @@ def _value(node: ast.expr, symbols: Mapping[str, float]) -> float:
 def compute(formula: str, symbols: Mapping[str, float]) -> float:
     """Numbers, symbols, + - * / **, and the functions above. Anything else raises ValueError."""
     return _value(_parsed(formula), symbols)
+
+
+def _tree(node: ast.expr) -> Tree:
+    match node:
+        case ast.Constant(value=int() | float() as number):
+            return number
+        case ast.Name(id=name):
+            return name
+        case ast.BinOp(left, op, right):
+            return [_SIGNS[type(op)], _tree(left), _tree(right)]
+        case ast.Call(ast.Name(id=name), arguments, []):
+            return [name, *map(_tree, arguments)]
+    raise ValueError(f"{ast.unparse(node)!r} is not arithmetic")
+
+
+def tree(formula: str) -> Tree:
+    """For a reader that has no parser, such as the tablet or the report's template."""
+    return _tree(_parsed(formula))
+
+
+@cache
+def symbols_in(formula: str) -> tuple[str, ...]:
+    names = re.findall(r"\b[A-Za-z]\w*", formula)
+    return tuple(name for name in dict.fromkeys(names) if name not in _FUNCTIONS)
 
 
 def typeset(formula: str) -> str:

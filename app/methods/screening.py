@@ -23,11 +23,29 @@ _OTHERS = {name: method for name, method in METHODS.items() if method is not LEA
 _PUBLISHED_BOUNDS = Bounds()
 
 
-def _others_for(facts: Facts) -> dict[str, Method]:
+def candidates_of(facts: Facts) -> set[str]:
+    """The systems listed in either direction. A visit that did not get in has none."""
     if facts.get("visit_result") not in (None, "surveyed"):
-        return {}
-    candidates = {*(facts.get("system_x") or ()), *(facts.get("system_y") or ())}
+        return set()
+    return {*(facts.get("system_x") or ()), *(facts.get("system_y") or ())}
+
+
+def _others_for(facts: Facts) -> dict[str, Method]:
+    candidates = candidates_of(facts)
     return {name: method for name, method in _OTHERS.items() if candidates.intersection(method.systems)}
+
+
+def _frames_alone(facts: Facts, bounds: Bounds) -> dict[str, Result]:
+    """The frames' result, where damage or a candidate of another family keeps the building from a score."""
+    candidates = candidates_of(facts)
+    frames = candidates.intersection(LEADING.systems)
+    set_aside = {"frames_alone": frames != candidates, "as_undamaged": facts.get("earthquake_damaged")}
+    if not frames or not any(set_aside.values()):
+        return {}
+    x, y = ([one for one in facts.get(name) or () if one in frames] for name in ("system_x", "system_y"))
+    result = screen({**facts, "system_x": x or y, "system_y": y, "earthquake_damaged": False}, bounds)
+    notes = [note for note, applies in set_aside.items() if applies]
+    return {"pub364": result._replace(notes=[*notes, *result.notes])}
 
 
 def screen(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> Result:
@@ -36,8 +54,9 @@ def screen(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> Result:
 
 
 def other_results(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> dict[str, Result]:
-    """By name, the result of each other method that takes one of the building's systems."""
-    return {name: method.evaluate(facts, bounds) for name, method in _others_for(facts).items()}
+    """By the method's name, each result that the building's systems have beside its own."""
+    others = {name: method.evaluate(facts, bounds) for name, method in _others_for(facts).items()}
+    return _frames_alone(facts, bounds) | others
 
 
 def needed_answers(facts: Facts) -> list[str]:

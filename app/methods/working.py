@@ -4,12 +4,19 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
-from app.methods.expressions import compute, typeset
+from app.methods.expressions import compute, symbols_in, typeset
 
 # Where a formula comes from: readable in the publication; restored from elsewhere and compared with
 # public material, or not compared; a stand-in from another standard; Larzeh's own decision where the
-# publication is silent; or the user.
-Source = Literal["printed", "confirmed", "unconfirmed", "restored", "decision", "entered"]
+# publication is silent; a default that stands in for a blank; or the user.
+Source = Literal["printed", "confirmed", "unconfirmed", "restored", "decision", "assumed", "entered"]
+# A reader is shown four marks.
+MARKS = {
+    "printed": "printed",
+    **dict.fromkeys(("confirmed", "unconfirmed", "restored"), "restored"),
+    **dict.fromkeys(("decision", "assumed"), "default"),
+    "entered": "entered",
+}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -31,6 +38,9 @@ class Step:
     unit: str
     source: Source
     clause: str
+    # The formula as it was computed, and the values of its symbols, for setting it as mathematics.
+    expression: str = ""
+    put_in: tuple[tuple[str, float], ...] = ()
 
     @property
     def text(self) -> str:
@@ -52,8 +62,11 @@ class Working:
     def let(self, symbol: str, formula: str, source: Source, unit: str = "", clause: str = "") -> float:
         value = compute(formula, self.symbols)
         numbers = re.sub(r"\b[A-Za-z]\w*", lambda name: self._put_in(name[0]), formula)
+        put_in = tuple((name, self.symbols[name]) for name in symbols_in(formula))
         self.symbols[symbol] = value
-        self.steps.append(Step(symbol, typeset(formula), typeset(numbers), value, unit, source, clause))
+        self.steps.append(
+            Step(symbol, typeset(formula), typeset(numbers), value, unit, source, clause, formula, put_in)
+        )
         return value
 
     def values(self, *symbols: str) -> dict[str, float]:

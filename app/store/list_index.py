@@ -63,7 +63,8 @@ _OF_THIS_KIND = f"SELECT id FROM kinds WHERE key = {_KIND_KEY} LIMIT 1"
 LIST_COPIES = [
     ListCopy(
         "list_entries",
-        _columns("number", "staging_id", "rank", "visited_on", "occupants", "latitude", "longitude")
+        _columns("number", "staging_id", "rank", "priority_rank")
+        | _columns("visited_on", "occupants", "latitude", "longitude")
         | {"kind_id": f"({_OF_THIS_KIND})", "is_assigned": "@.assignee_id IS NOT NULL"},
         f"INSERT INTO kinds (key, {', '.join(_KIND)}) "
         f"SELECT DISTINCT {_KIND_KEY}, @.{', @.'.join(_KIND)} {{}} "

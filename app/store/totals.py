@@ -102,8 +102,8 @@ def _cells(dialect: str, table: str, degrees: float, *names: str) -> RunningTota
 
 def running_totals(dialect: str) -> list[RunningTotal]:
     sums = {"occupants": "coalesce(@.occupants, 0)", "spanning_bands": "CAST(@.spans_bands AS INTEGER)"}
-    one_each, banded = {"buildings": "1"}, "NOT @.hidden AND @.band IS NOT NULL"
-    traits = _columns("campaign_id", "band", "importance_group", "use", "era", "hazards")
+    one_each, classed = {"buildings": "1"}, _columns("campaign_id", "band", "priority")
+    traits = classed | _columns("importance_group", "use", "era", "hazards")
     return [
         RunningTotal(
             dialect,
@@ -111,10 +111,10 @@ def running_totals(dialect: str) -> list[RunningTotal]:
             _columns("campaign_id", *GROUPED, "stage"),
             one_each | sums | _columns(*VISIT_COUNTS),
         ),
-        _cells(dialect, "map_cells", CELL_DEGREES, "band"),
+        _cells(dialect, "map_cells", CELL_DEGREES, "band", "priority"),
         _cells(
             dialect, "region_cells", REGION_DEGREES, *(name for name in GROUPED if name != "score"), "stage"
         ),
-        RunningTotal(dialect, "city_totals", _columns("campaign_id", "band", "city"), one_each, banded),
-        RunningTotal(dialect, "trait_totals", traits, one_each, banded),
+        RunningTotal(dialect, "city_totals", classed | _columns("city"), one_each),
+        RunningTotal(dialect, "trait_totals", traits, one_each),
     ]

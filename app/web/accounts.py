@@ -11,11 +11,25 @@ from app.web.rendering import page
 router = APIRouter()
 
 
+def _account_page(request: Request, larzeh: Larzeh, caller: Caller, new_token: str | None = None) -> Response:
+    return page(
+        request,
+        "accounts/account.html",
+        licence_number=users.licence_number_of(larzeh, caller),
+        tokens=credentials.list_tokens(larzeh, caller),
+        new_token=new_token,
+    )
+
+
 @router.get("/account")
 def account_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
-    return page(
-        request, "accounts/account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=None
-    )
+    return _account_page(request, larzeh, caller)
+
+
+@router.post("/account/licence")
+def set_licence_number(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
+    users.set_licence_number(larzeh, caller, form["licence_number"])
+    return go_to(request, "/account", "saved")
 
 
 @router.post("/account/password")
@@ -26,10 +40,7 @@ def change_password(request: Request, larzeh: Larzeh, caller: Caller, form: Sign
 
 @router.post("/account/tokens")
 def create_token(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
-    secret = credentials.create_token(larzeh, caller, form["label"])
-    return page(
-        request, "accounts/account.html", tokens=credentials.list_tokens(larzeh, caller), new_token=secret
-    )
+    return _account_page(request, larzeh, caller, credentials.create_token(larzeh, caller, form["label"]))
 
 
 @router.post("/account/tokens/{token_id}/revoke")

@@ -95,6 +95,23 @@ def set_zone(
     return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
+@router.post("/campaigns/{campaign_id}/details")
+def set_report_details(
+    request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
+) -> Response:
+    typed = {name: form[name] for name in managing.REPORT_DETAILS}
+    managing.set_report_details(larzeh, caller, campaign_id, typed)
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
+
+
+@router.post("/campaigns/{campaign_id}/exemption")
+def set_exempt_from(
+    request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
+) -> Response:
+    rebanding.set_exempt_from(larzeh, caller, campaign_id, form["exempt_from"])
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
+
+
 @router.post("/campaigns/{campaign_id}/companions")
 def set_companions(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm

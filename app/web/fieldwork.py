@@ -9,19 +9,33 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from app.assets import STATIC
-from app.fields.calculators import CALCULATORS, INPUTS
+from app.fields.calculators import CALCULATORS, DERIVED, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller
 from app.i18n.messages import Text, browser_messages, wording
 from app.methods.bands import Bounds
 from app.methods.checklists.catalogue import catalogue
+from app.methods.expressions import tree
+from app.methods.pub364.deficiencies import CONCLUSION_TABLE
 from app.methods.screening import METHODS
+from app.methods.steel_sections import STEEL_SECTIONS
 from app.problems import FAULTS
 from app.web.rendering import environment
 
 router = APIRouter()
 _CHECKLISTS = "/field-checklists.json"
+# The tablet gets these words only within a result, or never.
+_WORDED_BY_THE_SERVER = (
+    "calculation_note",
+    "warning",
+    "remedy",
+    "reading",
+    "flag",
+    "event",
+    "era",
+    "decision",
+)
 _OFFLINE_FILES = (
     "css/assessment.css",
     "css/base.css",
@@ -63,7 +77,9 @@ def definition() -> dict[str, Any]:
     return {
         "fields": {name: field_definition(field) for name, field in FIELDS.items()},
         "wording": {
-            topic: {code: _both(text) for code, text in words.items()} for topic, words in WORDING.items()
+            topic: {code: _both(text) for code, text in words.items()}
+            for topic, words in WORDING.items()
+            if topic not in _WORDED_BY_THE_SERVER
         },
         "faults": {code: {"en": message, "fa": wording(message, "fa")} for code, message in FAULTS.items()},
         "messages": browser_messages(),
@@ -87,8 +103,14 @@ def _checklists() -> str:
         | {key: getattr(one, key) for key in ("also_for", "fixed", "when")}
         for name, one in CALCULATORS.items()
     }
+    derived = {
+        name: [[conditions, tree(formula)] for conditions, formula in rules]
+        for name, rules in DERIVED.items()
+    }
+    tables = {"derived": derived, "sections": STEEL_SECTIONS, "conclusion": CONCLUSION_TABLE}
+    sheets = catalogue().model_dump(mode="json", exclude={"items": {"__all__": {"finding"}}})
     return json.dumps(
-        catalogue().model_dump(mode="json") | {"inputs": inputs, "calculators": calculators},
+        sheets | {"inputs": inputs, "calculators": calculators} | tables,
         ensure_ascii=False,
         separators=(",", ":"),
     )

@@ -4,8 +4,12 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from app.http.caller import Caller, Language, Larzeh
-from app.http.filtering import Filtered
+from app.fields.declaration import WORDING
+from app.fields.results import vulnerability
+from app.http.caller import Caller, Language, Larzeh, language_of
+from app.http.filtering import Filtered, Sort
+from app.methods.bands import BANDS
+from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import LEADING
 from app.problems import invalid
@@ -13,7 +17,7 @@ from app.services.buildings.filters import describe_filters
 from app.services.campaigns.managing import list_campaigns
 from app.services.fieldwork.assignments import assign, list_surveyors
 from app.services.priorities.breakdowns import get_insights
-from app.services.priorities.charts import Histogram, insight_charts, systems_chart
+from app.services.priorities.charts import Histogram, hazards_chart, insight_charts, systems_chart
 from app.services.priorities.counts import summarise
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
@@ -32,6 +36,7 @@ def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Fil
         "campaigns": list_campaigns(larzeh, caller),
         "surveyors": list_surveyors(larzeh, caller, filters),
         "SYSTEMS": LEADING.systems,
+        "CHOSEN_BY_COUNT": CHOSEN_BY_COUNT,
     }
 
 
@@ -47,9 +52,10 @@ def dashboard(
     filters: Filtered,
     bar: FilterBar,
     page_number: PageNumber = 1,
+    sort: Sort = "priority",
 ) -> Response:
     offset = (page_number - 1) * PAGE_SIZE
-    summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset)
+    summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset, sort=sort)
     return page(
         request,
         "priorities/list.html",
@@ -60,6 +66,8 @@ def dashboard(
         summary=summary,
         histogram=Histogram(summary) if summary.scores else None,
         systems_chart=systems_chart(summary, language),
+        hazards_chart=hazards_chart(summary, language),
+        sort=sort,
         OUTCOMES=OUTCOMES,
         **bar,
     )
@@ -67,6 +75,7 @@ def dashboard(
 
 @router.get("/dashboard/map")
 def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, bar: FilterBar) -> Response:
+    language = language_of(request)
     placed, extent = map_extent(larzeh, caller, filters)
     summary = summarise(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
     return page(
@@ -76,6 +85,8 @@ def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered
         extent=extent,
         summary=summary,
         settings=larzeh.settings,
+        priority_words=[(level, WORDING["priority"][level](language)) for level in PRIORITIES],
+        band_words={band: vulnerability(band, language) for band in BANDS},
         OUTCOMES=OUTCOMES,
         **bar,
     )

@@ -10,15 +10,18 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from app.assets import TEMPLATES
 from app.fields.declaration import FIELDS, WORDING
-from app.fields.item_wording import slot_title
+from app.fields.item_wording import reason_lines, slot_title
+from app.fields.results import priority_sentence, vulnerability
 from app.fields.showing import key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
 from app.i18n.messages import N_, translator
 from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
+from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.screening import METHODS
 from app.services.buildings.lookalikes import lookalike_text
+from app.services.priorities.charts import legend_of
 from app.store.tables import Campaign
 from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
 
@@ -59,6 +62,10 @@ def environment(language: str) -> Environment:
         "label": partial(key_label, language=language),
         "shown": partial(shown_value, language=language),
         "slot_title": partial(slot_title, language=language),
+        "priority_sentence": partial(priority_sentence, language=language),
+        "legend_of": partial(legend_of, language=language),
+        "reason_lines": partial(reason_lines, language=language),
+        "vulnerability": partial(vulnerability, language=language),
         "lookalike_text": partial(lookalike_text, language=language),
         "campaign_name": campaign_name,
         "link": link,
@@ -66,6 +73,8 @@ def environment(language: str) -> Environment:
         "FIELDS": FIELDS,
         "COMPANIONS": catalogue().companions,
         "BANDS": BANDS,
+        "PRIORITIES": PRIORITIES,
+        "DECISIONS": DECISIONS,
         "METHODS": METHODS,
         "ROLE_NAMES": ROLE_NAMES,
     }

@@ -55,8 +55,10 @@ def give_verdict(request: Request, larzeh: Larzeh, caller: Caller, form: SignedF
     }
     if not seen:
         raise invalid("", "none_chosen")
-    review(larzeh, caller, seen, form["verdict"], form["comment"])
-    return go_to(request, local_path(form["back"], "/review"), form["verdict"])
+    wants_evidence = form["verdict"] == "evidence"
+    verdict = "returned" if wants_evidence else form["verdict"]
+    review(larzeh, caller, seen, verdict, form["comment"], answers_wrong=not wants_evidence)
+    return go_to(request, local_path(form["back"], "/review"), verdict)
 
 
 @router.get("/screenings/{screening_id}/beside/{other_id}")

@@ -21,7 +21,7 @@ from tests.support.commands import COMMAND
 TABLETS, REQUESTS_PER_VIEW = 200, 40
 VIEWS = {
     "Dashboard": "/dashboard",
-    "Filter": "/dashboard?system=C1&importance_group=2&band=high",
+    "Filter": "/dashboard?system=C1&importance_group=2&priority=high",
     "Filter by date": "/dashboard?visited_from=2025-06-01&visited_to=2025-06-30",
     "Search for a code": "/dashboard?q=R54321",
     "Search for a name and a number": "/dashboard?q=سرو 1234",

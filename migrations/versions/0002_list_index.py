@@ -108,41 +108,13 @@ def create_list_index() -> None:
     )
 
 
-def spans_bands(bounds: dict[str, list[int]]) -> str:
-    """Some bound lies between the building's lowest and highest score."""
-
-    def under(sl: int, sb: int, su: int) -> str:
-        between = (f"score_min < {edge:d} AND score_max >= {edge:d}" for edge in (sl, sb + 1, su + 1))
-        return f"coalesce({' OR '.join(between)}, false)"
-
-    own = [
-        f"WHEN importance_group = {int(group)} THEN {under(*bounds[group])}"
-        for group in bounds
-        if group != "all"
-    ]
-    otherwise = under(*bounds.get("all", (0, 20, 30)))
-    return f"CASE {' '.join(own)} ELSE {otherwise} END" if own else otherwise
-
-
 def add_building_columns() -> None:
+    """The next migration has them filled."""
     op.add_column(
         "buildings", sa.Column("spans_bands", sa.Boolean, nullable=False, server_default=sa.false())
     )
     for name in VISIT_COUNTS:
         op.add_column("buildings", sa.Column(name, sa.Integer, nullable=False, server_default="0"))
-    # The empty text keeps SQLite on the index of the building, and off that of the review.
-    visits = (
-        "FROM screenings WHERE building_id = buildings.id AND status = 'submitted' AND archived_at IS NULL"
-    )
-    counts = ", ".join(
-        f"{one}_visits = (SELECT count(*) {visits} AND review || '' = '{one}')" for one in REVIEWS
-    )
-    campaigns = sa.table("campaigns", sa.column("id"), sa.column("bounds", sa.JSON))
-    for campaign_id, bounds in op.get_bind().execute(sa.select(campaigns)).all():
-        filling = (
-            f"UPDATE buildings SET {counts}, spans_bands = {spans_bands(bounds)} WHERE campaign_id = :id"
-        )
-        op.execute(sa.text(filling).bindparams(id=campaign_id))
 
 
 def upgrade() -> None:

@@ -3,7 +3,10 @@
 #import "blocks.typ": *
 #show: report
 
-#let fills = (very_high: rgb("#8f1230"), high: rgb("#c8480f"), moderate: rgb("#f0bd3a"), low: rgb("#1f7a55"), plain: accent)
+#let fills = (
+  very_high: rgb("#8f1230"), high: rgb("#c8480f"), moderate: rgb("#f0bd3a"), undetermined: rgb("#66747f"),
+  low: rgb("#1f7a55"), closed: rgb("#d9e0e4"), plain: accent,
+)
 
 #let histogram(one) = block(width: 100%, inset: (left: 9mm, right: 3mm, y: 6mm), block(width: 100%, height: 42mm, stroke: (y: rule), {
   set text(8pt, dir: ltr, fill: muted)
@@ -21,7 +24,6 @@
 
 #let bars(one) = {
   set text(8pt)
-  block(sticky: true, one.legend.map(((band, name)) => [#box(width: 7pt, height: 7pt, fill: fills.at(band)) #name]).join(h(10pt)))
   grid(columns: (1fr, 1fr), gutter: 14pt, ..one.charts.map(chart => block(breakable: false, {
     heading(level: 2, chart.title)
     grid(columns: (1.1fr, 1fr, auto), gutter: 3pt, align: horizon, ..chart.bars.map(((name, total, segments)) => (
@@ -29,6 +31,7 @@
       grid(columns: segments.map(each => each.at(3) * 1%), rows: 8pt, fill: (x, _) => fills.at(segments.at(x).at(0)), ..segments.map(_ => [])),
       total,
     )).flatten())
+    text(7pt, chart.legend.map(((level, name)) => box[#box(width: 6pt, height: 6pt, fill: fills.at(level)) #name]).join([ #h(6pt)]))
   })))
 }
 

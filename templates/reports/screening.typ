@@ -44,4 +44,5 @@
   let factor = calc.min(1, (room.height - 2pt) / measure(sheet).height)
   align(center, scale(factor * 100%, reflow: true, box(align(start, sheet))))
 })
-#if doc.blocks.len() > 0 { pagebreak(); blocks(doc.blocks) }
+#pagebreak()
+#blocks(doc.blocks)

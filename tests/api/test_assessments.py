@@ -129,11 +129,19 @@ def test_the_report_holds_its_parts_in_order_and_typed_text_stays_text(site):
     assert MARKUP in pages[0] and MARKUP in text and "S = 1.6" in pages[0] and "Signature" in pages[0]
     places = [
         text.index(part)
-        for part in ("Deficiencies", "Checklists", "Quick checks", "Conclusion", "More photos")
+        for part in (
+            "Summary",
+            "Deficiencies",
+            "Checklists",
+            "Quick checks",
+            "Conclusion",
+            "More photos",
+            "Appendix",
+        )
     ]
     assert places == sorted(places) and "differs from the calculation: No reason is given" in text
     assert all(
-        "no safety certificate" in page and "Revision 1" in page and "pub364-1387/1" in page for page in pages
+        "no safety certificate" in page and "Revision 1" in page and "pub364-1387/2" in page for page in pages
     )
     assert len(from_pdf("pdfimages", "-list", "-", pdf=pdf).splitlines()[2:]) == 30
 
@@ -155,16 +163,16 @@ def test_the_report_holds_its_parts_in_order_and_typed_text_stays_text(site):
     ],
     ids=["empty", "failed visit", "pictures awaited", "longest answers"],
 )
-def test_a_visual_screening_is_one_page_whatever_it_holds(site, answers, language):
-    assert len(pdf_pages(report(site, site.save(**answers)["id"], language))) == 1
+def test_a_visual_screening_is_the_form_and_the_summary_whatever_it_holds(site, answers, language):
+    assert len(pdf_pages(report(site, site.save(**answers)["id"], language))) == 2
 
 
 def test_the_consultants_decision_is_in_the_report(site):
     saved = site.save(
         system_x=["NL"], storeys=2, factor_age="Fifty years old", consultant_decision="continue"
     )
-    text = pdf_pages(report(site, saved["id"]))[1]
-    assert "Fifty years old" in text and "Continue the study" in text
+    _, summary, details = pdf_pages(report(site, saved["id"]))
+    assert "Fifty years old" in details and "Continue the study" in summary
     assert site.buildings()[0]["stage"] == "concluded"
 
 

@@ -141,7 +141,7 @@ def test_what_a_component_lacks_is_named_as_the_form_asks_it_and_gives_no_verdic
     [panel] = companions(site, **HOSPITAL, **half, **{"companion:components": True})["components"][
         "calculations"
     ]
-    assert panel["headline"] and panel["state"] == "incomplete" and len(missing(panel)) == 1
+    assert panel["headline"] and panel["verdicts"]["overturning"] == "incomplete" and len(missing(panel)) == 2
 
 
 def test_a_removed_component_and_an_unticked_companion_count_for_nothing_but_are_kept(site):

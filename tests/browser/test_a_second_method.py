@@ -75,6 +75,7 @@ def test_its_result_reaches_the_tablet_the_document_and_the_page(site, open_page
             1.5,
             "high",
         )
+        assert (saved["priority"], saved["priority_basis"]) == ("high", "timber")
         tablet = Tablet(open_page("surveyor", url=server.url), server.url).open()
         tablet.sync()
         tablet.edit(saved["id"], "finish")

@@ -5,20 +5,18 @@ from playwright.sync_api import expect
 
 from app.methods.checklists.catalogue import catalogue
 from app.methods.checklists.plan import ANSWERS, cautions_for, limits_of, plan, slots_of
-from app.methods.pub364.conclusion import suggestion
 from tests.support.assessed import TWO_SYSTEMS, pdf_pages
 from tests.support.cases import SYSTEMS
 from tests.support.tablet import photo_file
 
 PLAN_ALL = """async (cases) => {
-  const { cautionsFor, limitsOf, plan, slotsOf, suggestion } =
-    await import("/static/js/assessments/plan.js");
+  const { cautionsFor, limitsOf, plan, slotsOf } = await import("/static/js/assessments/plan.js");
   return JSON.stringify(JSON.parse(cases).map((facts) => {
     const sections = plan(facts);
     const described = ({ item, ...slot }) =>
       ({ ...slot, item: item.id, limits: limitsOf(item, facts).map((one) => [one.compare, one.value]) });
     const cautions = cautionsFor(sections, facts).map((caution) => caution.id);
-    return [slotsOf(sections).map(described), cautions, suggestion("moderate", slotsOf(sections), facts)];
+    return [slotsOf(sections).map(described), cautions];
   }));
 }"""
 
@@ -54,7 +52,6 @@ def on_server(facts):
     return [
         described,
         [one.id for one in cautions_for(sections, facts)],
-        suggestion("moderate", slots_of(sections), facts),
     ]
 
 
@@ -72,10 +69,16 @@ def turn_to(page, name):
 
 
 def enter(page, key, *values):
-    row = page.locator(f"[data-input='input:{key}']")
-    for index, value in enumerate(values):
-        row.locator("input").nth(index).fill(value)
-    row.locator(".repeat").click()
+    """From storey 1, with the last value in all above it."""
+    for storey in range(5):
+        page.fill(f"[name='input:{key}-{storey + 1}']", values[min(storey, len(values) - 1)])
+
+
+def unfold(page, item):
+    card = page.locator(f"[data-question='{item}']")
+    if card.is_hidden():
+        page.locator(".group", has=card).locator("summary").first.click()
+    return card
 
 
 def test_two_systems_go_offline_through_their_sheets_to_the_report(site, tablet, check_page):
@@ -107,22 +110,22 @@ def test_two_systems_go_offline_through_their_sheets_to_the_report(site, tablet,
         for key in by_judgement.evaluate_all("cards => cards.map((card) => card.dataset.question)"):
             tablet.tap(f"answer:{key}", "non_compliant" if key == "soft-storey@y" else "compliant")
     turn_to(page, "S2-basic.y")
-    soft_storey = page.locator("[data-question='soft-storey@y']")
-    soft_storey.locator("summary").click()
-    soft_storey.locator("textarea").fill("Braces stop at the shops")
+    soft_storey = unfold(page, "soft-storey@y")
+    soft_storey.locator("summary").first.click()
+    page.locator("[name='note:soft-storey@y']").fill("Braces stop at the shops")
     page.check("[name='probe:soft-storey@y']")
     soft_storey.locator("[id$=gallery]").set_input_files(photo_file())
     expect(soft_storey.locator(".photo")).to_have_count(1)
     check_page(page)
 
-    turn_to(page, "checks.x")
+    turn_to(page, "checks")
+    page.click("#worked-out >> text=Direction Y")
     page.select_option("[name='unit:input:floor_weights_kn']", "kN")
     enter(page, "storey_heights_m", "۴", "۳٫۲")
-    enter(page, "floor_weights_kn", "2000", "1900", "", "", "1500")
+    enter(page, "floor_weights_kn", "2000", "1900", "1900", "1900", "1500")
     for key, value in (("nc", "20"), ("nf", "4"), ("span", "5"), ("ib_mm4", "23,100"), ("ic_mm4", "43200")):
         enter(page, f"{key}@x", value)
-    turn_to(page, "checks.y")
-    tablet.tap("brace-input:kind@y", "box")
+    tablet.tap("table-input:kind@y", "box")
     for key, value in (
         ("d_over_t", "20"),
         ("nbr", "8"),
@@ -138,14 +141,11 @@ def test_two_systems_go_offline_through_their_sheets_to_the_report(site, tablet,
     expect(brace.locator(".calculated")).to_contain_text("< 115 MPa")
     brace.locator(".confirm").click()
     check_page(page)
-    turn_to(page, "checks.x")
     expect(page.locator("[data-question=drift] .calculated")).to_contain_text("Dr = 0.020")
     tablet.tap("answer:storey-drift", "non_compliant")
-    turn_to(page, "conclusion")
-    page.click("#loose-ends a")
     page.fill("[name='override:storey-drift']", "The joints are khorjini")
     page.click("#next-open")
-    page.check("[name='major:soft-storey@y']")
+    page.fill("[name='probe_result:soft-storey@y']", "No braces behind the shutters")
     expect(page.locator("#deficiencies .entry")).to_have_count(2)
     expect(page.locator("#suggestion")).to_contain_text("Detailed study")
     expect(page.locator("#loose-ends")).to_be_hidden()
@@ -180,7 +180,7 @@ def test_raising_the_level_marks_an_answer_and_one_tap_confirms_it(site, tablet)
     tablet.tap("answer:urm-parapets", "compliant")
     expect(parapets).to_have_attribute("data-state", "compliant")
     turn_to(page, "geologic")
-    page.click("[data-question=sloping-site] .bring-back")
+    unfold(page, "sloping-site").locator(".bring-back").click()
     tablet.tap("answer:sloping-site", "non_compliant")
     tablet.sync()
     assert site.buildings()[0]["deficiencies"] == 1

@@ -9,7 +9,7 @@ from contextlib import closing
 
 import pytest
 
-from app.services.installation.folder import open_installation
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from tests.support.commands import serving
 from tests.support.load import Outbox, api_client, assert_nothing_lost_or_half_stored

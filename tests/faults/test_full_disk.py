@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from app.services.installation.folder import open_installation
 from app.services.safekeeping.backups import restore
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from tests.support.commands import COMMAND, serving
 from tests.support.images import quartered

@@ -5,7 +5,6 @@ import pytest
 
 from app.methods.checklists.catalogue import catalogue, load_catalogue
 from app.methods.checklists.plan import cautions_for, limits_of, plan, slots_of
-from app.methods.pub364.conclusion import suggestion
 from tests.support.cases import SYSTEMS
 from tests.support.printed_sheets import SET_ASIDE_BY, SHEETS
 
@@ -122,27 +121,10 @@ def test_cautions(facts, expected):
     assert [caution.id for caution in cautions_for(plan(BASIC | facts), BASIC | facts)] == expected
 
 
-FAILS = {"value": "non_compliant"}
-
-
-@pytest.mark.parametrize(
-    ("band", "facts", "expected"),
-    [
-        ("very_high", {}, "replacement"),
-        ("high", {}, "detailed_study"),
-        ("moderate", {}, "supplementary"),
-        ("moderate", {"drawings": "partial"}, "detailed_study"),
-        ("moderate", {"answer:mass": None}, "finish_sheets"),
-        ("moderate", {"answer:mass": FAILS}, "supplementary"),
-        ("moderate", {"answer:mass": FAILS, "major:mass": True}, "detailed_study"),
-        ("moderate", {"assessment_level": "supplementary"}, "drop"),
-        ("moderate", {"assessment_level": "supplementary", "answer:panel-zones": FAILS}, "detailed_study"),
-    ],
-)
-def test_the_suggested_next_step(band, facts, expected):
-    all_pass = {f"answer:{item}": {"value": "compliant"} for item in catalogue().items}
-    facts = BASIC | all_pass | {"drawings": "available"} | facts
-    assert suggestion(band, slots_of(plan(facts)), facts) == expected
+def test_every_item_of_the_publication_says_what_its_deficiency_is():
+    items = [item for item in catalogue().items.values() if not item.companion]
+    assert len(items) == 142
+    assert [item.id for item in items if item.finding in (None, item.requirement)] == []
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from app.methods.expressions import compute
 from app.methods.standard2800 import Site, spectral_acceleration
 from app.methods.working import Working
 from app.problems import Problem
-from app.services.assessments.calculation_requests import calculate_check, calculate_demand
+from app.services.assessments.quick_check_requests import calculate_check, calculate_demand
 from tests.support.assessed import WORKED_BUILDING
 
 FRAMES = {"storey": 1, "nc": 20, "nf": 4}
@@ -169,7 +169,9 @@ def test_drift_variants():
 
 
 def test_results_that_need_a_word():
-    assert check("C3", "wall_shear", INFILL, performance="IO")["verdict"] == "not_computable"
+    assert (
+        check("C3", "wall_shear", INFILL | {"aw_mm2": 18e6}, performance="IO")["verdict"] == "not_computable"
+    )
     assert "clay" in check("S4", "wall_shear", INFILL | {"aw_mm2": 18e6})["notes"][0]
     assert "ASCE" in check("C1", "column_shear", FRAMES | {"ac_mm2": 6.2e6})["notes"][0]
     slender = OVERTURNING | {"acol_mm2": 5000}

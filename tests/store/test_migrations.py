@@ -1,3 +1,4 @@
+import json
 import shutil
 import sqlite3
 from contextlib import closing
@@ -9,13 +10,14 @@ from sqlalchemy import inspect, text
 from sqlmodel import SQLModel, select
 
 from app.problems import Problem
-from app.services.installation.folder import open_installation
 from app.services.safekeeping.backups import restore
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store import migrating
 from app.store.archive import read_header
 from app.store.tables import Building
 from app.store.text_index import is_declared
+from tests.support.conclusions import BEGUN, LOW, MODERATE, VERY_HIGH, failing
 from tests.support.release import RELEASES
 
 
@@ -78,28 +80,32 @@ def test_an_upgrade_that_fails_changes_nothing(data, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("group", "lowest", "highest", "spans"),
+    ("answers", "expected"),
     [
-        (None, -1, 0, True),
-        (None, 0, 20, False),
-        (None, 20, 21, True),
-        (None, 21, 30, False),
-        (None, 30, 31, True),
-        (None, None, None, False),
-        (1, 9, 10, True),
-        (1, 10, 25, False),
-        (2, 10, 25, True),
+        (VERY_HIGH | {"latest_code": True}, ("scored", "very_high", "score", False)),
+        ({"system_x": ["ADOBE"]}, ("out_of_scope", "very_high", "type", False)),
+        (LOW | BEGUN | failing("soft-storey"), ("scored", "high", "deficiency", False)),
+        (MODERATE | {"estimated": ["vertical_irregularity"]}, ("scored", "moderate", "score", True)),
+        # That release's schools have the bounds 1, 2.5 and 3.5 in group 1. 2.6 - 0.5 = 2.1.
+        (MODERATE | {"importance_group": 1, "plan_irregularity": True}, ("scored", "high", "score", False)),
     ],
 )
-def test_a_building_of_the_first_release_learns_whether_its_range_spans_bands(
-    tmp_path, group, lowest, highest, spans
+def test_a_screening_of_the_first_release_gets_its_priority_when_the_folder_is_opened(
+    tmp_path, answers, expected
 ):
-    """That release's schools have the bounds 0, 2 and 3, and in group 1 the bounds 1, 2.5 and 3.5."""
     shutil.copy(RELEASES / "0.1.0/folder/larzeh.db", tmp_path)
     with closing(sqlite3.connect(tmp_path / "larzeh.db")) as old, old:
-        changing = "UPDATE buildings SET importance_group = ?, score_min = ?, score_max = ? WHERE ref = '7'"
-        old.execute(changing, [group, lowest, highest])
+        its_visit = "SELECT screening_id FROM buildings WHERE ref = '7'"
+        old.execute(f"UPDATE screenings SET answers = ? WHERE id IN ({its_visit})", [json.dumps(answers)])
     database = open_installation(Settings(data=tmp_path, database_url=None)).database
     with closing(database), database.reading() as session:
         building = session.exec(select(Building).filter_by(ref="7")).one()
-        assert (building.spans_bands, building.pending_visits, building.approved_visits) == (spans, 1, 0)
+        assert (
+            building.outcome,
+            building.priority,
+            building.priority_basis,
+            building.spans_bands,
+        ) == expected
+        assert (building.pending_visits, building.approved_visits) == (1, 0)
+        returned = session.exec(select(Building).filter_by(review="returned")).one()
+        assert (returned.priority, returned.priority_reason) == ("undetermined", "returned")

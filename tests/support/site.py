@@ -19,7 +19,7 @@ from app.services.accounts.credentials import create_token, start_login
 from app.services.accounts.users import act_as, add_user
 from app.services.campaigns.managing import create_campaign
 from app.services.importing.tables import import_rows
-from app.services.installation.folder import open_installation
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.tables import Credential, now
 

@@ -94,6 +94,7 @@ class Item(_Entry):
 class Sheet(_Entry):
     title: Wording
     system: str | None = None
+    is_structural: bool = True
     when: Conditions
     items: list[str]
 

@@ -38,6 +38,12 @@ class Slot:
     def is_open(self) -> bool:
         return self.state in ("open", "stale")
 
+    @property
+    def is_structural(self) -> bool:
+        """It is on the geologic sheet or on a system's."""
+        sheet = catalogue().sheets.get(self.sheet)
+        return sheet is not None and sheet.is_structural
+
 
 class Section(NamedTuple):
     sheet: str
@@ -106,9 +112,9 @@ def _slot(item: Item, sheet: str, direction: str | None, facts: Facts) -> Slot:
     return Slot(key, item, sheet, direction, ruled_out_by, basis, given.get("value"), state)
 
 
-def _chosen_sheets(facts: Facts) -> Iterator[tuple[str, str | None]]:
-    """In the order of the data file, but with all of X's sheets before Y's."""
-    sheets = {name: sheet for name, sheet in catalogue().sheets.items() if holds(sheet.when, facts)}
+def _sheets_of_its_systems(facts: Facts) -> Iterator[tuple[str, str | None]]:
+    """Of both levels. In the order of the data file, but with all of X's sheets before Y's."""
+    sheets = catalogue().sheets
     structural_given = False
     for name, sheet in sheets.items():
         if sheet.system is None:
@@ -119,9 +125,23 @@ def _chosen_sheets(facts: Facts) -> Iterator[tuple[str, str | None]]:
                 yield from ((other, direction) for other, one in sheets.items() if one.system in systems)
 
 
+def _is_begun(facts: Facts) -> bool:
+    """A companion's keys hold a dot."""
+    return any(key.startswith("answer:") and "." not in key and facts[key] for key in facts)
+
+
+def _calls_for_sheets(facts: Facts) -> bool:
+    if not facts.get("assessment_level"):
+        return False
+    return not exclusion(Answers.of(facts)._replace(latest_code=False))
+
+
 def plan(facts: Facts) -> list[Section]:
-    """A shared item is asked once, on the first sheet where it applies."""
-    if not facts.get("assessment_level") or exclusion(Answers.of(facts)):
+    """A shared item is asked once, on the first sheet where it applies.
+
+    Sheets that were begun stay whatever is ticked later, and so does a deficiency on a level that was left.
+    """
+    if not (_calls_for_sheets(facts) or _is_begun(facts)):
         return []
     known = catalogue()
     sections = [
@@ -130,13 +150,20 @@ def plan(facts: Facts) -> list[Section]:
             direction,
             [_slot(known.items[item], name, direction, facts) for item in known.sheets[name].items],
         )
-        for name, direction in _chosen_sheets(facts)
+        for name, direction in _sheets_of_its_systems(facts)
     ]
+    chosen = [section for section in sections if holds(known.sheets[section.sheet].when, facts)]
     asked: dict[str, Slot] = {}
-    for slot in slots_of(sections):
+    for slot in (*slots_of(chosen), *(slot for slot in slots_of(sections) if slot.is_deficiency)):
         if slot.key not in asked or (asked[slot.key].ruled_out_by and not slot.ruled_out_by):
             asked[slot.key] = slot
-    return [one._replace(slots=[slot for slot in one.slots if asked[slot.key] is slot]) for one in sections]
+    sections = [
+        section._replace(slots=[slot for slot in section.slots if asked.get(slot.key) is slot])
+        for section in sections
+    ]
+    return [
+        section for section in sections if section.slots or holds(known.sheets[section.sheet].when, facts)
+    ]
 
 
 def with_derived(derived: Mapping[str, Derived], facts: Facts) -> dict[str, Any]:

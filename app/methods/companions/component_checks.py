@@ -133,9 +133,9 @@ def support_displacement(given: Given) -> Outcome:
         refuse([Fault("upper_support", "supports_order")])
     work = out.work
     work.symbols |= {"X": upper, "Y": lower}
-    work.take("dxA", displacement(upper), "printed")
+    work.take("dxA", displacement(upper), "entered")
     if not given["across_joint"]:
-        work.take("dyA", displacement(lower), "printed")
+        work.take("dyA", displacement(lower), "entered")
         out.results["drift_ratio"] = work.let("Dr", "(dxA - dyA) / (X - Y)", "restored")
         return out
     if given["other_displacement"] is None:

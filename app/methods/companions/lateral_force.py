@@ -73,7 +73,7 @@ def _period(out: Outcome, given: Given) -> None:
     if kind == "walls" and given["wall_areas_m2"]:
         walls = zip(given["wall_areas_m2"], given["wall_lengths_m"], strict=True)
         combined = sum(area * (0.2 + min(length / height, 0.9) ** 2) for area, length in walls)
-        work.take("Ac", combined, "printed", "m²")
+        work.take("Ac", combined, "entered", "m²")
         work.let("Ct", "0.0743 / sqrt(Ac)", "printed")
     else:
         work.take("Ct", TABLES["period_factor"][kind], "printed")

@@ -1,7 +1,23 @@
-"""Where the qualitative stage stands, and what Publication 364 suggests next (chapter 2)."""
+"""Where the qualitative stage stands, and what is suggested next (Publication 364, chapter 2).
+
+`static/js/assessments/conclusion.js` repeats this.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from app.methods.answers import Facts
 from app.methods.checklists.plan import Slot
+from app.methods.priority import CLASS_A_SYSTEMS
+from app.methods.pub364.deficiencies import CONCLUSION_TABLE, Proposals, Reason, unfinished, weight_of
+from app.methods.screening import candidates_of
+
+
+class Conclusion(NamedTuple):
+    suggestion: str | None
+    reasons: Sequence[Reason] = ()
+    # The publication itself says so. Otherwise the suggestion is Larzeh's.
+    is_published: bool = False
 
 
 def stage(facts: Facts) -> str:
@@ -10,15 +26,36 @@ def stage(facts: Facts) -> str:
     return "checklists" if facts.get("assessment_level") else "visual"
 
 
-def suggestion(band: str | None, slots: list[Slot], facts: Facts) -> str | None:
-    """Only a moderate building can leave the study through its sheets. The engineer decides."""
-    if band != "moderate":
-        return {"very_high": "replacement", "high": "detailed_study", "low": "drop"}.get(band or "")
-    deficiencies = [slot for slot in slots if slot.is_deficiency]
-    if facts.get("drawings") != "available" or any(facts.get(f"major:{slot.key}") for slot in deficiencies):
-        return "detailed_study"
-    if not slots or any(slot.is_open for slot in slots):
-        return "finish_sheets"
+def conclude(band: str | None, slots: list[Slot], facts: Facts, proposals: Proposals) -> Conclusion:
+    """The first row that fits. The engineer decides."""
+    weights = {slot.key: weight_of(slot, facts, proposals) for slot in slots}
+    majors = [Reason("major_deficiency", key) for key, weight in weights.items() if weight == "major"]
+    if candidates_of(facts) & CLASS_A_SYSTEMS:
+        return Conclusion("replacement", [Reason("adobe_or_stone")])
+    if band is None:
+        return Conclusion(None)
+    if band in ("very_high", "high"):
+        suggested = "replacement" if band == "very_high" else "detailed_study"
+        return Conclusion(suggested, [Reason(f"band_{band}"), *majors], is_published=True)
+    if majors:
+        return Conclusion("detailed_study", majors, is_published=band == "moderate")
+    if band == "low":
+        return Conclusion("drop", [Reason("band_low")], is_published=True)
+    if facts.get("drawings") != "available":
+        return Conclusion("detailed_study", [Reason("no_drawings")], is_published=True)
+    if undone := list(unfinished(slots, facts, proposals)):
+        return Conclusion("finish_sheets", undone)
     if facts.get("assessment_level") != "supplementary":
-        return "supplementary"
-    return "detailed_study" if any(slot.sheet.endswith("-supplementary") for slot in deficiencies) else "drop"
+        return Conclusion("supplementary", [Reason("basic_only")], is_published=True)
+    return Conclusion("drop", [Reason("no_major_deficiency")], is_published=not any(weights.values()))
+
+
+def suggestion(band: str | None, slots: list[Slot], facts: Facts) -> str | None:
+    """Without the quick checks' results."""
+    return conclude(band, slots, facts, {}).suggestion
+
+
+def is_more_lenient(decision: str | None, suggested: str | None) -> bool:
+    """Where nothing is suggested, only dropping the building is."""
+    strictness: dict[str, int] = CONCLUSION_TABLE["strictness"]
+    return decision is not None and strictness[decision] < strictness[suggested or "finish_sheets"]

@@ -1,7 +1,7 @@
 """Base shear and storey shears (Publication 364, 4-4-1)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from app.methods.standard2800 import Site, period, spectral_acceleration
@@ -22,6 +22,9 @@ class Structure:
     floor_weights_kn: Sequence[float]
     infill_restrains_frame: bool = False
     flexible_diaphragm: bool = False
+    # The engineer's own, from a site study or a later edition of Standard 2800.
+    period_s: float | None = None
+    sa: float | None = None
 
 
 @dataclass(frozen=True)
@@ -51,11 +54,25 @@ def storey_shears(structure: Structure, base_shear: float, k: float) -> list[flo
 def seismic_demand(structure: Structure) -> Demand:
     """V is unreduced: the m factors of each check reduce it."""
     work = Working()
-    work.take("H", sum(structure.storey_heights_m), "printed", "m")
-    t = period(work, structure.system, structure.site.edition, structure.infill_restrains_frame)
-    sa = spectral_acceleration(work, structure.site)
-    work.take("W", sum(structure.floor_weights_kn), "printed", "kN")
+    work.take("H", sum(structure.storey_heights_m), "entered", "m")
+    if structure.period_s:
+        t = work.take("T", structure.period_s, "entered", "s")
+    else:
+        t = period(work, structure.system, structure.site.edition, structure.infill_restrains_frame)
+    if structure.sa:
+        sa = work.take("Sa", structure.sa, "entered", "g")
+    else:
+        sa = spectral_acceleration(work, structure.site)
+    work.take("W", sum(structure.floor_weights_kn), "entered", "kN")
     work.take("Ce", displacement_factor(structure), "printed")
     base_shear = work.let("V", "Ce * Sa * W", "printed", "kN", "4-1")
     k = work.let("k", "min(max(0.5 * T + 0.75, 1), 2)", "confirmed")
     return Demand(structure, t, sa, base_shear, storey_shears(structure, base_shear, k), work.steps)
+
+
+def third_edition_excess(demand: Demand) -> float | None:
+    """In per cent, how much larger V is under the 3rd edition alone; None where it is not."""
+    site = demand.structure.site._replace(edition=3)
+    third = seismic_demand(replace(demand.structure, site=site, period_s=None, sa=None))
+    excess = round((third.base_shear_kn / demand.base_shear_kn - 1) * 100, 1)
+    return excess if excess > 0 else None

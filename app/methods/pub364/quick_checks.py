@@ -1,8 +1,8 @@
 """The quick checks of Publication 364, section 4-4. Within a formula everything is in N, mm and MPa."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from app.methods.pub364.demand import Demand
@@ -20,6 +20,8 @@ class Case:
     performance: str
     fc_mpa: float
     fy_mpa: float
+    # Of "fc" and "Fy", those that the engineer left to the publication's defaults.
+    assumed: Collection[str] = ()
 
     @property
     def system(self) -> str:
@@ -97,10 +99,16 @@ def column_shear(case: Case, inputs: Inputs) -> Calculation:
 
 
 def wall_shear(case: Case, inputs: Inputs) -> Calculation:
-    """4-4: the mean shear stress in walls or infill. Table 4-2 gives masonry no m for IO."""
+    """4-4: the mean shear stress in walls or infill.
+
+    Table 4-2 gives masonry no m for IO. What fails at LS fails there too, and the rest is not computable.
+    """
     work = case.working(inputs["storey"], Aw=inputs["aw_mm2"])
     is_concrete = inputs["wall"] == "concrete"
     if not is_concrete and case.performance == "IO":
+        at_life_safety = wall_shear(replace(case, performance="LS"), inputs)
+        if at_life_safety.verdict == "non_compliant":
+            return replace(at_life_safety, notes=["fails_at_life_safety"])
         return Calculation("v", None, "MPa", None, "not_computable", work.steps, ["no_masonry_factor"])
     work.take("m", case.by_level(4.0, 2.0) if is_concrete else 1.5, "printed")
     stress = work.let("v", "1 / m * Vj / Aw", "confirmed", "MPa", "4-4")
@@ -154,7 +162,7 @@ def overturning(case: Case, inputs: Inputs) -> Calculation:
     work = case.working(
         nf=inputs["nf"], L=inputs["l_mm"], Acol=inputs["acol_mm2"], P=inputs["gravity_load_kn"] * 1000
     )
-    work.take("V", case.demand.base_shear_kn * 1000, "printed", "N")
+    work.take("V", case.demand.base_shear_kn * 1000, "entered", "N")
     work.take("m", case.by_level(2.0, 1.3), "unconfirmed")
     stress = work.let("pot", "1 / m * 2 / 3 * V * H / (L * nf) / Acol", "confirmed", "MPa", "4-7")
     # The concrete sheet prints Fy too, which would pass any column.
@@ -198,3 +206,13 @@ CHECKS: dict[str, Callable[[Case, Inputs], Calculation]] = {
         foundation_overturning,
     )
 }
+
+
+def run_check(name: str, case: Case, inputs: Inputs) -> Calculation:
+    """Its steps open with the strengths that it used, each marked as assumed or entered."""
+    result, strengths = CHECKS[name](case, inputs), Working()
+    used = {symbol for step in result.steps for symbol, _ in step.put_in}
+    for symbol, value in (("fc", case.fc_mpa), ("Fy", case.fy_mpa)):
+        if symbol in used:
+            strengths.take(symbol, value, "assumed" if symbol in case.assumed else "entered", "MPa")
+    return replace(result, steps=strengths.steps + result.steps)

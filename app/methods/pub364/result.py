@@ -2,7 +2,7 @@
 
 from app.methods.answers import Answers
 from app.methods.bands import Bounds
-from app.methods.pub364.scope import exclusion
+from app.methods.pub364.scope import against_exemption, earlier_year, exclusion
 from app.methods.pub364.score import edition_from_years, governing, missing_answers, sums
 from app.methods.pub364.uncertainty import alternatives, score_range
 from app.methods.result import Result
@@ -15,15 +15,16 @@ def _notes(answers: Answers) -> list[str]:
         "edition_overrides_years": answers.code_edition and by_years and answers.code_edition != by_years,
         "lower_hazard_zone": answers.hazard_zone in ("low", "moderate"),
     }
-    return [note for note, applied in applies.items() if applied]
+    return against_exemption(answers) + [note for note, applied in applies.items() if applied]
 
 
 def evaluate(answers: Answers, bounds: Bounds) -> Result:
     if excluded := exclusion(answers):
         missing = ["storeys"] if excluded.outcome == "incomplete" else []
-        return Result(excluded.outcome, excluded.reason, missing)
+        is_undated = excluded.outcome == "exempt" and earlier_year(answers) is None
+        return Result(excluded.outcome, excluded.reason, missing, notes=["exempt_undated"] * is_undated)
     if missing := missing_answers(answers):
-        return Result("incomplete", missing=missing)
+        return Result("incomplete", missing=missing, notes=against_exemption(answers))
     candidates = sums(answers)
     weakest = governing(candidates)
     is_certain = not (answers.estimated or answers.soil_unknown) and len(candidates) == 1

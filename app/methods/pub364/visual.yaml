@@ -1,6 +1,6 @@
 # Publication 364, appendix 1: the visual evaluation sheet. Scores are whole tenths.
 # The field form reads this same table. Raise the version whenever a result could change.
-version: pub364-1387/1
+version: pub364-1387/2
 
 systems:               [ S1,  S2,  S3,  S4,  C1,  C2,  C3,  PC]
 terms:
@@ -22,6 +22,9 @@ mid_rise_from: 4
 high_rise_from: 8
 first_edition_from: 1370
 second_edition_from: 1381
+
+# The first year that can be exempt: that of the 3rd edition, the latest when the publication appeared.
+exempt_from: 1384
 
 # Unknown soil is taken as IV from this many storeys or above this height, and otherwise as III.
 soft_soil_from_storeys: 3

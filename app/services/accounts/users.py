@@ -5,8 +5,10 @@ import secrets
 
 from sqlmodel import Session, col, delete, select
 
-from app.fields.values import printable
-from app.problems import Problem, invalid
+from app.fields.declaration import FIELDS
+from app.fields.values import printable, read_value
+from app.i18n.folding import fold
+from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import ROLES, Actor, find_campaign
 from app.services.accounts.credentials import check_password, plain_username, secret_hash, user_named
 from app.services.accounts.passwords import hash_password
@@ -105,6 +107,26 @@ def change_user(
         # Whoever runs the command can always add another; in the app this would lock everyone out.
         if was_admin and actor.id and not _active_admins(session):
             raise Problem("last_admin")
+
+
+def licence_number_of(larzeh: Installation, actor: Actor) -> str:
+    with larzeh.database.reading() as session:
+        return session.get_one(User, actor.id).licence_number or ""
+
+
+def set_licence_number(larzeh: Installation, actor: Actor, typed: str) -> None:
+    """The actor's own."""
+    try:
+        number = read_value(FIELDS["registration_plate"], typed)
+    except BadValue as error:
+        raise invalid("licence_number", error.code, **error.values) from None
+    with larzeh.database.writing() as session:
+        session.get_one(User, actor.id).licence_number = number
+
+
+def licences_by_name(session: Session, user_ids: set[str | None]) -> dict[str, str]:
+    users = session.exec(select(User).where(col(User.id).in_(user_ids - {None})))
+    return {fold(user.name): user.licence_number for user in users if user.licence_number}
 
 
 def _set_password(larzeh: Installation, username: str, password: str) -> None:

@@ -1,21 +1,21 @@
 """Stand-alone calculations: a JSON body in, the result and its working out. Nothing is stored."""
 
-from collections.abc import Iterable
-from dataclasses import asdict, replace
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from app.fields.calculators import CALCULATORS, INPUTS, Input, read_input
 from app.fields.declaration import FIELDS, WORDING, Choice, Field, Values
 from app.fields.values import printable
-from app.i18n.messages import Text
+from app.i18n.messages import Text, in_both
 from app.methods.companions.calculations import CALCULATIONS
 from app.methods.companions.outcome import refuse
-from app.methods.pub364.demand import Demand, Structure, seismic_demand
-from app.methods.pub364.quick_checks import CHECKS, Case
+from app.methods.pub364.demand import Demand, Structure, seismic_demand, third_edition_excess
+from app.methods.pub364.quick_checks import CHECKS
 from app.methods.pub364.score import assumed_soil
 from app.methods.pub364.table import SYSTEMS
 from app.methods.standard2800 import Site
-from app.methods.working import Step
+from app.methods.working import MARKS, Step
 from app.problems import BadValue, Fault, Problem, invalid
 
 _UNLABELLED = Text("", "")
@@ -35,6 +35,7 @@ DEMAND_INPUTS = [
     Input(FIELDS["soil_type"], "soil_type", optional=True),
     Input(Field("flexible_diaphragm", "yes_no", _UNLABELLED, default=False), "flexible_diaphragm"),
     *(INPUTS[name] for name in ("edition", "storey_heights_m", "floor_weights_kn", "infill_restrains_frame")),
+    *(replace(INPUTS[name], optional=True) for name in ("period_s", "sa", "floor_areas_m2")),
 ]
 CHECK_INPUTS = [
     Input(FIELDS["performance_level"], "performance"),
@@ -83,35 +84,23 @@ def demand_of(given: Values) -> Demand:
     )
     site = Site(given["hazard_zone"], soil, given["edition"])
     flags = given["infill_restrains_frame"], given["flexible_diaphragm"]
-    return seismic_demand(Structure(given["system"], site, heights, weights, *flags))
+    own = given.get("period_s"), given.get("sa")
+    return seismic_demand(Structure(given["system"], site, heights, weights, *flags, *own))
+
+
+def assumed_strengths(is_typed: Callable[[str], bool]) -> list[str]:
+    return [symbol for symbol, name in (("fc", "fc_mpa"), ("Fy", "fy_mpa")) if not is_typed(name)]
+
+
+def third_edition_notes(demand: Demand) -> list[Text]:
+    excess = third_edition_excess(demand)
+    note = in_both("The 3rd edition of Standard 2800 gives a base shear {percent}% larger.", percent=excess)
+    return [note] if excess else []
 
 
 def steps_document(steps: list[Step]) -> list[Values]:
-    return [asdict(step) | {"text": step.text} for step in steps]
-
-
-def calculate_demand(body: Values) -> Values:
-    demand = demand_of(read_inputs(DEMAND_INPUTS, body, ["inputs", *(one.name for one in CHECK_INPUTS)]))
-    results = {
-        name: getattr(demand, name) for name in ("period_s", "sa", "base_shear_kn", "storey_shears_kn")
-    }
-    return results | demand.structure.site._asdict() | {"steps": steps_document(demand.steps)}
-
-
-def calculate_check(body: Values, language: str) -> Values:
-    given = read_inputs([*DEMAND_INPUTS, *CHECK_INPUTS], body, ["inputs"])
-    if not isinstance(body.get("inputs"), dict):
-        raise invalid("inputs", "required")
-    calculator = CALCULATORS[given["check"]]
-    inputs = read_inputs([*calculator.inputs, *[STOREY] * calculator.by_storey], body["inputs"], ["storey"])
-    case = Case(demand_of(given), given["performance"], given["fc_mpa"], given["fy_mpa"])
-    result = CHECKS[given["check"]](case, inputs)
-    notes = [WORDING["calculation_note"][note](language) for note in result.notes]
-    return asdict(result) | {
-        "steps": steps_document(result.steps),
-        "notes": notes,
-        "edition": given["edition"],
-    }
+    shown = ("symbol", "formula", "numbers", "value", "unit", "source", "clause", "text")
+    return [{name: getattr(step, name) for name in shown} | {"mark": MARKS[step.source]} for step in steps]
 
 
 def calculate_companion(name: str, body: Values, language: str) -> Values:

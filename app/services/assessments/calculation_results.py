@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass, field
 
 from app.fields.declaration import Values
+from app.i18n.display import listed, number
 from app.i18n.messages import Text, translate
 from app.methods.working import Step
 from app.problems import Fault
@@ -14,6 +15,18 @@ class Figure:
     label: Text
     value: Text
     state: str | None
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A warning of a likely slip of units. Storing `token` under `key` confirms these very numbers."""
+
+    code: str
+    field: str
+    text: Text
+    key: str
+    token: str
+    is_confirmed: bool
 
 
 @dataclass
@@ -43,26 +56,29 @@ class Panel:
     notes: list[Text] = field(default_factory=list)
     missing: list[Text] = field(default_factory=list)
     plots: list[str] = field(default_factory=list)
+    warnings: list[Doubt] = field(default_factory=list)
+    # The codes of the readings of doubtful printed text on which it rests.
+    readings: list[str] = field(default_factory=list)
 
 
 def _fault_text(fault: Fault, storeys: list[int], language: str) -> str:
     label = fault.label(language) if fault.label else fault.field
     if storeys:
-        listed = ", ".join(map(str, storeys))
-        label = translate("{label}, storey {storeys}", language, label=label, storeys=listed)
+        numbers = listed((number(storey, language) for storey in storeys), language)
+        label = translate("{label}, storey {storeys}", language, label=label, storeys=numbers)
     return f"{label}: {fault.message(language)}"
 
 
 def fault_texts(faults: list[Fault]) -> list[Text]:
     """One line for each fault, with the storeys (a fault's `row`) at which it occurs."""
-    storeys: dict[tuple[str, str], list[int]] = {}
-    first: dict[tuple[str, str], Fault] = {}
+    storeys: dict[object, set[int]] = {}
+    first: dict[object, Fault] = {}
     for fault in faults:
-        same = (fault.field, fault.message("en"))
+        same = (fault.field, fault.label, fault.message("en"))
         first.setdefault(same, fault)
-        storeys.setdefault(same, []).extend([fault.row] if fault.row else [])
+        storeys.setdefault(same, set()).update([fault.row] if fault.row else [])
     return [
-        Text(*(_fault_text(first[same], storeys[same], language) for language in ("en", "fa")))
+        Text(*(_fault_text(first[same], sorted(storeys[same]), language) for language in ("en", "fa")))
         for same in first
     ]
 

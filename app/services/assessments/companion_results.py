@@ -11,7 +11,7 @@ from app.i18n.messages import Text
 from app.methods.checklists.plan import holds
 from app.methods.companions.calculations import CALCULATIONS
 from app.methods.companions.component_force import TYPES
-from app.methods.companions.outcome import Outcome
+from app.methods.companions.outcome import Outcome, missing
 from app.methods.working import figure
 from app.problems import Fault, Problem
 from app.services.assessments.calculation_results import Figure, Panel, fault_texts
@@ -115,6 +115,11 @@ def companion_panel(
             outcome.faults = problem.faults
         else:
             _show(panel, calculator, outcome)
+    if given.get("anchorage") == "none":
+        outcome.faults += missing(given, "d", "hcg", "friction")
+        if component:
+            panel.state = "non_compliant"
+            panel.notes.insert(0, WORDING["calculation_note"]["no_anchorage"])
     panel.missing = fault_texts(stored.faults + _named(outcome.faults, calculator, facts))
     return panel
 

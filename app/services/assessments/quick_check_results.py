@@ -2,30 +2,61 @@
 
 from collections.abc import Iterator
 
-from app.fields.calculators import CALCULATORS, INPUTS, Calculator
+from app.fields.calculators import CALCULATORS, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Values
 from app.formats.plots import spectrum_plot, storey_plot
-from app.i18n.messages import in_both
+from app.i18n.messages import Text, in_both
 from app.methods.checklists.plan import Section, Slot, slots_of
-from app.methods.pub364.quick_checks import CHECKS, Case
+from app.methods.pub364.demand import Demand
+from app.methods.pub364.quick_checks import Case, run_check
+from app.methods.pub364.table import SYSTEMS
+from app.methods.pub364.unit_slips import Slip, check_slips, floor_slips
 from app.methods.standard2800 import spectrum
 from app.methods.working import Calculation, figure
 from app.problems import Fault, Problem
-from app.services.assessments.calculation_requests import demand_of
+from app.services.assessments.calculation_requests import assumed_strengths, demand_of, third_edition_notes
 from app.services.assessments.calculation_results import Panel, fault_texts
-from app.services.assessments.stored_inputs import StoredInputs
+from app.services.assessments.storey_table import StoreyTable, systems_of
+from app.services.assessments.unit_warnings import doubts_of
 
 _NEEDED_ANSWERS = ("hazard_zone", "storeys", "performance_level", "diaphragm")
 _PLOTTED_SECONDS = 4
 
 
-def _systems(answers: Values, direction: str) -> list[str]:
-    systems: list[str] = answers.get(f"system_{direction}") or answers.get("system_x") or []
-    return systems
+def _has_tight_infill(slots: list[Slot], direction: str) -> bool:
+    own = (slot for slot in slots if slot.direction in (None, direction))
+    return any(slot.item.id == "infill-isolation" and slot.is_deficiency for slot in own)
 
 
-def _demand(answers: Values, direction: str) -> tuple[Panel, Case | None]:
-    calculator, stored = CALCULATORS["demand"], StoredInputs(answers, direction)
+def _demand_notes(demand: Demand, is_infill_implied: bool) -> list[Text]:
+    structure, site = demand.structure, demand.structure.site
+    applies = {
+        "infill_not_isolated": is_infill_implied and structure.system in ("S1", "C1"),
+        "own_period": structure.period_s,
+        "own_sa": structure.sa,
+        "shear_distribution": True,
+    }
+    setting = in_both(
+        "{system} on soil {soil}, under edition {edition} of Standard 2800.",
+        system=structure.system,
+        soil=site.soil_type,
+        edition=site.edition,
+    )
+    notes = [WORDING["calculation_note"][note] for note, applied in applies.items() if applied]
+    return [setting, *third_edition_notes(demand), *notes]
+
+
+def _demand_plots(demand: Demand) -> list[str]:
+    """An Sa of the engineer's own lies on no spectrum of ours."""
+    shears = storey_plot(demand.storey_shears_kn, "Vj (kN)")
+    if demand.structure.sa:
+        return [shears]
+    points = spectrum(demand.structure.site, _PLOTTED_SECONDS * (1 + demand.period_s // _PLOTTED_SECONDS))
+    return [spectrum_plot(points, demand.period_s, demand.sa), shears]
+
+
+def _demand(answers: Values, direction: str, slots: list[Slot]) -> tuple[Panel, Case | None]:
+    calculator, stored = CALCULATORS["demand"], StoreyTable(answers, direction)
     storeys = answers.get("storeys", 0)
     given: Values = {
         one.name: stored.read_list(one, storeys) if one.each else stored.read(one)
@@ -34,38 +65,27 @@ def _demand(answers: Values, direction: str) -> tuple[Panel, Case | None]:
     faults = [
         Fault(name, "required", label=FIELDS[name].label) for name in _NEEDED_ANSWERS if name not in answers
     ]
-    if len(systems := _systems(answers, direction)) != 1:
+    if len(systems := systems_of(answers, direction)) != 1 or systems[0] not in SYSTEMS:
         faults.append(Fault("system_x", "one_system", label=FIELDS["system_x"].label))
     panel = Panel("demand", calculator.title, direction, missing=fault_texts(faults + stored.faults))
     if panel.missing:
         return panel, None
+    is_infill_implied = _has_tight_infill(slots, direction) and not stored.is_typed(
+        INPUTS["infill_restrains_frame"]
+    )
+    given["infill_restrains_frame"] |= is_infill_implied
     given |= {name: answers.get(name) for name in ("hazard_zone", "soil_type")}
     demand = demand_of(
         given | {"system": systems[0], "flexible_diaphragm": answers["diaphragm"] == "flexible"}
     )
-    site = demand.structure.site
     panel.state, panel.steps, panel.headline = None, demand.steps, f"V = {figure(demand.base_shear_kn)} kN"
-    panel.given = stored.as_entered(calculator.inputs, {"storey": storeys})
-    panel.notes = [
-        in_both(
-            "{system} on soil {soil}, under edition {edition} of Standard 2800.",
-            system=systems[0],
-            soil=site.soil_type,
-            edition=site.edition,
-        ),
-        in_both(
-            "Floors share V by weight times height to the power k, a rule restored from the 4th edition."
-        ),
-    ]
-    panel.plots = [
-        spectrum_plot(
-            spectrum(site, _PLOTTED_SECONDS * (1 + demand.period_s // _PLOTTED_SECONDS)),
-            demand.period_s,
-            demand.sa,
-        ),
-        storey_plot(demand.storey_shears_kn, "Vj (kN)"),
-    ]
-    return panel, Case(demand, answers["performance_level"], given["fc_mpa"], given["fy_mpa"])
+    panel.given = stored.as_entered(
+        [one for one in calculator.inputs if not one.in_table], {"storey": storeys}
+    )
+    panel.notes, panel.plots = _demand_notes(demand, is_infill_implied), _demand_plots(demand)
+    panel.warnings = doubts_of(floor_slips(given["floor_weights_kn"], stored.floor_areas()), answers)
+    assumed = assumed_strengths(lambda name: stored.is_typed(INPUTS[name]))
+    return panel, Case(demand, answers["performance_level"], given["fc_mpa"], given["fy_mpa"], assumed)
 
 
 def _headline(result: Calculation) -> str:
@@ -78,33 +98,34 @@ def _headline(result: Calculation) -> str:
     return f"{text} {result.unit}".strip()
 
 
-def _results(
-    name: str, calculator: Calculator, case: Case, stored: StoredInputs
-) -> dict[int | None, Calculation]:
+def _results(name: str, case: Case, stored: StoreyTable) -> tuple[dict[int | None, Calculation], list[Slip]]:
     """For each storey whose inputs are in order; what is wrong with the others goes to `stored.faults`."""
     results: dict[int | None, Calculation] = {}
+    slips: list[Slip] = []
+    calculator, areas = CALCULATORS[name], stored.floor_areas()
     fixed = {key: by_system[case.system] for key, by_system in calculator.fixed.items()}
-    storeys = range(1, len(case.demand.storey_shears_kn) + 1) if calculator.by_storey else [None]
-    for storey in storeys:
+    for storey in range(1, len(areas) + 1) if calculator.by_storey else [None]:
         faults_before = len(stored.faults)
         inputs = {one.name: stored.read(one, storey) for one in calculator.inputs if one.name not in fixed}
+        inputs |= fixed | {"storey": storey}
         try:
             if len(stored.faults) == faults_before:
-                results[storey] = CHECKS[name](case, inputs | fixed | {"storey": storey})
+                results[storey] = run_check(name, case, inputs)
+                slips += check_slips(name, inputs, results[storey], areas[(storey or 1) - 1])
         except Problem as problem:
             stored.faults += [
                 one._replace(label=INPUTS[one.field].field.label, row=storey) for one in problem.faults
             ]
-    return results
+    return results, slips
 
 
-def _check(name: str, answers: Values, direction: str, case: Case | None) -> Panel:
-    calculator, stored = CALCULATORS[name], StoredInputs(answers, direction)
-    panel = Panel(name, calculator.title, direction)
+def _check(name: str, answers: Values, demand: Panel, case: Case | None) -> Panel:
+    calculator, direction = CALCULATORS[name], demand.direction or "x"
+    panel, stored = Panel(name, calculator.title, direction), StoreyTable(answers, direction)
     if case is None:
-        panel.missing = [in_both("The base shear has no result yet.")]
+        panel.missing = [in_both("The base shear has no result yet."), *demand.missing]
         return panel
-    results = _results(name, calculator, case, stored)
+    results, slips = _results(name, case, stored)
     panel.missing = fault_texts(stored.faults)
     panel.given = stored.as_entered(calculator.inputs, {"storey": answers["storeys"]})
     if not results:
@@ -115,6 +136,10 @@ def _check(name: str, answers: Values, direction: str, case: Case | None) -> Pan
     panel.headline, panel.steps, panel.governing_storey = _headline(worst), worst.steps, storey
     panel.storeys = [(number, _headline(one), one.verdict) for number, one in results.items() if number]
     panel.notes = [WORDING["calculation_note"][note] for note in worst.notes]
+    panel.warnings = doubts_of(slips, answers, direction)
+    panel.readings = [
+        code for code, systems in calculator.readings.items() if case.system in (systems or SYSTEMS)
+    ]
     return panel
 
 
@@ -128,7 +153,7 @@ def _wanted(slots: list[Slot], answers: Values, direction: str) -> dict[str, Slo
     wanted: dict[str, Slot | None] = {
         name: None
         for name, one in CALCULATORS.items()
-        if set(one.also_for) & set(_systems(answers, direction))
+        if set(one.also_for) & set(systems_of(answers, direction))
     }
     wanted |= {slot.item.evidence: None for slot in asked if slot.item.evidence}
     wanted |= {slot.item.check: slot for slot in asked if slot.item.check}
@@ -137,20 +162,27 @@ def _wanted(slots: list[Slot], answers: Values, direction: str) -> dict[str, Slo
 
 def check_panels(answers: Values, sections: list[Section]) -> Iterator[Panel]:
     for direction in ("x", "y") if sections else ():
-        demand, case = _demand(answers, direction)
+        demand, case = _demand(answers, direction, slots_of(sections))
         yield demand
         for name, slot in _wanted(slots_of(sections), answers, direction).items():
-            panel = _check(name, answers, direction, case)
+            panel = _check(name, answers, demand, case)
             panel.slot = slot.key if slot else None
             yield panel
 
 
 def proposals(panels: list[Panel]) -> dict[str, str]:
-    """The answer that each item's checks propose. One failing direction fails it; a pass needs both."""
+    """The answer that each item's checks propose.
+
+    One failing direction fails it. A pass needs both, and every warning on them or on the demand confirmed.
+    """
     states: dict[str, set[str | None]] = {}
+    of_demand = [doubt for panel in panels if panel.calculator == "demand" for doubt in panel.warnings]
     for panel in panels:
+        is_sure = all(doubt.is_confirmed for doubt in (*of_demand, *panel.warnings))
         if panel.slot:
-            states.setdefault(panel.slot, set()).add(panel.state)
+            states.setdefault(panel.slot, set()).add(
+                None if panel.state == "compliant" and not is_sure else panel.state
+            )
     decided = {
         slot: found for slot, found in states.items() if "non_compliant" in found or found == {"compliant"}
     }

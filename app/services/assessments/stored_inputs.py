@@ -7,6 +7,7 @@ from typing import Any
 from app.fields.calculators import Input, read_input
 from app.fields.declaration import FIELDS, Values
 from app.fields.showing import entered_value
+from app.fields.values import is_blank
 from app.i18n.display import left_to_right
 from app.i18n.messages import Text
 from app.problems import BadValue, Fault
@@ -33,17 +34,27 @@ class StoredInputs:
         entry: Values = self._answers.get(input_key(declared, self._owner), {})
         return entry
 
+    def _label(self, declared: Input) -> Text:
+        return label_of(declared)
+
+    def _raw(self, declared: Input, position: int | None) -> Any:
+        raw = self._entry(declared).get("value")
+        if declared.each and position:
+            return raw[position - 1] if raw and len(raw) >= position else None
+        return raw
+
+    def is_typed(self, declared: Input, position: int | None = None) -> bool:
+        """With no position, at any."""
+        raw = self._raw(declared, position)
+        return not all(map(is_blank, raw if isinstance(raw, list) else [raw]))
+
     def read(self, declared: Input, position: int | None = None) -> Any:
         """`position` counts the storeys, walls or cells from 1."""
-        entry = self._entry(declared)
-        raw = entry.get("value")
-        if declared.each and position:
-            raw = raw[position - 1] if raw and len(raw) >= position else None
         try:
-            return read_input(declared, raw, entry.get("unit"))
+            return read_input(declared, self._raw(declared, position), self._entry(declared).get("unit"))
         except BadValue as error:
             storey = position if declared.each == "storey" else None
-            self.faults.append(error.at(declared.field.name, label_of(declared), storey))
+            self.faults.append(error.at(declared.field.name, self._label(declared), storey))
             return None
 
     def read_list(self, declared: Input, count: int) -> list[Any]:
@@ -54,10 +65,10 @@ class StoredInputs:
         shown = []
         for declared in inputs:
             entry = self._entry(declared)
-            if "value" in entry:
+            if self.is_typed(declared):
                 values = entry["value"][: counts[declared.each]] if declared.each else [entry["value"]]
                 texts = (_entered(declared, values, entry.get("unit"), language) for language in ("en", "fa"))
-                shown.append((label_of(declared), Text(*texts)))
+                shown.append((self._label(declared), Text(*texts)))
         return shown
 
 

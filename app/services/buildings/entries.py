@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from app.fields.declaration import FIELDS, Values, with_defaults
-from app.fields.results import STAGE_FIELDS, result_fields
+from app.fields.results import STAGE_FIELDS, priority_fields, result_fields
+from app.methods.priority import Priority
 from app.methods.result import Result
-from app.services.buildings.list_columns import building_result
+from app.services.buildings.list_columns import building_priority, building_result
 from app.store.tables import Building, Campaign
 
 
@@ -16,7 +17,11 @@ class Entry:
 
     @property
     def result(self) -> Result:
-        return building_result(self.building, self.campaign.bounds)
+        return building_result(self.building, self.campaign.bounds, self.campaign.exempt_from)
+
+    @property
+    def priority(self) -> Priority:
+        return building_priority(self.building)
 
     def row(self, language: str) -> Values:
         building = self.building
@@ -29,4 +34,5 @@ class Entry:
             "campaign": self.campaign.name,
         }
         progress = {name: getattr(building, name) for name in STAGE_FIELDS}
-        return identity | answers | result_fields(self.result, language) | progress
+        standing = priority_fields(self.priority, language) | {"provisional": building.is_provisional}
+        return identity | answers | result_fields(self.result, language) | progress | standing

@@ -12,7 +12,7 @@ from typing import Any
 from pydantic_core import from_json, to_json
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
-from app.fields.results import RESULT_FIELDS, STAGE_FIELDS, result_fields
+from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS, result_fields
 from app.formats.table_out import (
     ID_COLUMNS,
     SOLAR_DATE_COLUMN,
@@ -26,15 +26,18 @@ from app.methods.result import Result
 
 # The result stands next to the name, where a manager looks first.
 NAMING = BUILDING_FIELDS[:3]
-_KEPT = [*NAMING, *STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in NAMING)]
-COLUMNS = [*NAMING, *RESULT_FIELDS, *_KEPT[len(NAMING) :], "campaign", *ID_COLUMNS]
+# Columns that a later release added follow those of the first, in the order in which they came.
+_ADDED = [*PRIORITY_FIELDS, "decision_reason"]
+_ANSWERS = [*STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in (*NAMING, *_ADDED))]
+_KEPT = [*NAMING, *_ANSWERS, *_ADDED]
+COLUMNS = [*NAMING, *RESULT_FIELDS, *_ANSWERS, "campaign", *ID_COLUMNS, *_ADDED]
 _PLACES = {name: index for index, name in enumerate(_KEPT)}
 _UNVISITED = [""] * len(_KEPT)
 _VISITED = [csv_cell(name, with_defaults({}).get(name)) for name in _KEPT]
 _SELDOM_ALIKE = {name for name, one in FIELDS.items() if one.kind in ("choices", "code", "long_text")}
 _SELDOM_ALIKE |= {"name", "address", "latitude", "longitude"}
-# Stands for the result's cells. No stored text can hold it.
-_GAP = b"\0"
+# They stand for the result's cells, and for those of the campaign and the ids. No stored text can hold them.
+_GAP, _ENDING_GAP = b"\0", b"\1"
 _VERDICT = (
     "outcome",
     "reason",
@@ -57,13 +60,14 @@ _CELLS = {name: (place, _cell_writer(name)) for name, place in _PLACES.items()}
 
 
 def export_line(values: Values, *, is_visited: bool) -> bytes:
-    """`values` are the building's answers and its stage fields."""
+    """`values` are the building's answers, its stage fields and its priority."""
     cells = (_VISITED if is_visited else _UNVISITED).copy()
     for name, value in values.items():
         if is_visited or name not in FIELDS or FIELDS[name].default is None:
             place, write = _CELLS[name]
             cells[place] = write(value)
     cells[_PLACES[SOLAR_DATE_COLUMN]] = typed_cell(values, SOLAR_DATE_COLUMN) or ""
+    cells.insert(-len(_ADDED), _ENDING_GAP.decode())
     cells.insert(len(NAMING), _GAP.decode())
     return ",".join(cells).encode()
 
@@ -81,7 +85,5 @@ def _result_cells(verdict: str, bounds: Bounds, language: str) -> bytes:
 
 def finished_line(line: bytes, verdict: str, bounds: Bounds, language: str, ending: Iterable[str]) -> bytes:
     """`ending` is the cells of the campaign and the two ids."""
-    return b"%b,%b\r\n" % (
-        line.replace(_GAP, _result_cells(verdict, bounds, language)),
-        ",".join(ending).encode(),
-    )
+    line = line.replace(_ENDING_GAP, ",".join(ending).encode())
+    return line.replace(_GAP, _result_cells(verdict, bounds, language)) + b"\r\n"

@@ -8,11 +8,13 @@ from typing import Any
 from sqlmodel import Session
 
 from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.results import vulnerability
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
 from app.i18n.messages import translate
 from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
+from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import LEADING
 from app.problems import BadValue, Problem, invalid
@@ -22,6 +24,9 @@ from app.store.tables import Campaign, User
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 _CODES = {
+    "priority": PRIORITIES,
+    "decision": (*DECISIONS, "none"),
+    "to_fix": ("yes",),
     "band": BANDS,
     "outcome": OUTCOMES,
     "system": LEADING.systems,
@@ -37,7 +42,17 @@ _TYPED: dict[str, Field] = {
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
-TALLIED = ("campaign", "band", "outcome", "system", "visit_result", "stage", "importance_group")
+TALLIED = (
+    "campaign",
+    "priority",
+    "decision",
+    "band",
+    "outcome",
+    "system",
+    "visit_result",
+    "stage",
+    "importance_group",
+)
 WORLD = (-180, -90, 180, 90)
 
 
@@ -105,8 +120,12 @@ def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, 
 def _in_words(session: Session, name: str, value: Any, language: str) -> str:
     match name:
         case "band":
-            return translate("{band} vulnerability", language, band=WORDING["band"][value])
-        case "outcome" | "stage":
+            return vulnerability(value, language)
+        case "decision":
+            return f"{translate('Decision', language)}: {WORDING[name][value](language)}"
+        case "to_fix":
+            return translate("Hazards to fix", language)
+        case "outcome" | "stage" | "priority":
             return WORDING[name][value](language)
         case "visit_result" if value == "not_visited":
             return translate("Not yet visited", language)

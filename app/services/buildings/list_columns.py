@@ -6,15 +6,19 @@ from typing import Protocol
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
+from app.fields.results import PRIORITY_FIELDS, STAGE_FIELDS
 from app.i18n.folding import persian_letters, search_key
 from app.methods.checklists.plan import plan, slots_of
+from app.methods.priority import CLOSED, Priority, decision_of, priority_of, undetermined
 from app.methods.pub364.conclusion import stage
 from app.methods.pub364.score import edition_from_years
 from app.methods.result import Result
+from app.methods.screening import screen
 from app.services.assessments.companions import findings_text
+from app.services.assessments.weighed_deficiencies import keys_by_weight
 from app.services.buildings.export_line import export_line, verdict_of
-from app.services.buildings.ranking import rank
-from app.services.campaigns.bounds import CampaignBounds, bounds_for, result_of
+from app.services.buildings.ranking import priority_rank, rank
+from app.services.campaigns.bounds import CampaignBounds, bounds_for, facts_of, result_of
 from app.store.tables import VISIT_COUNTS, Building, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
@@ -59,6 +63,15 @@ def visit_order(visit: Visit, zone: ZoneInfo) -> tuple[date, datetime]:
     return visit.received_at.astimezone(zone).date(), visit.received_at
 
 
+def is_counted(visit: Visit) -> bool:
+    return visit.review not in UNCOUNTED or is_provisional(visit)
+
+
+def is_provisional(visit: Visit) -> bool:
+    """It was returned only for more evidence. A visit made by a program for version 0.1.0 never was."""
+    return visit.review == "returned" and getattr(visit, "is_provisional", False)
+
+
 def _is_hearsay(visit: Visit) -> bool:
     """An undated row of a table must not hide a real visit merely by arriving after its date."""
     return visit.import_digest is not None and "visit_date" not in visit.answers and visit.review == "pending"
@@ -70,7 +83,7 @@ def _counted_visits(
     """All in order, those that count, and the current one: the latest that got in, or else the latest."""
     if len(visits) > 1:
         visits = sorted(visits, key=lambda visit: (not _is_hearsay(visit), visit_order(visit, zone)))
-    counted = [visit for visit in visits if visit.review not in UNCOUNTED]
+    counted = list(filter(is_counted, visits))
     got_in = [visit for visit in counted if "visit_result" not in visit.answers]
     return visits, counted, (got_in or counted)[-1] if counted else None
 
@@ -117,48 +130,91 @@ def _scored(result: Result, answers: Values, bounds: CampaignBounds) -> Values:
 
 
 def _assessed(visit_answers: Values) -> Values:
-    slots = slots_of(plan(visit_answers))
+    sections = plan(visit_answers)
+    slots, weighed = slots_of(sections), keys_by_weight(visit_answers, sections)
     deficient = [slot.item.key for slot in slots if slot.is_deficiency]
     return {
         "deficiencies": len(deficient) if any(slot.answer for slot in slots) else None,
         "deficient_items": "|".join(dict.fromkeys(deficient)) or None,
+        "major_items": "|".join(weighed["major"]) or None,
+        "hazard_items": "|".join(weighed["hazard"]) or None,
+        "decision": decision_of(visit_answers),
         "findings": findings_text(visit_answers),
     }
 
 
+def _items(joined: str | None) -> list[str]:
+    return joined.split("|") if joined else []
+
+
+def _prioritised(priority: Priority, latest: Visit | None, answers: Values) -> Values:
+    """`priority` is the current visit's. A closed building keeps its score."""
+    if latest and latest.review == "approved" and latest.answers.get("visit_result") == "demolished":
+        priority = CLOSED._replace(score=priority.score)
+    return {
+        "priority": priority.level,
+        "priority_basis": priority.basis,
+        "priority_reason": priority.reason,
+        "priority_score": priority.score,
+        "priority_rank": priority_rank(priority, answers),
+    }
+
+
 def list_columns(
-    listed: Values | None, codes: Values, visits: Sequence[Visit], bounds: CampaignBounds, zone: ZoneInfo
+    listed: Values | None,
+    codes: Values,
+    visits: Sequence[Visit],
+    bounds: CampaignBounds,
+    zone: ZoneInfo,
+    exempt_from: int | None = None,
 ) -> Values:
     visits, counted, current = _counted_visits(visits, zone)
     answers = _shown_answers(listed or {}, codes, visits, current)
     visit_answers = current.answers if current else {}
-    columns = _described(answers) | _assessed(visit_answers) | _NO_VISITS
-    columns |= _scored(result_of(answers, bounds) if current else NOT_VISITED, answers, bounds)
+    columns: Values = _described(answers) | _assessed(visit_answers) | _NO_VISITS
     for visit in visits:
         columns[f"{visit.review}_visits"] += 1
-    progress = {
-        "last_visit_result": counted[-1].answers.get("visit_result", "surveyed") if counted else None,
+    result, priority = NOT_VISITED, undetermined("returned" if columns["returned_visits"] else "not_visited")
+    if current:
+        facts, own_bounds = facts_of(answers, exempt_from), bounds_for(bounds, columns["importance_group"])
+        majors, is_approved = _items(columns["major_items"]), current.review == "approved"
+        result, priority = (
+            screen(facts, own_bounds),
+            priority_of(facts, own_bounds, majors, is_approved=is_approved),
+        )
+    latest = counted[-1] if counted else None
+    columns |= _scored(result, answers, bounds) | _prioritised(priority, latest, answers)
+    columns |= {
+        "last_visit_result": latest and latest.answers.get("visit_result", "surveyed"),
         "review": visits[-1].review if visits else None,
         "stage": stage(visit_answers) if current and "visit_result" not in visit_answers else None,
-        "deficiencies": columns["deficiencies"],
     }
-    return {
-        **columns,
-        **progress,
-        "export_line": export_line(answers | progress, is_visited=current is not None),
+    exported = answers | {name: columns[name] for name in (*STAGE_FIELDS, *PRIORITY_FIELDS)}
+    return columns | {
+        "export_line": export_line(exported, is_visited=current is not None),
         "hidden": listed is None and not visits,
+        "is_provisional": current is not None and is_provisional(current),
         "screening_id": current.id if current else None,
         "visited_on": visit_order(current, zone)[0] if current else None,
     }
 
 
 def due_columns(
-    building: Building, screenings: Iterable[Screening], bounds: CampaignBounds, zone: ZoneInfo
+    building: Building,
+    screenings: Iterable[Screening],
+    bounds: CampaignBounds,
+    zone: ZoneInfo,
+    exempt_from: int | None = None,
 ) -> Values:
     visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
-    codes = {"ref": building.ref, "block": building.block or None}
-    return list_columns(None if building.merged_into else building.listed, codes, visits, bounds, zone)
+    listed, codes = building.listed, {"ref": building.ref, "block": building.block or None}
+    return list_columns(None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from)
 
 
-def building_result(building: Building, bounds: CampaignBounds) -> Result:
-    return result_of(building.answers, bounds) if building.screening_id else NOT_VISITED
+def building_result(building: Building, bounds: CampaignBounds, exempt_from: int | None = None) -> Result:
+    return result_of(building.answers, bounds, exempt_from) if building.screening_id else NOT_VISITED
+
+
+def building_priority(building: Building) -> Priority:
+    stored = building.priority, building.priority_basis, building.priority_reason, building.priority_score
+    return Priority(*stored, _items(building.major_items))

@@ -1,34 +1,61 @@
-"""The one number by which lists are ordered."""
+"""The numbers by which lists are ordered: one for `sort=score`, and one for `sort=priority`."""
 
 from collections.abc import Iterable
 from typing import Any
 
-from sqlalchemy import BigInteger, ColumnElement, case, cast
+from sqlalchemy import ColumnElement, case
 from sqlalchemy.orm import Mapped
-from sqlmodel import Session, col, update
+from sqlmodel import col
 
+from app.fields.declaration import Values
 from app.methods.bands import BANDS, Bounds
+from app.methods.priority import CLASS_A_SYSTEMS, PRIORITIES, Priority
 from app.methods.result import OUTCOMES, Result
+from app.methods.screening import candidates_of
 from app.services.campaigns.bounds import bounds_for
 from app.store.tables import Building, Campaign
 
 # A rank reads, from the left: band or outcome, score, importance group, occupants.
+# A priority's rank begins with its level and then its class: A, B, or the rest.
 _CLASSES = (*BANDS, *OUTCOMES[1:])
 _CLASS_STEP = 10**10
 _SCORE_STEP = 10**7
 _GROUP_STEP = 10**6
 _SCORE_OFFSET = 500
 _NO_GROUP = 5
+_LEVEL_STEP = 3 * _CLASS_STEP
+
+
+def _within_class(score: int, importance_group: int | None, occupants: int | None) -> int:
+    return (
+        (score + _SCORE_OFFSET) * _SCORE_STEP
+        + (importance_group or _NO_GROUP) * _GROUP_STEP
+        + (_GROUP_STEP - 1 - (occupants or 0))
+    )
 
 
 def rank(result: Result, importance_group: int | None, occupants: int | None) -> int:
     """Lower comes first: the worse band, the lower S, the more important group, then more occupants."""
+    place = _CLASSES.index(result.band or result.outcome)
+    return place * _CLASS_STEP + _within_class(result.score or 0, importance_group, occupants)
+
+
+def priority_rank(priority: Priority, answers: Values) -> int:
+    """As `rank`, within each level. Adobe and stone come first there, and then a building with no S."""
+    is_class_a = candidates_of(answers) & CLASS_A_SYSTEMS
+    score = -_SCORE_OFFSET if is_class_a or priority.score is None else priority.score
     return (
-        _CLASSES.index(result.band or result.outcome) * _CLASS_STEP
-        + ((result.score or 0) + _SCORE_OFFSET) * _SCORE_STEP
-        + (importance_group or _NO_GROUP) * _GROUP_STEP
-        + (_GROUP_STEP - 1 - (occupants or 0))
+        PRIORITIES.index(priority.level) * _LEVEL_STEP
+        + (0 if is_class_a else 2 * _CLASS_STEP)
+        + _within_class(score, answers.get("importance_group"), answers.get("occupants"))
     )
+
+
+def priority_ranks_of(level: str | None) -> tuple[int, int] | None:
+    if level not in PRIORITIES:
+        return None
+    first = PRIORITIES.index(level) * _LEVEL_STEP
+    return first, first + _LEVEL_STEP - 1
 
 
 def ranks_of(band_or_outcome: str | None) -> tuple[int, int] | None:
@@ -55,23 +82,3 @@ def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnEl
         ]
         rules.append((inside, under(bounds_for(campaign.bounds, None))))
     return case(*rules)
-
-
-def reband(session: Session, campaign: Campaign, numbers: range) -> None:
-    """Bring these buildings' bands and ranks into line with the campaign's bounds."""
-    position, lowest, highest = (
-        band_position(col(score), [campaign])
-        for score in (Building.score, Building.score_min, Building.score_max)
-    )
-    new_band, spans_bands = case(dict(enumerate(BANDS)), value=position), lowest != highest
-    session.exec(
-        update(Building)
-        .where(col(Building.number).between(numbers[0], numbers[-1]), col(Building.band).is_not(None))
-        .where((col(Building.band) != new_band) | (col(Building.spans_bands) != spans_bands))
-        .where(col(Building.campaign_id).concat("") == campaign.id)
-        .values(
-            band=new_band,
-            spans_bands=spans_bands,
-            rank=cast(position, BigInteger) * _CLASS_STEP + col(Building.rank) % _CLASS_STEP,
-        )
-    )

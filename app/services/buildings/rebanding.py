@@ -1,16 +1,29 @@
-"""Setting a campaign's bounds, and bringing its buildings' bands into line with them."""
+"""Changing the rules of a campaign, and bringing its buildings' list columns into line with them."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from zoneinfo import ZoneInfo
 
-from sqlmodel import col, func, select
+from sqlalchemy import ColumnElement, case, or_
+from sqlmodel import Session, col, select
 
+from app.fields.declaration import FIELDS
+from app.fields.values import read_value
+from app.methods.bands import BANDS
+from app.methods.screening import LEADING
+from app.problems import BadValue, invalid
 from app.services.accounts.access import Actor, find_campaign
-from app.services.buildings.ranking import reband
+from app.services.buildings.list_columns import due_columns
+from app.services.buildings.ranking import band_position
 from app.services.campaigns.bounds import read_bounds
 from app.services.installation.folder import Installation
-from app.store.tables import Building, Campaign
+from app.store.driver import run_statements
+from app.store.rows import changed, fetch_rows, update_statements
+from app.store.tables import Building, Campaign, Screening
 
-_REBANDED_AT_ONCE = 1000
+_REBANDED_AT_ONCE = 250
+_TEHRAN = ZoneInfo("Asia/Tehran")
 
 
 def set_bounds(
@@ -24,14 +37,80 @@ def set_bounds(
     finish_rebanding(larzeh)
 
 
-def finish_rebanding(larzeh: Installation) -> None:
+def set_exempt_from(larzeh: Installation, actor: Actor, campaign_id: str, typed: str) -> None:
+    """A blank is the method's own year, and no earlier one is taken."""
+    actor.require("manager")
+    try:
+        year = read_value(FIELDS["design_year"], typed)
+    except BadValue as error:
+        raise invalid("exempt_from", error.code, **error.values) from None
+    if year is not None and year < LEADING.table["exempt_from"]:
+        raise invalid("exempt_from", "too_early_to_exempt")
+    with larzeh.database.writing() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        campaign.exempt_from, campaign.reband_from = year, 0
+    finish_rebanding(larzeh)
+
+
+def _may_have_moved(campaign: Campaign) -> ColumnElement[bool]:
+    """Most buildings stay where they are, and SQL can tell which."""
+    position, lowest, highest = (
+        band_position(col(score), [campaign])
+        for score in (Building.score, Building.score_min, Building.score_max)
+    )
+    is_rebanded = col(Building.band) != case(dict(enumerate(BANDS)), value=position)
+    return or_(
+        col(Building.verdict).is_(None),
+        col(Building.band).is_not(None) & (is_rebanded | (col(Building.spans_bands) != (lowest != highest))),
+        col(Building.band).is_(None) & col(Building.priority_score).is_not(None),
+        col(Building.answers)["latest_code"].as_boolean(),
+    )
+
+
+def reband(session: Session, campaign: Campaign, numbers: range, zone: ZoneInfo = _TEHRAN) -> None:
+    """Bring these buildings into line with the campaign's bounds and this release's rules."""
+    # The empty text keeps SQLite on the index of the numbers.
+    inside = (
+        col(Building.number).between(numbers[0], numbers[-1]),
+        col(Building.campaign_id).concat("") == campaign.id,
+    )
+    moved = session.exec(select(Building.number).where(*inside, _may_have_moved(campaign))).all()
+    buildings, visits = fetch_rows(session, Building, number=moved), defaultdict(list)
+    for visit in fetch_rows(session, Screening, building_id=[building.id for building in buildings]):
+        visits[visit.building_id].append(visit)
+    versions = []
+    for building in buildings:
+        # One damaged row must not hold up the rest. `larzeh check` reports it.
+        with suppress(TypeError, ValueError, LookupError):
+            due = due_columns(building, visits[building.id], campaign.bounds, zone, campaign.exempt_from)
+            versions.append((building, changed(building, **due)))
+    run_statements(session, update_statements(session.get_bind().dialect, versions))
+
+
+def _unfinished_campaign(session: Session) -> Campaign | None:
+    return session.exec(select(Campaign).where(col(Campaign.reband_from).is_not(None))).first()
+
+
+def _next_number(session: Session, campaign: Campaign, start: int) -> int | None:
+    """Passes over the other campaigns' buildings."""
+    own = col(Building.number) >= start, col(Building.campaign_id).concat("") == campaign.id
+    return session.exec(select(Building.number).where(*own).order_by(col(Building.number)).limit(1)).first()
+
+
+def finish_rebanding(larzeh: Installation, progress: Callable[[int], None] = lambda _: None) -> None:
     """In short transactions that note how far they came, so that a start after a crash can go on."""
     while True:
-        with larzeh.database.writing_in_background() as session:
-            campaign = session.exec(select(Campaign).where(col(Campaign.reband_from).is_not(None))).first()
-            if campaign is None:
+        with larzeh.database.reading() as session:
+            if (seen := _unfinished_campaign(session)) is None:
                 return
-            numbers = range(campaign.reband_from or 0, (campaign.reband_from or 0) + _REBANDED_AT_ONCE)
-            reband(session, campaign, numbers)
-            is_last = numbers.stop > (session.scalar(select(func.max(Building.number))) or 0)
-            campaign.reband_from = None if is_last else numbers.stop
+            campaign_id, reached = seen.id, seen.reband_from or 0
+            start = _next_number(session, seen, reached)
+        with larzeh.database.writing_in_background() as session:
+            campaign = session.get_one(Campaign, campaign_id)
+            # Another process may have gone on, or the rules have changed again.
+            if campaign.reband_from != reached:
+                continue
+            if start is not None:
+                reband(session, campaign, range(start, start + _REBANDED_AT_ONCE), larzeh.settings.timezone)
+            campaign.reband_from = None if start is None else start + _REBANDED_AT_ONCE
+        progress(_REBANDED_AT_ONCE)

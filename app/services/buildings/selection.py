@@ -23,6 +23,7 @@ WITH_KIND = col(Kind.id) == col(ListEntry.kind_id) + 0
 WITH_DETAIL = col(ListDetail.number) == col(ListEntry.number) + 0
 WITH_BUILDING = col(Building.number) == col(ListEntry.number) + 0
 ORDER = (col(ListEntry.rank), col(ListEntry.number))
+ORDERS = {"score": ORDER, "priority": (col(ListEntry.priority_rank), col(ListEntry.number))}
 # As many buildings as are quicker to name than to find again.
 FEW = 3000
 _SMALL_VIEW_DEGREES = 2
@@ -37,6 +38,8 @@ def _of_kind(table: Any, campaigns: Campaigns, filters: Filters) -> Where:
     for name, value in filters.chosen.items():
         if name == "visit_result":
             conditions.append(table.last_visit_result == (None if value == "not_visited" else value))
+        elif name == "decision":
+            conditions.append(table.decision == (None if value == "none" else value))
         elif name in (*TALLIED, "spans_bands") and name != "campaign":
             conditions.append(getattr(table, name) == value)
     return conditions
@@ -51,12 +54,20 @@ def _among_buildings(number: Any, *conditions: Any) -> ColumnElement[bool]:
     return among
 
 
+def has_hazards_to_fix(building: type[Building]) -> Where:
+    """The first condition finds them by the index of the few buildings with a deficiency."""
+    items = col(building.deficient_items), col(building.hazard_items)
+    return [*(joined > "" for joined in items), col(building.priority) != "closed"]
+
+
 def _of_entry(name: str, value: Any, number: Any) -> Where:
     match name:
         case "findings":
             findings = col(_OTHER_BUILDING.findings)
-            has_some = findings > "", findings.contains(f"{value}:"), ~findings.contains(f"{value}:0")
-            return [_among_buildings(number, *has_some)]
+            of_this_one = findings.contains(f"{value}:"), ~findings.contains(f"{value}:0")
+            return [_among_buildings(number, findings > "", *of_this_one)]
+        case "to_fix":
+            return [_among_buildings(number, *has_hazards_to_fix(_OTHER_BUILDING))]
         case "assignee" if value == "none":
             return [~col(ListEntry.is_assigned)]
         case "assignee":
@@ -86,7 +97,7 @@ def _has_a_better_index(filters: Filters) -> bool:
     """Than that of the kinds."""
     chosen = filters.chosen
     _, south, _, north = chosen.get("bbox", WORLD)
-    is_narrow = "q" in chosen or "findings" in chosen or chosen.get("assignee", "none") != "none"
+    is_narrow = bool(chosen.keys() & {"q", "findings", "to_fix"}) or chosen.get("assignee", "none") != "none"
     return is_narrow or north - south < _SMALL_VIEW_DEGREES
 
 

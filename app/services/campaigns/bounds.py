@@ -17,8 +17,13 @@ def bounds_for(bounds: CampaignBounds, importance_group: object) -> Bounds:
     return Bounds(*bounds.get(str(importance_group), bounds.get("all", ())))
 
 
-def result_of(answers: Values, bounds: CampaignBounds) -> Result:
-    return screen(answers, bounds_for(bounds, answers.get("importance_group")))
+def facts_of(answers: Values, exempt_from: int | None) -> Values:
+    """The answers, with the campaign's first year for an exemption, as the methods take them."""
+    return answers | {"exempt_from": exempt_from} if exempt_from else answers
+
+
+def result_of(answers: Values, bounds: CampaignBounds, exempt_from: int | None = None) -> Result:
+    return screen(facts_of(answers, exempt_from), bounds_for(bounds, answers.get("importance_group")))
 
 
 BOUND_GROUPS = ("all", "1", "2", "3", "4")

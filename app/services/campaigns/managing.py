@@ -1,16 +1,24 @@
 """Making and archiving campaigns, and setting their members, zone and companions."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from sqlmodel import Session, col, delete, select
 
+from app.fields.declaration import FIELDS
 from app.fields.reading import read_answers
-from app.fields.values import printable
+from app.fields.values import printable, read_value
 from app.methods.checklists.catalogue import catalogue
-from app.problems import Problem, invalid
+from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
 from app.store.tables import Campaign, Member, User, now
+
+# Each is read like this field.
+REPORT_DETAILS = {
+    "client": FIELDS["operator"],
+    "consulting_firm": FIELDS["operator"],
+    "performance_level": FIELDS["performance_level"],
+}
 
 
 def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
@@ -64,6 +72,20 @@ def set_default_zone(larzeh: Installation, actor: Actor, campaign_id: str, zone:
         find_campaign(session, actor, campaign_id).hazard_zone = read_answers(
             {"hazard_zone": zone}
         ).valid_values()["hazard_zone"]
+
+
+def set_report_details(
+    larzeh: Installation, actor: Actor, campaign_id: str, typed: Mapping[str, str]
+) -> None:
+    """Each of `REPORT_DETAILS` as typed. A blank clears it."""
+    actor.require("manager")
+    with larzeh.database.writing() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        for name, declared in REPORT_DETAILS.items():
+            try:
+                setattr(campaign, name, read_value(declared, typed[name]))
+            except BadValue as error:
+                raise invalid(name, error.code, **error.values) from None
 
 
 def set_companions(larzeh: Installation, actor: Actor, campaign_id: str, names: Collection[str]) -> None:

@@ -6,6 +6,7 @@ from app.fields.declaration import Values
 from app.i18n.digits import without_marks
 from app.methods.checklists.plan import Slot, plan, slots_of
 from app.services.assessments.companions import companions_of
+from app.services.assessments.weighed_deficiencies import keys_by_weight
 
 _ITEM_PARTS = ("major", "probe", "note", "override")
 CHECKLIST_COLUMNS = (
@@ -19,15 +20,20 @@ CHECKLIST_COLUMNS = (
     "fpv_kgf",
     "indicative",
 )
+_ADDED_PARTS = ("minor", "probe_result", "measured")
+ADDED_CHECKLIST_COLUMNS = ("weight", *_ADDED_PARTS)
 
 
 def _item_row(slot: Slot, answers: Values, language: str) -> Values:
-    parts = {part: answers.get(f"{part}:{slot.key}") for part in _ITEM_PARTS}
+    parts = {part: answers.get(f"{part}:{slot.key}") for part in (*_ITEM_PARTS, *_ADDED_PARTS)}
     return vars(slot) | parts | {"item": slot.item.id, "title": slot.item.title(language)}
 
 
 def checklist_rows(answers: Values, language: str) -> Iterator[Values]:
-    yield from (_item_row(slot, answers, language) for slot in slots_of(plan(answers)))
+    sections = plan(answers)
+    weights = {key: weight for weight, keys in keys_by_weight(answers, sections).items() for key in keys}
+    for slot in slots_of(sections):
+        yield _item_row(slot, answers, language) | {"weight": weights.get(slot.key)}
     for assessed in companions_of(answers):
         yield from (_item_row(slot, answers, language) for slot in assessed.slots)
         for panel in assessed.panels if assessed.companion.register_of else ():

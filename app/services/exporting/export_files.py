@@ -10,6 +10,7 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.fields.parts import SKETCHES
+from app.fields.results import PRIORITY_FIELDS
 from app.fields.sketch import Sketch
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.geo_out import geojson_chunks, kml_chunks
@@ -21,14 +22,14 @@ from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
 from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import ORDER, WITH_BUILDING, Where, entries_matching, narrowed
+from app.services.buildings.selection import ORDERS, WITH_BUILDING, Where, entries_matching, narrowed
 from app.services.campaigns.bounds import bounds_for
-from app.services.exporting.checklist_rows import CHECKLIST_COLUMNS, checklist_rows
+from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
 from app.services.installation.folder import Installation
 from app.services.screenings.views import ScreeningView, view_of
 from app.store.tables import Attachment, Building, Campaign, Screening
 
-_CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS]
+_CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS, *ADDED_CHECKLIST_COLUMNS, *PRIORITY_FIELDS]
 _CHUNK_BYTES = 256_000
 _KEPT_READY = ("export_line", "verdict", "campaign_id", "importance_group", "id", "screening_id")
 
@@ -40,13 +41,14 @@ class _Source:
     campaigns: dict[str, Campaign]
     filters: Filters
     language: str
+    sort: str
 
     @property
     def _matching(self) -> Where:
         return [*entries_matching(self.session, self.campaigns, self.filters, lead=False), WITH_BUILDING]
 
     def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
-        query = select(Building).where(*self._matching, *more).order_by(*ORDER)
+        query = select(Building).where(*self._matching, *more).order_by(*ORDERS[self.sort])
         return self.session.exec(query.execution_options(yield_per=500))
 
     def rows(self) -> Iterator[Values]:
@@ -57,7 +59,7 @@ class _Source:
         names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
         bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
         query = select(*(getattr(Building, name) for name in _KEPT_READY))
-        query = query.where(*self._matching).order_by(*ORDER)
+        query = query.where(*self._matching).order_by(*ORDERS[self.sort])
         for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
             yield b"".join(
                 finished_line(
@@ -82,6 +84,7 @@ class _Source:
         for building in self._buildings(assessed):
             answers = self.session.get_one(Screening, building.screening_id).answers
             identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
+            identity |= {name: getattr(building, name) for name in PRIORITY_FIELDS}
             yield from (identity | row for row in checklist_rows(answers, self.language))
 
     def _file(self, name: str, attachment: Attachment) -> tuple[str, bytes]:
@@ -148,7 +151,7 @@ def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def export(
-    larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str
+    larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str, sort: str = "score"
 ) -> Generator[bytes, None, None]:
     filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
@@ -158,7 +161,7 @@ def export(
         # One snapshot, so that saves meanwhile neither repeat nor drop a row.
         with larzeh.database.reading() as session:
             yield from _gathered(
-                FORMATS[file_format].write(_Source(larzeh, session, campaigns, filters, language))
+                FORMATS[file_format].write(_Source(larzeh, session, campaigns, filters, language, sort))
             )
 
     return chunks()

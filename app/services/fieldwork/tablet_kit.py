@@ -12,6 +12,17 @@ from app.store.tables import Building, Conflict, Delivery, Fact, Screening
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 5000
+_OF_CAMPAIGNS = {
+    "id",
+    "name",
+    "is_default",
+    "is_demo",
+    "bounds",
+    "hazard_zone",
+    "companions",
+    "exempt_from",
+    "performance_level",
+}
 
 
 def field_kit(larzeh: Installation, actor: Actor) -> Values:
@@ -35,12 +46,7 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
             "installation": larzeh.id,
             "restored_at": getattr(session.get(Fact, RESTORED_AT), "value", None),
             "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
-            "campaigns": [
-                one.model_dump(
-                    include={"id", "name", "is_default", "is_demo", "bounds", "hazard_zone", "companions"}
-                )
-                for one in campaigns.values()
-            ],
+            "campaigns": [campaign.model_dump(include=_OF_CAMPAIGNS) for campaign in campaigns.values()],
             "zones": known_zones(session),
             "assignments": [
                 {

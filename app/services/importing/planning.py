@@ -12,7 +12,7 @@ from app.fields.parts import PICTURE_KEYS
 from app.formats.table_in import Row
 from app.methods.screening import needed_answers
 from app.problems import Fault
-from app.services.buildings.list_columns import UNCOUNTED
+from app.services.buildings.list_columns import is_counted
 from app.services.buildings.listed_fields import LISTED_FIELDS, listed_fields
 from app.services.screenings.history import revisions_of
 from app.services.screenings.merging import applied
@@ -124,7 +124,7 @@ class Planner:
         """The one that it names, or the one of its date, or with neither the current one."""
         visits = [one for one in self._visits.get(building.id, []) if one.status == "submitted"]
         named = [one for one in visits if one.id == row.ids.get("screening_id")]
-        counted = [one for one in visits if one.review not in UNCOUNTED and one.archived_at is None]
+        counted = [one for one in visits if is_counted(one) and one.archived_at is None]
         day = row.values.get("visit_date")
         dated = [
             one

@@ -23,8 +23,9 @@ from app.interpreter import tune_interpreter
 from app.problems import Problem
 from app.services.accounts.access import Actor
 from app.services.importing.tables import ImportReport, import_rows
-from app.services.installation.folder import Installation, open_installation
+from app.services.installation.folder import Installation
 from app.services.screenings.merging import without
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.tables import ImportJob, now
 

@@ -147,6 +147,7 @@ def store_changes(
             write.result()
         with larzeh.database.writing() as session:
             session.delete(_still_staging(session, staging_id))
-            if session.get_one(Campaign, campaign.id).bounds != campaign.bounds:
+            present = session.get_one(Campaign, campaign.id)
+            if (present.bounds, present.exempt_from) != (campaign.bounds, campaign.exempt_from):
                 raise Problem("changed_meanwhile")
     apply_due_changes(larzeh, progress)

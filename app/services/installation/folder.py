@@ -60,8 +60,8 @@ def require_url_if_postgres(settings: Settings) -> None:
         raise Problem("needs_database_url", name=settings.data)
 
 
-def open_installation(settings: Settings) -> Installation:
-    """Create and migrate the data folder as needed."""
+def open_stores(settings: Settings) -> Installation:
+    """Create the data folder and migrate its tables as needed. `open_installation` also does the rest."""
     files = open_folder(settings)
     require_url_if_postgres(settings)
     if settings.database_url and holds_data(settings.sqlite_file) and not holds_data(settings.database_url):

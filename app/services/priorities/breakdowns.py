@@ -33,7 +33,7 @@ Bands = Counter[str]
 
 @dataclass(frozen=True)
 class Insights:
-    # For each breakdown, and for "hazards": buildings per band under each value, the largest first.
+    # For each breakdown, and for "hazards": buildings per priority under each value, the largest first.
     breakdowns: dict[str, list[tuple[Any, Bands]]]
     deficiencies: list[tuple[str, int]]
     unsure: list[Entry]
@@ -56,27 +56,27 @@ def _each_hazard(combinations: dict[Any, Bands]) -> dict[Any, Bands]:
 def _grouped_rows(
     session: Session, campaigns: Campaigns, filters: Filters
 ) -> Iterator[tuple[Sequence[str], Any]]:
-    """The names of some breakdowns, with a query of the count and the band for each combination of values."""
-    if filters.without("campaign", "band").chosen:
+    """The names of some breakdowns, with a query that counts each combination of values by priority."""
+    if filters.without("campaign", "band", "priority").chosen:
         own = [getattr(ListDetail, name) for name in ("city", *_TRAITS)]
-        grouped = [col(Kind.band), *own, col(Kind.importance_group)]
+        grouped = [col(Kind.priority), *own, col(Kind.importance_group)]
         matching = [*entries_matching(session, campaigns, filters), WITH_KIND, WITH_DETAIL]
-        query = select(func.count()).add_columns(*grouped).where(*matching, col(Kind.band).is_not(None))
+        query = select(func.count()).add_columns(*grouped).where(*matching)
         yield ("city", *_TRAITS, "importance_group"), query.group_by(*grouped)
         return
     for table, names in ((CityTotal, ["city"]), (TraitTotal, [*_TRAITS, "importance_group"])):
-        grouped, count = [getattr(table, name) for name in ("band", *names)], func.sum(table.buildings)
+        grouped, count = [getattr(table, name) for name in ("priority", *names)], func.sum(table.buildings)
         query = select(count).add_columns(*grouped).where(*totals_matching(table, campaigns, filters))
         yield names, query.group_by(*grouped).having(count > 0)
 
 
-def _bands_by(session: Session, campaigns: Campaigns, filters: Filters) -> dict[str, dict[Any, Bands]]:
+def _priorities_by(session: Session, campaigns: Campaigns, filters: Filters) -> dict[str, dict[Any, Bands]]:
     """For each breakdown, and for "hazards"."""
     found: dict[str, dict[Any, Bands]] = defaultdict(lambda: defaultdict(Counter))
     for names, query in _grouped_rows(session, campaigns, filters):
-        for count, band, *values in session.connection().execute(query):
+        for count, priority, *values in session.connection().execute(query):
             for name, value in zip(names, values, strict=True):
-                found[name][value][band] += count
+                found[name][value][priority] += count
     return found
 
 
@@ -84,7 +84,7 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
     filters, unsure_count = narrowed(larzeh, actor, filters), None
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
-        bands = _bands_by(session, campaigns, filters)
+        counted = _priorities_by(session, campaigns, filters)
         assessed = select(Building.deficient_items).where(col(Building.deficient_items) > "")
         deficient = session.exec(assessed.where(*buildings_matching(campaigns, filters)))
         deficiencies = Counter(item for items in deficient for item in str(items).split("|"))
@@ -94,11 +94,16 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
                 *totals_matching(Tally, campaigns, filters)
             )
             unsure_count = session.scalar(spanning) or 0
-    breakdowns = {name: _largest(bands[name]) for name in BREAKDOWNS}
+    breakdowns = {name: _largest(counted[name]) for name in BREAKDOWNS}
     for name in ("era", "importance_group"):  # Their codes sort in their natural order.
         breakdowns[name].sort(key=lambda entry: (entry[0] is None, entry[0] != "none", entry[0]))
-    breakdowns["hazards"] = _largest(_each_hazard(bands["hazards"]))
+    breakdowns["hazards"] = _largest(_each_hazard(counted["hazards"]))
     unsure = list_buildings(
-        larzeh, actor, Filters(filters.chosen | {"spans_bands": True}), limit=_MOST_UNSURE, total=unsure_count
+        larzeh,
+        actor,
+        Filters(filters.chosen | {"spans_bands": True}),
+        limit=_MOST_UNSURE,
+        total=unsure_count,
+        sort="priority",
     )
     return Insights(breakdowns, deficiencies.most_common(MOST_SHOWN), unsure.entries, unsure.total, progress)

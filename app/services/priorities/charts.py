@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from app.fields.declaration import WORDING
+from app.fields.results import vulnerability
 from app.fields.showing import shown_value
 from app.i18n.messages import N_, translate
 from app.methods.bands import BANDS, Bounds
 from app.methods.checklists.catalogue import catalogue
+from app.methods.priority import PRIORITIES
 from app.methods.screening import LEADING
 from app.services.priorities.breakdowns import Insights
 from app.services.priorities.counts import Summary
@@ -25,7 +27,7 @@ class Segment(NamedTuple):
 def stack(bands: Counter[str], scale: float) -> list[Segment]:
     segments = []
     start = 0.0
-    for band in filter(bands.get, BANDS):
+    for band in filter(bands.get, PRIORITIES):
         segments.append(Segment(band, bands[band], round(start, 2), round(bands[band] * scale, 2)))
         start += bands[band] * scale
     return segments
@@ -88,6 +90,18 @@ class Chart(NamedTuple):
     bars: list[Bar]
 
 
+class BandChart(Chart):
+    """Its colours are bands. Those of any other chart are priorities."""
+
+
+def legend_of(chart: Chart, language: str) -> dict[str, str]:
+    """The words for each colour that the chart shows."""
+    shown = {segment.band for bar in chart.bars for segment in bar.segments}
+    if isinstance(chart, BandChart):
+        return {band: vulnerability(band, language) for band in BANDS if band in shown}
+    return {level: WORDING["priority"][level](language) for level in PRIORITIES if level in shown}
+
+
 def _chart(title: str, rows: list[tuple[str, Counter[str]]]) -> Chart:
     longest = max((bands.total() for _, bands in rows), default=1)
     return Chart(title, [Bar(label, bands.total(), stack(bands, 100 / longest)) for label, bands in rows])
@@ -99,15 +113,15 @@ def systems_chart(summary: Summary, language: str) -> Chart:
         for name in LEADING.systems
         if name in summary.systems
     ]
-    return _chart(translate("Bands by structural type", language), rows)
+    return BandChart(*_chart(translate("Bands by structural type", language), rows))
 
 
 # The field whose words each breakdown's values take.
 _BREAKDOWNS = {
-    "city": ("city", N_("Bands by city")),
-    "use": ("current_use", N_("Bands by use")),
-    "era": ("era", N_("Bands by era")),
-    "importance_group": ("importance_group", N_("Bands by importance group")),
+    "city": ("city", N_("Priorities by city")),
+    "use": ("current_use", N_("Priorities by use")),
+    "era": ("era", N_("Priorities by era")),
+    "importance_group": ("importance_group", N_("Priorities by importance group")),
     "hazards": ("falling_hazards", N_("Falling hazards")),
 }
 
@@ -127,17 +141,25 @@ def insight_charts(insights: Insights, language: str) -> list[Chart]:
         )
         for name, (field, title) in _BREAKDOWNS.items()
     ]
-    most = max((count for _, count in insights.deficiencies), default=1)
-    deficiencies = [
+    deficiencies = items_chart(
+        translate("The commonest deficiencies", language), insights.deficiencies, language
+    )
+    return [chart for chart in (*charts, deficiencies) if chart.bars]
+
+
+def items_chart(title: str, counts: list[tuple[str, int]], language: str) -> Chart:
+    """Buildings by checklist item, the commonest first."""
+    bars = [
         Bar(
             catalogue().items[item].title(language),
             count,
-            [Segment("plain", count, 0, round(count / most * 100, 2))],
+            [Segment("plain", count, 0, round(count / counts[0][1] * 100, 2))],
         )
-        for item, count in insights.deficiencies
+        for item, count in counts
     ]
-    return [
-        chart
-        for chart in (*charts, Chart(translate("The commonest deficiencies", language), deficiencies))
-        if chart.bars
-    ]
+    return Chart(title, bars)
+
+
+def hazards_chart(summary: Summary, language: str) -> Chart:
+    counts = sorted(summary.hazards_to_fix.items(), key=lambda entry: (-entry[1], entry[0]))
+    return items_chart(translate("Hazards to fix", language), counts, language)

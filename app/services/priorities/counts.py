@@ -13,10 +13,17 @@ from app.methods.bands import Bounds
 from app.services.accounts.access import Actor
 from app.services.assessments.companions import findings_in
 from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import buildings_matching, entries_matching, totals_matching
+from app.services.buildings.selection import (
+    buildings_matching,
+    entries_matching,
+    has_hazards_to_fix,
+    totals_matching,
+)
 from app.services.campaigns.bounds import bounds_for
 from app.services.installation.folder import Installation
 from app.store.tables import GROUPED, Building, Campaign, Kind, ListEntry, Tally
+
+_COUNTED = ("band", "outcome", "visit_result", "priority", "decision")
 
 
 @dataclass
@@ -30,6 +37,8 @@ class Findings:
 
 @dataclass
 class Summary:
+    """A closed building is in no count by band or score, since it is no longer at risk."""
+
     total: int = 0
     bands: Counter[str] = field(default_factory=Counter)
     occupants: Counter[str] = field(default_factory=Counter)
@@ -43,13 +52,21 @@ class Summary:
     companions: dict[str, Findings] = field(default_factory=dict)
     # Buildings by band, outcome and latest visit together.
     kinds: Counter[tuple[str | None, str, str]] = field(default_factory=Counter)
+    priorities: Counter[str] = field(default_factory=Counter)
+    occupants_by_priority: Counter[str] = field(default_factory=Counter)
+    decisions: Counter[str] = field(default_factory=Counter)
+    # Buildings by each non-structural item that is a hazard to fix, and how many have any.
+    hazards_to_fix: Counter[str] = field(default_factory=Counter)
+    with_hazards_to_fix: int = 0
+    # Buildings by the values of `_COUNTED` together.
+    combinations: Counter[tuple[str | None, str, str, str, str]] = field(default_factory=Counter)
 
     def count_of(self, chosen: Mapping[str, str]) -> int:
-        wanted = [chosen.get(name) for name in ("band", "outcome", "visit_result")]
+        wanted = [chosen.get(name) for name in _COUNTED]
         return sum(
             count
-            for kind, count in self.kinds.items()
-            if all(one in (None, other) for one, other in zip(wanted, kind, strict=True))
+            for values, count in self.combinations.items()
+            if all(one in (None, other) for one, other in zip(wanted, values, strict=True))
         )
 
 
@@ -86,22 +103,49 @@ def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filt
     return dict(found)
 
 
+def _count_hazards(
+    summary: Summary, session: Session, campaigns: Mapping[str, Campaign], filters: Filters
+) -> None:
+    having = *has_hazards_to_fix(Building), *buildings_matching(campaigns, filters)
+    query = select(Building.hazard_items).where(*having)
+    for items in session.exec(query):
+        summary.hazards_to_fix.update({key.removesuffix("@y") for key in str(items).split("|")})
+        summary.with_hazards_to_fix += 1
+
+
 def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         summary = Summary(companions=_findings(session, campaigns, filters))
+        _count_hazards(summary, session, campaigns, filters)
         groups = grouped_counts(session, campaigns, filters)
     bounds_of = cache(lambda campaign_id, group: bounds_for(campaigns[campaign_id].bounds, group))
-    for count, occupants, campaign_id, group, outcome, visit, band, score, system in groups:
-        summary.kinds[band, outcome, visit or "not_visited"] += count
-        if band:
+    for (
+        count,
+        occupants,
+        campaign_id,
+        group,
+        outcome,
+        visit,
+        band,
+        score,
+        system,
+        priority,
+        decision,
+    ) in groups:
+        summary.combinations[band, outcome, visit or "not_visited", priority, decision or "none"] += count
+        summary.occupants_by_priority[priority] += occupants
+        if band and priority != "closed":
+            summary.bands[band] += count
             summary.occupants[band] += occupants
             summary.scores[score][band] += count
             summary.systems[system][band] += count
             summary.bounds[bounds_of(campaign_id, group)] += count
-    for (band, outcome, visit), count in summary.kinds.items():
+    for (band, outcome, visit, priority, decision), count in summary.combinations.items():
         summary.total += count
+        summary.kinds[band, outcome, visit] += count
         summary.outcomes[outcome] += count
         summary.visits[visit] += count
-        summary.bands.update({band: count} if band else {})
+        summary.priorities[priority] += count
+        summary.decisions[decision] += count
     return summary

@@ -8,16 +8,16 @@ from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.ranked_list import Page, list_buildings
 
 # The counts are also the way to choose one of them, so choosing must not empty the others.
-CHOSEN_BY_COUNT = ("band", "outcome", "visit_result", "findings")
+CHOSEN_BY_COUNT = ("priority", "decision", "band", "outcome", "visit_result", "findings", "to_fix")
 
 
 def overview(
-    larzeh: Installation, actor: Actor, filters: Filters, *, limit: int, offset: int
+    larzeh: Installation, actor: Actor, filters: Filters, *, limit: int, offset: int, sort: str = "score"
 ) -> tuple[Summary, Page]:
     chosen = {name: value for name, value in filters.chosen.items() if name in CHOSEN_BY_COUNT}
     rest = narrowed(larzeh, actor, filters.without(*CHOSEN_BY_COUNT))
     summary = summarise(larzeh, actor, rest)
-    total = None if "findings" in chosen else summary.count_of(chosen)
+    total = None if chosen.keys() & {"findings", "to_fix"} else summary.count_of(chosen)
     return summary, list_buildings(
-        larzeh, actor, Filters(rest.chosen | chosen), limit=limit, offset=offset, total=total
+        larzeh, actor, Filters(rest.chosen | chosen), limit=limit, offset=offset, total=total, sort=sort
     )

@@ -9,8 +9,10 @@ from sqlalchemy import BigInteger, Select, cast, select
 from sqlmodel import col, func
 
 from app.fields.declaration import Values
+from app.fields.results import priority_sentence
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import WORLD, Filters, campaigns_in
+from app.services.buildings.list_columns import building_priority
 from app.services.buildings.selection import WITH_KIND, entries_matching, totals_matching
 from app.services.installation.folder import Installation
 from app.store.rows import fetch_rows
@@ -28,6 +30,7 @@ _PLACED = (_LATITUDE.is_not(None), _LONGITUDE.is_not(None))
 @dataclass
 class _Cluster:
     bands: Counter[str] = field(default_factory=Counter)
+    priorities: Counter[str] = field(default_factory=Counter)
     latitudes: float = 0
     longitudes: float = 0
     number: int = 0
@@ -35,7 +38,7 @@ class _Cluster:
 
 def _cells_for(filters: Filters, size: float) -> tuple[type[MapCell | RegionCell], float] | None:
     """The running total that can answer the filters in squares of this size, and the side of its cells."""
-    if size >= CELL_DEGREES and not filters.without("campaign", "band").chosen:
+    if size >= CELL_DEGREES and not filters.without("campaign", "band", "priority").chosen:
         return MapCell, CELL_DEGREES
     return (RegionCell, REGION_DEGREES) if size >= REGION_DEGREES and filters.is_tallied else None
 
@@ -74,7 +77,12 @@ def _from_cells(
     """A cell that the view's edge cuts counts whole."""
     west, south, east, north = (int((edge - WORLD[index % 2]) // side) for index, edge in enumerate(view))
     step = round(size / side)
-    grouped = (col(table.x) // step).label("across"), (col(table.y) // step).label("up"), col(table.band)
+    grouped = (
+        (col(table.x) // step).label("across"),
+        (col(table.y) // step).label("up"),
+        col(table.band),
+        col(table.priority),
+    )
     sums = [func.sum(column) for column in (table.buildings, table.latitudes, table.longitudes)]
     query = select(*grouped, *sums, cast(func.sum(table.numbers), BigInteger))
     inside = col(table.x).between(west, east), col(table.y).between(south, north)
@@ -86,28 +94,35 @@ def _from_entries(size: float) -> Select[*tuple[Any, ...]]:
         WholePart((_LONGITUDE + 180) / size).label("across"),
         WholePart((_LATITUDE + 90) / size).label("up"),
         col(Kind.band),
+        col(Kind.priority),
     )
     sums = (func.count(), func.sum(_LATITUDE), func.sum(_LONGITUDE), func.min(ListEntry.number))
     return select(*grouped, *sums).where(WITH_KIND, *_PLACED).group_by(*grouped)
 
 
-def _mark(place: tuple[int, int], size: float, cluster: _Cluster, alone: Building | None) -> Values:
+def _mark(
+    place: tuple[int, int], size: float, cluster: _Cluster, alone: Building | None, language: str
+) -> Values:
     (x, y), count = place, cluster.bands.total()
     mark = {
         "latitude": cluster.latitudes / count,
         "longitude": cluster.longitudes / count,
         "count": count,
         "bands": cluster.bands,
+        "priorities": cluster.priorities,
         "bbox": [x * size - 180, y * size - 90, (x + 1) * size - 180, (y + 1) * size - 90],
     }
     if alone is None:
         return mark
     score = None if alone.score is None else alone.score / 10
     named = {"building_id": alone.id, "name": alone.answers.get("name") or alone.ref, "score": score}
+    named["priority_reason"] = priority_sentence(building_priority(alone), language)
     return mark | named | {"latitude": alone.latitude, "longitude": alone.longitude}
 
 
-def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, zoom: int) -> list[Values]:
+def map_marks(
+    larzeh: Installation, actor: Actor, filters: Filters, view: str, zoom: int, language: str = "en"
+) -> list[Values]:
     """The grid is fixed to the globe, so that panning does not regroup the marks."""
     in_view = filters.within(view)
     box = in_view.chosen.get("bbox", WORLD)
@@ -120,9 +135,10 @@ def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, z
             query = _from_cells(*kept, box, size).where(*totals_matching(kept[0], campaigns, filters))
         else:
             query = _from_entries(size).where(*entries_matching(session, campaigns, in_view))
-        for x, y, band, count, latitudes, longitudes, number in session.connection().execute(query):
+        for x, y, band, priority, count, latitudes, longitudes, number in session.connection().execute(query):
             cluster = clusters[x, y]
             cluster.bands[band or "none"] += count
+            cluster.priorities[priority] += count
             cluster.latitudes += latitudes
             cluster.longitudes += longitudes
             cluster.number = number
@@ -130,4 +146,4 @@ def map_marks(larzeh: Installation, actor: Actor, filters: Filters, view: str, z
         singles = {
             alone[single.number or 0]: single for single in fetch_rows(session, Building, number=alone)
         }
-    return [_mark(place, size, cluster, singles.get(place)) for place, cluster in clusters.items()]
+    return [_mark(place, size, cluster, singles.get(place), language) for place, cluster in clusters.items()]

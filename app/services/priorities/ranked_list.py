@@ -1,7 +1,8 @@
-"""Buildings in priority order."""
+"""Buildings in the order of score or of priority."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from sqlalchemy import tuple_
 from sqlmodel import Session, col, func, select
@@ -9,8 +10,15 @@ from sqlmodel import Session, col, func, select
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.ranking import ranks_of
-from app.services.buildings.selection import FEW, ORDER, Where, entries_matching, narrowed, totals_matching
+from app.services.buildings.ranking import priority_ranks_of, ranks_of
+from app.services.buildings.selection import (
+    FEW,
+    ORDERS,
+    Where,
+    entries_matching,
+    narrowed,
+    totals_matching,
+)
 from app.services.installation.folder import Installation
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, ListEntry, Tally
@@ -41,14 +49,22 @@ def _count(session: Session, campaigns: dict[str, Campaign], filters: Filters) -
 
 
 def _numbers_on_page(
-    session: Session, conditions: Where, total: int, offset: int, size: int
+    session: Session, conditions: Where, sort: str, total: int, offset: int, size: int
 ) -> Sequence[int]:
     query, size = select(ListEntry.number).where(*conditions), max(min(size, total - offset), 0)
     if offset > total / 2:  # Nearer to the end of the list.
-        query = query.order_by(*(column.desc() for column in ORDER)).offset(max(total - offset - size, 0))
+        query = query.order_by(*(column.desc() for column in ORDERS[sort])).offset(
+            max(total - offset - size, 0)
+        )
     else:
-        query = query.order_by(*ORDER).offset(offset)
+        query = query.order_by(*ORDERS[sort]).offset(offset)
     return session.exec(query.limit(size)).all() if size else []
+
+
+def _implied_ranks(filters: Filters, sort: str) -> tuple[int, int] | None:
+    if sort == "priority":
+        return priority_ranks_of(filters.chosen.get("priority"))
+    return ranks_of(filters.chosen.get("band") or filters.chosen.get("outcome"))
 
 
 def list_buildings(
@@ -60,6 +76,7 @@ def list_buildings(
     offset: int = 0,
     after: tuple[int, int] | None = None,
     total: int | None = None,
+    sort: str = "score",
 ) -> Page:
     """A `total` that the caller has already counted spares a pass."""
     if total is None:
@@ -71,14 +88,13 @@ def list_buildings(
         walk = min(offset, total - offset) + limit
         is_few = total <= FEW or ("q" in filters.chosen and walk * _TEST_COST > total)
         conditions = entries_matching(session, campaigns, filters, lead=is_few)
-        if not is_few and (ranks := ranks_of(filters.chosen.get("band") or filters.chosen.get("outcome"))):
-            conditions.append(col(ListEntry.rank).between(*ranks))
+        if not is_few and (ranks := _implied_ranks(filters, sort)):
+            conditions.append(ORDERS[sort][0].between(*ranks))
         if after:
-            conditions.append(tuple_(*ORDER) > after)
-        found = fetch_rows(
-            session, Building, number=_numbers_on_page(session, conditions, total, offset, limit + 1)
-        )
-    found.sort(key=lambda building: (building.rank, building.number))
-    last = found[limit - 1] if len(found) > limit else None
+            conditions.append(tuple_(*ORDERS[sort]) > after)
+        numbers = _numbers_on_page(session, conditions, sort, total, offset, limit + 1)
+        found = fetch_rows(session, Building, number=numbers)
+    place_of = attrgetter("priority_rank" if sort == "priority" else "rank", "number")
+    found.sort(key=place_of)
     entries = [Entry(building, campaigns[building.campaign_id]) for building in found[:limit]]
-    return Page(entries, total, (last.rank, last.number or 0) if last else None)
+    return Page(entries, total, place_of(found[limit - 1]) if len(found) > limit else None)

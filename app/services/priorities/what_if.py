@@ -35,7 +35,7 @@ def what_if(larzeh: Installation, actor: Actor, campaign_id: str, trial: Bounds 
         groups = grouped_counts(session, {campaign.id: campaign}, Filters({"outcome": "scored"}))
     result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
     tried = campaign.bounds | {"all": list(result.bounds)}
-    for one in groups:
+    for one in (group for group in groups if group.priority != "closed"):
         now, then = (
             band(one.score, bounds_for(bounds, one.importance_group)) for bounds in (campaign.bounds, tried)
         )

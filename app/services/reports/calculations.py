@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.formats.pdf import Block, cell, figures, paragraph, table, typed
+from app.fields.declaration import WORDING
+from app.formats.mathematics import equation
+from app.formats.pdf import Block, cell, equation_cell, figures, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.services.assessments.answered_sheets import AnsweredSheets
@@ -27,10 +29,21 @@ def panel_blocks(writer: Writer, sheets: AnsweredSheets, panel: Panel) -> Iterat
         panel.governing_storey and writer.say("Storey {number} governs", number=panel.governing_storey),
     )
     notes = [text(language) for text in (*panel.missing, *panel.notes)]
-    given = "  |  ".join(f"{label(language)}: {typed(entered(language))}" for label, entered in panel.given)
+    given = [f"{label(language)}: {typed(entered(language))}" for label, entered in panel.given]
     yield paragraph(
-        "   |   ".join(str(part) for part in parts if part), *notes, given, tone=panel.state or "", bold=True
+        "   |   ".join(str(part) for part in parts if part),
+        *notes,
+        "  |  ".join(given),
+        tone=panel.state or "",
+        bold=True,
     )
+    for doubt in panel.warnings:
+        state = (
+            writer.say("The engineer confirmed these numbers.")
+            if doubt.is_confirmed
+            else writer.say("Not confirmed, so a pass proposes no answer.")
+        )
+        yield paragraph(doubt.text(language), state, tone="open")
     if panel.figures:
         yield table(
             [5, 2.6, 2.4],
@@ -40,7 +53,7 @@ def panel_blocks(writer: Writer, sheets: AnsweredSheets, panel: Panel) -> Iterat
     if panel.steps:
         rows: list[list[str | Block]] = [
             [
-                cell(step.text, ltr=True),
+                equation_cell(equation(step)),
                 cell(f"{writer.word('source', step.source)} {_clause(step.clause)}", tone="muted"),
             ]
             for step in panel.steps
@@ -58,3 +71,8 @@ def panel_blocks(writer: Writer, sheets: AnsweredSheets, panel: Panel) -> Iterat
         )
     if panel.plots:
         yield figures([writer.pdf.drawing(plot) for plot in panel.plots], 2, 48)
+
+
+def legend(writer: Writer) -> Block:
+    marks = [writer.word("mark", mark) for mark in WORDING["mark"]]
+    return paragraph(writer.say("The mark beside each step says where it comes from."), *marks, tone="muted")

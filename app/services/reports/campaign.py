@@ -1,23 +1,33 @@
 """The report on a campaign, or on any filtered list: its counts, charts and ranking."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
 from app.fields.declaration import WORDING
+from app.fields.results import priority_sentence, vulnerability
 from app.fields.showing import key_label
 from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
-from app.i18n.messages import translator
+from app.i18n.messages import translate, translator
 from app.methods.bands import BANDS, NEXT_STEPS
-from app.methods.result import OUTCOMES
-from app.methods.screening import METHODS_VERSION
+from app.methods.priority import DECISIONS, PRIORITIES
+from app.methods.result import OUTCOMES, Result
+from app.methods.screening import METHODS_VERSION, candidates_of
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in, describe_filters
 from app.services.installation.folder import Installation
 from app.services.priorities.breakdowns import get_insights
-from app.services.priorities.charts import Chart, Histogram, insight_charts, systems_chart
+from app.services.priorities.charts import (
+    Chart,
+    Histogram,
+    hazards_chart,
+    insight_charts,
+    legend_of,
+    systems_chart,
+)
 from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.ranked_list import list_buildings
 from app.services.reports.writer import DISCLAIMER
@@ -31,16 +41,22 @@ def _word(topic: str, code: str, language: str) -> str:
 
 
 def _counts(summary: Summary, language: str) -> Iterator[Block]:
-    say, number, word = (
-        translator(language),
-        partial(display.number, language=language),
-        partial(_word, language=language),
-    )
-    rows: list[list[str | Block]] = [
+    say, number = translator(language), partial(display.number, language=language)
+    word, counted = partial(_word, language=language), [say("Buildings"), key_label("occupants", language)]
+
+    def row(title: str, level: str, buildings: Counter[str], occupants: Counter[str]) -> list[str | Block]:
+        return [cell(title, tone=level, bold=True), number(buildings[level]), number(occupants[level])]
+
+    by_priority = summary.priorities, summary.occupants_by_priority
+    rows = [row(word("priority", level), level, *by_priority) for level in PRIORITIES]
+    yield table([6, 1.2, 1.2], [say("Priority"), *counted], rows)
+    if decided := [code for code in DECISIONS if summary.decisions[code]]:
+        counts = (f"{word('decision', code)}: {number(summary.decisions[code])}" for code in decided)
+        yield paragraph(f"{say('Decisions:')} {'  |  '.join(counts)}")
+    yield heading(say("Visual screening"), 2)
+    rows = [
         [
-            cell(word("band", band), tone=band, bold=True),
-            number(summary.bands[band]),
-            number(summary.occupants[band]),
+            *row(vulnerability(band, language), band, summary.bands, summary.occupants),
             word("next_step", NEXT_STEPS[band]),
         ]
         for band in BANDS
@@ -50,11 +66,7 @@ def _counts(summary: Summary, language: str) -> Iterator[Block]:
         for outcome in OUTCOMES[1:]
         if summary.outcomes[outcome]
     ]
-    yield table(
-        [2, 1.2, 1.2, 4],
-        [say("Vulnerability"), say("Buildings"), key_label("occupants", language), say("Next step")],
-        rows,
-    )
+    yield table([2.6, 1.2, 1.2, 3.4], [say("Result"), *counted, say("Next step")], rows)
     for bounds, count in summary.bounds.most_common():
         listed = "   ".join(
             f"{name.upper()} = {display.tenths(value, language)}" for name, value in bounds._asdict().items()
@@ -88,51 +100,53 @@ def _histogram(summary: Summary, language: str) -> Block:
 
 
 def _bars(charts: list[Chart], language: str) -> Block:
-    return {
-        "type": "bars",
-        "legend": [[band, _word("band", band, language)] for band in BANDS],
-        "charts": [
-            {
-                "title": title,
-                "bars": [
-                    [typed(bar.label), display.number(bar.total, language), bar.segments] for bar in bars
-                ],
-            }
-            for title, bars in charts
-        ],
-    }
+    drawn = [
+        {
+            "title": chart.title,
+            "bars": [
+                [typed(bar.label), display.number(bar.total, language), bar.segments] for bar in chart.bars
+            ],
+            "legend": list(legend_of(chart, language).items()),
+        }
+        for chart in charts
+        if chart.bars
+    ]
+    return {"type": "bars", "charts": drawn}
+
+
+def _result_cell(result: Result, language: str) -> Block:
+    if result.band is None or result.score is None:
+        return cell(_word("outcome", result.outcome, language), tone="muted")
+    score = left_to_right(display.tenths(result.score, language)) + (" *" if result.verify else "")
+    return cell(score, vulnerability(result.band, language))
 
 
 def _ranked_row(place: int, entry: Entry, language: str) -> list[str | Block]:
-    building, result = entry.building, entry.result
+    building, level = entry.building, entry.building.priority
     name, *details = (typed(building.answers.get(key, "")) for key in ("name", "block", "ref", "city"))
-    if result.band is None or result.score is None:
-        verdict: list[str | Block] = [
-            "",
-            _word("outcome", result.outcome, language),
-            _word("reason", result.reason, language) if result.reason else "",
-        ]
-    else:
-        score = left_to_right(display.tenths(result.score, language)) + (" *" if result.verify else "")
-        verdict = [
-            score,
-            cell(_word("band", result.band, language), tone=result.band, bold=True),
-            _word("next_step", result.next_step or "", language),
-        ]
+    provisional = translate("Provisional", language) if building.is_provisional else None
+    decided = (
+        building.decision
+        and f"{translate('Decision', language)}: {_word('decision', building.decision, language)}"
+    )
     counts = [
         "" if value is None else display.number(value, language)
         for value in (building.importance_group, building.occupants)
     ]
     return [
-        display.number(place, language) if result.band else "—",
+        display.number(place, language),
         cell(name, "  ".join(filter(None, details))),
-        building.system or "",
-        *verdict,
+        cell(_word("priority", level, language), provisional, tone=level, bold=True),
+        cell(priority_sentence(entry.priority, language), decided),
+        building.system or " ".join(sorted(candidates_of(building.answers))),
+        _result_cell(entry.result, language),
         *counts,
     ]
 
 
-def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, language: str) -> bytes:
+def campaign_report(
+    larzeh: Installation, actor: Actor, filters: Filters, language: str, sort: str = "priority"
+) -> bytes:
     say = translator(language)
     with larzeh.database.reading() as session:
         names = [
@@ -142,7 +156,7 @@ def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, langua
     narrowed = describe_filters(larzeh, filters.without("campaign"), language)
     summary, listing = (
         summarise(larzeh, actor, filters),
-        list_buildings(larzeh, actor, filters, limit=MOST_RANKED),
+        list_buildings(larzeh, actor, filters, limit=MOST_RANKED, sort=sort),
     )
     title = say("Seismic screening: priorities")
     blocks = [
@@ -151,15 +165,11 @@ def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, langua
         *_counts(summary, language),
     ]
     if summary.scores:
-        charts = [
-            systems_chart(summary, language),
-            *insight_charts(get_insights(larzeh, actor, filters), language),
-        ]
-        blocks += [
-            heading(say("Buildings by score S"), 2),
-            _histogram(summary, language),
-            _bars(charts, language),
-        ]
+        blocks += [heading(say("Buildings by score S"), 2), _histogram(summary, language)]
+    breakdowns = insight_charts(get_insights(larzeh, actor, filters), language)
+    blocks.append(
+        _bars([systems_chart(summary, language), *breakdowns, hazards_chart(summary, language)], language)
+    )
     cut = say(
         "The first {shown} of {total} buildings; an export has them all.",
         shown=MOST_RANKED,
@@ -168,10 +178,10 @@ def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, langua
     header = [
         say("Rank"),
         say("Building"),
+        say("Priority"),
+        say("Why"),
         say("Type"),
         "S",
-        say("Vulnerability"),
-        say("Next step"),
         say("Group"),
         key_label("occupants", language),
     ]
@@ -183,7 +193,7 @@ def campaign_report(larzeh: Installation, actor: Actor, filters: Filters, langua
             tone="muted",
         ),
         table(
-            [0.7, 3.4, 0.7, 0.9, 1.5, 2.9, 0.8, 1.2],
+            [0.7, 2.6, 1.4, 3.3, 1, 1.6, 0.8, 1.25],
             header,
             [_ranked_row(place, entry, language) for place, entry in enumerate(listing.entries, 1)],
         ),

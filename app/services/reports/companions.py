@@ -6,7 +6,7 @@ from app.formats.pdf import Block, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.services.assessments.companions import CompanionAssessment
-from app.services.reports.calculations import panel_blocks
+from app.services.reports.calculations import legend, panel_blocks
 from app.services.reports.items import findings, photos_of, sheet_table
 from app.services.reports.writer import Writer
 
@@ -43,6 +43,8 @@ def companion(writer: Writer, assessed: CompanionAssessment) -> Iterator[Block]:
         bold=True,
     )
     yield from findings(writer, assessed)
+    if any(panel.steps for panel in assessed.panels):
+        yield legend(writer)
     if described.register_of and assessed.panels:
         yield _register(writer, assessed)
     for number, panel in enumerate(assessed.panels, 1):

@@ -9,12 +9,20 @@ from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.reports.writer import Writer
 
 
+def _probe(writer: Writer, sheets: AnsweredSheets, slot: Slot) -> str | None:
+    if result := writer.text(f"probe_result:{slot.key}"):
+        return f"{writer.word('part', 'probe_result')}: {result}"
+    return writer.word("part", "probe") if sheets.facts.get(f"probe:{slot.key}") else None
+
+
 def _remarks_on(writer: Writer, sheets: AnsweredSheets, slot: Slot) -> list[str | None]:
     reason = writer.text(f"override:{slot.key}") or writer.say("No reason is given.")
+    is_minor = sheets.weight_of(slot) == "minor"
     return [
         slot.item.force and writer.word("force", slot.item.force),
         writer.text(f"note:{slot.key}"),
-        writer.word("part", "probe") if sheets.facts.get(f"probe:{slot.key}") else None,
+        writer.say("Called minor: {reason}", reason=writer.text(f"minor:{slot.key}")) if is_minor else None,
+        _probe(writer, sheets, slot),
         writer.say("The answer differs from the calculation: {reason}", reason=reason)
         if sheets.overrides(slot)
         else None,
@@ -33,16 +41,15 @@ def findings(writer: Writer, sheets: AnsweredSheets) -> Iterator[Block]:
     for group, slots in sheets.deficiencies.items():
         yield heading(writer.word("group", group), 2)
         for slot in slots:
-            is_major = bool(sheets.facts.get(f"major:{slot.key}"))
-            title = slot_title(slot, writer.language) + (
-                f" — {writer.word('part', 'major')}" if is_major else ""
+            weight = sheets.weight_of(slot)
+            title = filter(
+                None, (slot_title(slot, writer.language), weight and writer.word("weight", weight))
             )
-            unmet = writer.say("Not met: {requirement}", requirement=slot.item.requirement)
             yield paragraph(
-                title,
-                unmet,
+                " — ".join(title),
+                *sheets.found_on(slot, writer.language),
                 *_remarks_on(writer, sheets, slot),
-                tone="non_compliant" if is_major else "",
+                tone="non_compliant" if weight == "major" else "",
                 bold=True,
             )
             yield from photos_of(writer, slot.key)

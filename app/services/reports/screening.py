@@ -2,34 +2,30 @@
 
 from collections.abc import Iterator
 
+from sqlmodel import select
+
 from app.fields.item_wording import slot_title
 from app.fields.showing import key_label
-from app.formats.pdf import Block, Pdf, figures, heading, paragraph
+from app.formats.pdf import Block, Pdf, figures, heading, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
+from app.methods.priority import CLOSED
 from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
+from app.services.accounts.users import licences_by_name
 from app.services.installation.folder import Installation
 from app.services.reports import qualitative
 from app.services.reports.companions import companion
-from app.services.reports.visual_form import REMARKS_ON_FORM, form_photos, visual_form
+from app.services.reports.readings import readings
+from app.services.reports.summary import summary
+from app.services.reports.visual_form import form_photos, visual_form
 from app.services.reports.writer import DISCLAIMER, Writer
 from app.services.screenings.assessment import Assessment
+from app.services.screenings.history import revisions_of
 from app.services.screenings.views import get_screening
+from app.store.tables import Building
 
-
-def _notes(writer: Writer) -> Iterator[Block]:
-    result, language = writer.assessment.view.result, writer.language
-    lines = [writer.word("note", note) for note in result.notes]
-    if result.verify:
-        names = ", ".join(key_label(name, language) for name in result.verify)
-        lines.append(f"{writer.say('Worth verifying, as each could change the band:')} {names}")
-    lines += filter(None, [writer.text("estimate_notes")])
-    if len(writer.value("remarks")) > REMARKS_ON_FORM:
-        lines.append(f"{key_label('remarks', language)}: {writer.text('remarks')}")
-    if lines:
-        yield heading(writer.say("Notes on the visual screening"))
-        yield from map(paragraph, lines)
+_LONGEST_IN_HEADER, _LONGEST_CODE_IN_HEADER = 80, 30
 
 
 def _other_photos(writer: Writer) -> Iterator[Block]:
@@ -44,17 +40,40 @@ def _other_photos(writer: Writer) -> Iterator[Block]:
         yield figures([writer.photo(photo, titles.get(photo.item or "", "")) for photo in others], 2, 56)
 
 
-def _blocks(writer: Writer) -> Iterator[Block]:
+def _details(writer: Writer) -> Iterator[Block]:
     assessment = writer.assessment
-    yield from _notes(writer)
     if assessment.sections:
         for part in (qualitative.deficiencies, qualitative.sheets, qualitative.calculations):
             yield from part(writer)
-    if assessment.stage != "visual" or assessment.view.result.outcome == "consultant_decision":
-        yield from qualitative.conclusion(writer)
+    yield from qualitative.conclusion(writer)
     for assessed in assessment.companions:
         yield from companion(writer, assessed)
     yield from _other_photos(writer)
+
+
+def _blocks(writer: Writer, larzeh: Installation) -> Iterator[Block]:
+    """The summary has its page to itself, unless only the appendix follows."""
+    view = writer.assessment.view
+    with larzeh.database.reading() as session:
+        authors = {revision.author_id for revision in revisions_of(session, view.screening.id)}
+        licences = licences_by_name(session, authors)
+        building = session.exec(select(Building).filter_by(id=view.screening.building_id)).first()
+    is_closed = building is not None and building.priority == "closed"
+    yield from summary(writer, CLOSED if is_closed else view.priority, licences)
+    if details := list(_details(writer)):
+        yield from ({"type": "page"}, *details)
+    yield from readings(writer)
+
+
+def _header(writer: Writer) -> str:
+    answers, language = writer.assessment.answers, writer.language
+    name = typed(answers.get("name", writer.say("Unnamed building"))[:_LONGEST_IN_HEADER])
+    codes = [
+        f"{key_label(key, language)}: {typed(answers[key][:_LONGEST_CODE_IN_HEADER])}"
+        for key in ("ref", "block", "city")
+        if key in answers
+    ]
+    return "  |  ".join([name, *codes])
 
 
 def _footer(writer: Writer, larzeh: Installation) -> str:
@@ -83,8 +102,9 @@ def screening_report(larzeh: Installation, actor: Actor, screening_id: str, lang
         document = {
             "language": language,
             "title": writer.say("Rapid seismic evaluation of an existing building"),
+            "header": _header(writer),
             "footer": _footer(writer, larzeh),
             "form": visual_form(writer),
-            "blocks": list(_blocks(writer)),
+            "blocks": list(_blocks(writer, larzeh)),
         }
         return pdf.compile("screening.typ", document)

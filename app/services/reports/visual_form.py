@@ -2,7 +2,8 @@
 
 from app.fields.declaration import FIELDS, Code
 from app.fields.parts import SKETCHES
-from app.fields.showing import key_label, shown_value
+from app.fields.results import vulnerability
+from app.fields.showing import key_label
 from app.formats.pdf import Block, cell, typed
 from app.i18n.display import left_to_right
 from app.methods.pub364.table import SYSTEMS, TABLE
@@ -26,21 +27,34 @@ _IDENTITY = (
 )
 _TICKED = ("roof_type", "importance_group", "soil_type", "hazard_zone", "falling_hazards")
 REMARKS_ON_FORM = 300
+# By the first word of a row of the score table.
+_ANSWERS_OF_TERMS = {
+    "mid": ("storeys",),
+    "high": ("storeys",),
+    "vertical": ("vertical_irregularity",),
+    "plan": ("plan_irregularity",),
+    "code": ("design_year", "construction_year", "code_edition"),
+    "soil": ("soil_type",),
+    "unsupervised": ("supervised",),
+}
 
 
-def _label(writer: Writer, name: str) -> str:
-    is_estimated = name in writer.assessment.answers.get("estimated", [])
-    return key_label(name, writer.language) + (" *" if is_estimated else "")
+def _asterisk(writer: Writer, *names: str) -> str:
+    """Several candidates, and soil that had to be assumed, are estimates without being marked."""
+    answers = writer.assessment.answers
+    estimated = {*answers.get("estimated", [])}
+    estimated |= {name for name in ("system_x", "system_y") if len(answers.get(name, [])) > 1}
+    estimated |= {"soil_type"} if "soil_assumed" in writer.assessment.view.result.notes else set()
+    return " *" if estimated.intersection(names) else ""
 
 
 def _identity(writer: Writer) -> list[Block]:
     def value(name: str) -> str:
-        return (
-            left_to_right(writer.value(name)) if FIELDS[name].kind == "decimal" else typed(writer.value(name))
-        )
+        isolate = left_to_right if FIELDS[name].kind == "decimal" else typed
+        return isolate(writer.value(name)) + _asterisk(writer, name)
 
     return [
-        {"label": _label(writer, name), "value": value(name), "span": 2 // len(row)}
+        {"label": key_label(name, writer.language), "value": value(name), "span": 2 // len(row)}
         for row in _IDENTITY
         for name in row
     ]
@@ -52,9 +66,26 @@ def _options(writer: Writer, name: str) -> Block:
     labels = {code: choice.label(writer.language) for code, choice in field.choices.items()}
     labels |= {code: typed(code) for code in chosen if code not in labels}
     return {
-        "label": _label(writer, name),
+        "label": key_label(name, writer.language) + _asterisk(writer, name),
         "choices": [{"label": text, "chosen": code in chosen} for code, text in labels.items()],
     }
+
+
+def _term_title(writer: Writer, term: str, is_applied: bool) -> str:
+    """Of rows that exclude each other, only the one that applies is marked. An estimated "no" is too."""
+    family = term.partition("_")[0]
+    is_marked = is_applied or family in ("vertical", "plan", "unsupervised")
+    return writer.word("term", term) + _asterisk(writer, *_ANSWERS_OF_TERMS.get(family, ())) * is_marked
+
+
+def _systems(writer: Writer) -> list[str]:
+    answers = writer.assessment.answers
+    if not answers.get("system_y"):
+        return [writer.value("system_x") + _asterisk(writer, "system_x")]
+    return [
+        f"{writer.word('direction', axis)}: {writer.value(name)}{_asterisk(writer, name)}"
+        for axis, name in (("x", "system_x"), ("y", "system_y"))
+    ]
 
 
 def _scores(writer: Writer) -> list[list[Block]]:
@@ -67,10 +98,11 @@ def _scores(writer: Writer) -> list[list[Block]]:
             for text, ring in zip([title, *texts], [False, *circled], strict=True)
         ]
 
-    rows = [line(_label(writer, "system_x"), SYSTEMS, [system in sums for system in SYSTEMS])]
+    heading = key_label("system_x", writer.language) + _asterisk(writer, "system_x", "system_y")
+    rows = [line(heading, SYSTEMS, [system in sums for system in SYSTEMS])]
     for term, cells in TABLE["terms"].items():
         applied = [system in sums and term in sums[system].terms for system in SYSTEMS]
-        rows.append(line(writer.word("term", term), [writer.points(one) for one in cells], applied))
+        rows.append(line(_term_title(writer, term, any(applied)), list(map(writer.points, cells)), applied))
     totals = [writer.points(sums[system].total) if system in sums else "" for system in SYSTEMS]
     return [
         *rows,
@@ -79,25 +111,22 @@ def _scores(writer: Writer) -> list[list[Block]]:
 
 
 def _result(writer: Writer) -> list[Block]:
-    view, language = writer.assessment.view, writer.language
+    view = writer.assessment.view
     result = view.result
     bounds = "   ".join(
         f"{name.upper()} = {writer.points(value)}" for name, value in view.bounds._asdict().items()
     )
     if result.band is None or result.score is None:
-        missing = writer.say(
-            "Missing: {names}", names=", ".join(key_label(name, language) for name in result.missing)
-        )
+        missing = writer.say("Missing: {names}", names=writer.labels(result.missing))
         why = writer.word("reason", result.reason) if result.reason else missing
-        systems = shown_value("system_x", view.screening.answers.get("system_x"), language)
         return [
-            cell(writer.say("No score"), systems, bold=True),
+            cell(writer.say("No score"), *_systems(writer), bold=True),
             cell(writer.word("outcome", result.outcome)),
             cell(why),
         ]
     ends = (writer.points(result.score_min or 0), writer.say("to"), writer.points(result.score_max or 0))
     spread = " ".join((writer.say("Range:"), *ends)) if result.score_min != result.score_max else None
-    band = writer.say("{band} vulnerability", band=writer.word("band", result.band))
+    band = vulnerability(result.band, writer.language)
     needed = writer.say("Yes") if result.needs_qualitative else writer.say("No")
     return [
         cell(

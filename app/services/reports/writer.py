@@ -1,9 +1,10 @@
 """What the parts of a screening's report share."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from app.fields.declaration import WORDING
-from app.fields.showing import shown_value
+from app.fields.showing import key_label, shown_value
 from app.fields.sketch import Sketch
 from app.formats.pdf import Block, Pdf, typed
 from app.formats.sketch_svg import sketch_svg
@@ -34,6 +35,9 @@ class Writer:
 
     def points(self, tenths: int) -> str:
         return left_to_right(display.tenths(tenths, self.language))
+
+    def labels(self, keys: Iterable[str]) -> str:
+        return display.listed((key_label(key, self.language) for key in dict.fromkeys(keys)), self.language)
 
     def value(self, key: str) -> str:
         return shown_value(key, self.assessment.answers.get(key), self.language)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from sqlmodel import Session, select
 
+from app.methods.priority import Priority
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, may_see
-from app.services.buildings.list_columns import visit_order
+from app.services.buildings.list_columns import building_priority, visit_order
 from app.services.buildings.lookalikes import likely_duplicates
 from app.services.fieldwork.assignments import surveyors_of
 from app.services.installation.folder import Installation
@@ -26,6 +27,10 @@ class BuildingView:
     assignable: list[User]
     flags: list[str]
     duplicates: list[Building]
+
+    @property
+    def priority(self) -> Priority:
+        return building_priority(self.building)
 
 
 def building_by_id(session: Session, building_id: str | None) -> Building | None:

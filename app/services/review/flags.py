@@ -8,6 +8,7 @@ from app.fields.declaration import Values
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.folding import fold
 from app.services.buildings.lookalikes import distance_m
+from app.services.screenings.assessment import Assessment
 from app.services.screenings.views import ScreeningView
 from app.store.tables import Attachment, Building, Screening
 
@@ -57,6 +58,9 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
     raised = {
         "conflict": view.conflicts,
         "incomplete": result.outcome == "incomplete",
+        "lenient_decision": Assessment(view).is_decision_lenient,
+        "exempt_undated": "exempt_undated" in result.notes,
+        "exemption_contradicted": answers.get("latest_code") and result.outcome in ("scored", "incomplete"),
         "spans_bands": result.spans_bands(view.bounds),
         "no_photo": result.outcome != "not_surveyed" and all(photo.is_sketch for photo in stored),
         "no_sketch": result.outcome == "scored" and not has_plan,

@@ -3,18 +3,36 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from app.fields.declaration import FIELDS
+from app.fields.calculators import Input
+from app.fields.declaration import FIELDS, Choice, Field, Values
 from app.fields.values import read_value
+from app.i18n.messages import Text
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor
+from app.services.assessments.calculation_requests import read_inputs
 from app.services.installation.folder import Installation
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
 from app.services.screenings.revisions import event_on
+from app.services.screenings.views import ScreeningView, get_screening
 from app.services.screenings.writing import Edit, write
 from app.store.rows import changed
+from app.store.tables import Screening
 
+_VERDICTS = {"approve": "approved", "return": "returned"}
 _COMMENT = replace(FIELDS["remarks"], length=2000)
+_UNLABELLED = Text("", "")
+_REQUEST = [
+    Input(
+        Field(
+            "verdict", "choice", _UNLABELLED, choices={code: Choice(Text(code, code)) for code in _VERDICTS}
+        ),
+        "verdict",
+    ),
+    Input(_COMMENT, "comment", optional=True),
+    Input(Field("answers_wrong", "yes_no", _UNLABELLED, default=False), "answers_wrong"),
+    Input(Field("revision", "integer", _UNLABELLED, range=(1, 10**9)), "revision", optional=True),
+]
 
 
 def _comment(verdict: str, typed: str) -> str | None:
@@ -27,10 +45,31 @@ def _comment(verdict: str, typed: str) -> str | None:
     return comment
 
 
+def _judged(screening: Screening, verdict: str, comment: str | None, answers_wrong: bool) -> Screening:
+    """Asking for evidence never lets an imported row past the approval for which it is held."""
+    is_returned = verdict == "returned"
+    is_provisional = is_returned and not answers_wrong and screening.review != "held"
+    return changed(
+        screening,
+        review=verdict,
+        review_comment=comment if is_returned else None,
+        is_provisional=is_provisional,
+    )
+
+
 def review(
-    larzeh: Installation, actor: Actor, seen: Mapping[str, int], verdict: str, typed_comment: str = ""
+    larzeh: Installation,
+    actor: Actor,
+    seen: Mapping[str, int],
+    verdict: str,
+    typed_comment: str = "",
+    *,
+    answers_wrong: bool = True,
 ) -> None:
-    """`seen` gives each screening's revision as the reviewer saw it; a later one is not theirs to judge."""
+    """`seen` gives each screening's revision as the reviewer saw it; a later one is not theirs to judge.
+
+    A screening that is returned with `answers_wrong` leaves the ranking. Otherwise it stays, as provisional.
+    """
     actor.require("manager")
 
     def decide(batch: Batch) -> Rows:
@@ -43,10 +82,28 @@ def review(
             for screening in screenings
         ):
             raise Problem("changed_meanwhile")
-        judged = {"review": verdict, "review_comment": comment if verdict == "returned" else None}
         return [
-            *(changed(screening, **judged) for screening in screenings),
+            *(_judged(screening, verdict, comment, answers_wrong) for screening in screenings),
             *(event_on(screening, actor, verdict, comment) for screening in screenings),
         ]
 
     write(larzeh, Edit(Needs(actor, seen), decide))
+
+
+def review_by_request(larzeh: Installation, actor: Actor, screening_id: str, body: Values) -> ScreeningView:
+    """Without a `revision`, the verdict is on the screening as it now stands."""
+    actor.require("manager")
+    screening = get_screening(larzeh, actor, screening_id).screening
+    given = read_inputs(_REQUEST, body)
+    if screening.status == "draft":
+        raise invalid("status", "still_a_draft")
+    seen = {screening_id: given["revision"] or screening.revision}
+    review(
+        larzeh,
+        actor,
+        seen,
+        _VERDICTS[given["verdict"]],
+        given["comment"] or "",
+        answers_wrong=given["answers_wrong"],
+    )
+    return get_screening(larzeh, actor, screening_id)

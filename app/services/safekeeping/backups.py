@@ -14,10 +14,10 @@ from app.services.installation.folder import (
     is_marked_postgres,
     note_postgres,
     open_folder,
-    open_installation,
     require_url_if_postgres,
 )
 from app.services.safekeeping.damage import stored_hashes
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
 from app.store.copies import copy_path

@@ -76,11 +76,13 @@ def _stale(larzeh: Installation, session: Session, buildings: Sequence[Building]
     campaigns = {one.id: one for one in session.exec(select(Campaign))}
     for building in buildings:
         campaign = campaigns[building.campaign_id]
-        # New bounds reach the buildings in batches, and a row without a kept line is written anew.
-        excused = [] if campaign.reband_from is None else ["band", "rank", "spans_bands"]
-        excused += ["export_line"] * (building.export_line is None)
+        # New rules reach the buildings in batches, and a row without a kept line is written anew.
+        if campaign.reband_from is not None and (building.number or 0) >= campaign.reband_from:
+            continue
+        excused = ["export_line"] * (building.export_line is None)
+        own, zone = visits[building.id], larzeh.settings.timezone
         try:
-            due = due_columns(building, visits[building.id], campaign.bounds, larzeh.settings.timezone)
+            due = due_columns(building, own, campaign.bounds, zone, campaign.exempt_from)
         except (TypeError, ValueError, LookupError):
             yield Finding("database", building.id)
             continue

@@ -6,8 +6,9 @@ from functools import cached_property
 from app.fields.declaration import Values
 from app.fields.reading import read_complete
 from app.methods.checklists.catalogue import Caution
-from app.methods.checklists.plan import Section, cautions_for, plan
-from app.methods.pub364.conclusion import stage, suggestion
+from app.methods.checklists.plan import Section, Slot, cautions_for, plan
+from app.methods.pub364.conclusion import Conclusion, conclude, is_more_lenient, stage
+from app.methods.pub364.deficiencies import Reason, unfinished, weight_of
 from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.assessments.calculation_results import Panel
 from app.services.assessments.companions import CompanionAssessment, companions_of
@@ -53,9 +54,28 @@ class Assessment(AnsweredSheets):
     def cautions(self) -> list[Caution]:
         return cautions_for(self.sections, self.answers)
 
+    @cached_property
+    def conclusion(self) -> Conclusion:
+        return conclude(self.view.result.band, self.slots, self.answers, self.proposals)
+
     @property
     def suggestion(self) -> str | None:
-        return suggestion(self.view.result.band, self.slots, self.answers)
+        return self.conclusion.suggestion
+
+    @property
+    def unfinished(self) -> list[Reason]:
+        return list(unfinished(self.slots, self.answers, self.proposals))
+
+    @property
+    def is_decision_lenient(self) -> bool:
+        decision = self.answers.get("decision")
+        return decision is not None and is_more_lenient(decision, self.suggestion)
+
+    def weight_of(self, slot: Slot) -> str | None:
+        return weight_of(slot, self.answers, self.proposals)
+
+    def weighing(self, weight: str) -> list[Slot]:
+        return [slot for slot in self.slots if self.weight_of(slot) == weight]
 
 
 def assessment_document(assessment: Assessment) -> Values:
@@ -66,7 +86,15 @@ def assessment_document(assessment: Assessment) -> Values:
         "stage": assessment.stage,
         "deficiencies": [slot.key for slot in assessment.slots if slot.is_deficiency],
         "cautions": [asdict(caution.text) for caution in assessment.cautions],
+        "major_deficiencies": [slot.key for slot in assessment.weighing("major")],
+        "hazards_to_fix": [slot.key for slot in assessment.weighing("hazard")],
         "suggestion": assessment.suggestion,
+        "reasons": [reason._asdict() for reason in assessment.conclusion.reasons],
+        "suggestion_is_published": assessment.conclusion.is_published,
+        "unfinished": [reason._asdict() for reason in assessment.unfinished],
+        "decision_is_lenient": assessment.is_decision_lenient,
+        "priority": assessment.view.priority.level,
+        "priority_basis": assessment.view.priority.basis,
     }
 
 

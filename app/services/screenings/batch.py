@@ -131,8 +131,8 @@ class Batch:
             self._file(row, self._latest)
         for building_id in dict.fromkeys(filter(None, affected)):
             if building := self.buildings[building_id]:
-                bounds = self.every_campaign[building.campaign_id].bounds
-                columns = due_columns(building, self.screenings_of(building), bounds, self.zone)
+                campaign, visits = self.every_campaign[building.campaign_id], self.screenings_of(building)
+                columns = due_columns(building, visits, campaign.bounds, self.zone, campaign.exempt_from)
                 # Once a surveyor's work rests on a building, an import that fails must not sweep it away.
                 self._file(changed(building, **columns, staging_id=self.staging_id), self._latest)
 

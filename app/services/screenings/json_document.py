@@ -4,13 +4,17 @@ from collections.abc import Mapping
 
 from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.reading import read_complete
-from app.fields.results import result_details, result_fields
+from app.fields.results import priority_fields, result_details, result_fields
 from app.methods.bands import Bounds
+from app.methods.checklists.plan import plan
+from app.methods.priority import priority_of
 from app.methods.result import Result
 from app.methods.screening import METHODS_VERSION, other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_campaign
-from app.services.campaigns.bounds import bounds_for
+from app.services.assessments.weighed_deficiencies import keys_by_weight
+from app.services.buildings.list_columns import is_provisional
+from app.services.campaigns.bounds import bounds_for, facts_of
 from app.services.installation.folder import Installation
 from app.services.screenings.save_request import answers_in, short_text
 from app.services.screenings.views import ScreeningView
@@ -47,6 +51,8 @@ def document(view: ScreeningView, language: str) -> Values:
         **with_defaults(screening.answers),
         **{key: value for key, value in screening.answers.items() if key not in FIELDS},
         **_result_document(view.result, view.other_results, view.bounds, language),
+        **priority_fields(view.priority, language),
+        "provisional": is_provisional(screening),
         **unreadable(view.faults, language),
         "photos": [vars(photo) for photo in view.photos],
         "missing_attachments": view.missing_attachments,
@@ -69,4 +75,7 @@ def score_answers(larzeh: Installation, actor: Actor, body: Values, language: st
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, short_text(body, "campaign"))
     bounds = bounds_for(campaign.bounds, answers.get("importance_group"))
-    return _result_document(screen(answers, bounds), other_results(answers, bounds), bounds, language)
+    facts = facts_of(answers, campaign.exempt_from)
+    priority = priority_of(facts, bounds, keys_by_weight(answers, plan(answers))["major"])
+    scored = _result_document(screen(facts, bounds), other_results(facts, bounds), bounds, language)
+    return scored | priority_fields(priority, language)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from app.fields.declaration import Values
-from app.fields.results import RESULT_DETAILS, RESULT_FIELDS
+from app.fields.results import PRIORITY_FIELDS, RESULT_DETAILS, RESULT_FIELDS
 from app.fields.values import is_blank, printable, read_id
 from app.problems import BadValue, invalid
 from app.services.screenings.merging import without
@@ -15,6 +15,7 @@ _ENVELOPE = ("status", "base_revision", "device_id", "sequence", "building_id", 
 # A client may send back the document that it was given.
 _DOCUMENT_ONLY = (
     *RESULT_FIELDS,
+    *PRIORITY_FIELDS,
     *RESULT_DETAILS,
     "id",
     "screening_id",

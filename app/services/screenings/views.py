@@ -8,14 +8,18 @@ from typing import Self
 
 from sqlmodel import Session
 
+from app.fields.declaration import Values
 from app.fields.parts import SKETCHES
 from app.fields.reading import read_complete
 from app.methods.bands import Bounds
+from app.methods.checklists.plan import plan
+from app.methods.priority import Priority, priority_of, undetermined
 from app.methods.result import Result
-from app.methods.screening import other_results
+from app.methods.screening import other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
-from app.services.campaigns.bounds import bounds_for, result_of
+from app.services.assessments.weighed_deficiencies import keys_by_weight
+from app.services.campaigns.bounds import bounds_for, facts_of
 from app.services.installation.folder import Installation
 from app.store.rows import fetch_rows
 from app.store.tables import Attachment, Campaign, Conflict, Screening, User
@@ -45,15 +49,28 @@ class ScreeningView:
     def faults(self) -> list[Fault]:
         return read_complete(self.screening.answers).faults if self.screening.status == "draft" else []
 
+    @property
+    def _facts(self) -> Values:
+        return facts_of(self.screening.answers, self.campaign.exempt_from)
+
     @cached_property
     def result(self) -> Result:
-        return (
-            Result("incomplete") if self.faults else result_of(self.screening.answers, self.campaign.bounds)
-        )
+        return Result("incomplete") if self.faults else screen(self._facts, self.bounds)
 
     @property
     def other_results(self) -> dict[str, Result]:
-        return {} if self.faults else other_results(self.screening.answers, self.bounds)
+        return {} if self.faults else other_results(self._facts, self.bounds)
+
+    @cached_property
+    def priority(self) -> Priority:
+        """By this visit alone. Its building's may rest on another visit."""
+        screening = self.screening
+        if self.faults:
+            return undetermined("incomplete")
+        if screening.review == "returned" and not screening.is_provisional:
+            return undetermined("returned")
+        majors = keys_by_weight(screening.answers, plan(screening.answers))["major"]
+        return priority_of(self._facts, self.bounds, majors, is_approved=screening.review == "approved")
 
     @property
     def bounds(self) -> Bounds:

@@ -19,7 +19,13 @@ class Campaign(SQLModel, table=True):
     # [SL, SB, SU] in tenths, under "all" and under any importance group that has its own.
     bounds: dict[str, list[int]] = Field(default_factory=dict, sa_type=JSON)
     hazard_zone: str | None = None
-    # Buildings from this number on may still be banded by earlier bounds.
+    # The first year that can be exempt, if it is later than the method's own.
+    exempt_from: int | None = None
+    # For its reports, and the level that its tablets propose.
+    client: str | None = None
+    consulting_firm: str | None = None
+    performance_level: str | None = None
+    # Buildings from this number on may still be listed by earlier rules or bounds.
     reband_from: int | None = None
     # The companion assessments that its tablets offer.
     companions: list[str] = Field(default_factory=list, sa_type=JSON)
@@ -91,10 +97,23 @@ class Building(SQLModel, table=True):
     deficiencies: int | None = None
     # For each companion that was begun, such as "hospital:3|components:0".
     findings: str | None = None
+    # The parts of its `Priority`. Items are joined with "|".
+    priority: str = "undetermined"
+    priority_basis: str = "none"
+    priority_reason: str = "not_visited"
+    priority_score: int | None = None
+    major_items: str | None = None
+    hazard_items: str | None = None
+    decision: str | None = None
+    # Its current screening was returned for more evidence.
+    is_provisional: bool = False
+    # Its place in each of the two orders: see `ranking.py`.
     rank: int = Field(default=0, sa_type=BigInteger)
+    priority_rank: int = Field(default=0, sa_type=BigInteger)
     # See `app.i18n.folding.search_key`.
     search_text: str = ""
     # Its result apart from the bounds, and its row of the CSV export: see `export_line.py`.
+    # A migration clears `verdict` to have all of these columns worked out afresh.
     verdict: str | None = None
     export_line: bytes | None = None
     answers: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)

@@ -22,6 +22,7 @@ class User(SQLModel, table=True):
     id: str = Field(default_factory=new_id, primary_key=True)
     username: str = Field(unique=True)
     full_name: str = ""
+    licence_number: str | None = None
     role: str
     password_hash: str
     disabled: bool = False

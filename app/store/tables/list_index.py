@@ -27,6 +27,8 @@ class Kind(SQLModel, table=True):
     score: int | None
     system: str | None
     stage: str | None
+    priority: str
+    decision: str | None
     spans_bands: bool
 
 
@@ -37,6 +39,7 @@ class ListEntry(SQLModel, table=True):
     __table_args__ = (
         # Each holds all that its view reads.
         Index("ix_list_entries_rank", "rank", "number", "kind_id", *_FILTERED),
+        Index("ix_list_entries_priority_rank", "priority_rank", "number", "kind_id", *_FILTERED),
         Index("ix_list_entries_kind", "kind_id", *_FILTERED, "occupants"),
         Index("ix_list_entries_position", "latitude", "longitude", "kind_id", "staging_id"),
     )
@@ -45,6 +48,7 @@ class ListEntry(SQLModel, table=True):
     kind_id: int
     staging_id: int = Field(sa_type=BigInteger)
     rank: int = Field(sa_type=BigInteger)
+    priority_rank: int = Field(sa_type=BigInteger)
     visited_on: date | None
     is_assigned: bool
     occupants: int | None

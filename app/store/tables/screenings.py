@@ -27,6 +27,8 @@ class Screening(SQLModel, table=True):
     # pending, approved, returned, or held: imported over an approved visit, and not counted until approved.
     review: str = "pending"
     review_comment: str | None = None
+    # It was returned only for more evidence, and goes on counting.
+    is_provisional: bool = False
     # Of the table row last imported into it, so that the same row is not applied twice.
     import_digest: str | None = None
     received_at: datetime = Field(default_factory=now)

@@ -4,7 +4,16 @@ from sqlalchemy import BigInteger
 from sqlmodel import Field, SQLModel
 
 # In the order in which the dashboard groups them.
-GROUPED = ("importance_group", "outcome", "last_visit_result", "band", "score", "system")
+GROUPED = (
+    "importance_group",
+    "outcome",
+    "last_visit_result",
+    "band",
+    "score",
+    "system",
+    "priority",
+    "decision",
+)
 VISIT_COUNTS = ("pending_visits", "held_visits", "returned_visits", "approved_visits")
 
 
@@ -18,6 +27,7 @@ class Total(SQLModel):
     lane: int = Field(default=0, sa_type=BigInteger, primary_key=True)
     campaign_id: str
     band: str | None
+    priority: str
     buildings: int
 
 
@@ -29,6 +39,7 @@ class _Filterable(Total):
     last_visit_result: str | None
     system: str | None
     stage: str | None
+    decision: str | None
 
 
 class _Placed(Total):

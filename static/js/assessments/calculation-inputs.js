@@ -4,9 +4,11 @@ import { button, fill, h } from "../common/dom.js";
 import { localDigits, say, t, word } from "../common/language.js";
 import { dropDown, typedInput } from "../fieldwork/form/inputs.js";
 import { boundQuestion, fold, when } from "../fieldwork/form/questions.js";
+import { faultIn, readValue } from "../fields/values.js";
 import { catalogue } from "./catalogue.js";
 import { inputFacts, inputKey } from "./input-facts.js";
 import { holds } from "./plan.js";
+import { fieldIn } from "./storey-table.js";
 
 /** @import { Values } from "../common/definition.js" */
 /** @import { Binding } from "../fieldwork/form/inputs.js" */
@@ -16,20 +18,33 @@ const LONGEST_LIST = 200;
 const MOST_TILES = 15;
 
 /** @param {OpenForm} form @param {string} id @param {string} owner */
-function stored(form, id, owner) {
+export function stored(form, id, owner) {
   const input = catalogue.inputs[id];
   const key = inputKey(id, owner);
   const unit = () => form.values[key]?.unit ?? (form.values[key] ? input.unit : input.shown);
   /** @param {unknown} value */
   const put = (value, inUnit = unit()) =>
     form.set({ [key]: { value: value ?? undefined, unit: inUnit || undefined } });
-  return { input, key, unit, put, get: () => form.values[key]?.value };
+  return { id, input, key, unit, put, get: () => form.values[key]?.value };
 }
 
 /** @typedef {ReturnType<typeof stored>} Stored */
 
-/** Changing it keeps the numbers as typed. @param {OpenForm} form @param {Stored} entry */
-function unitChoice(form, { input, key, unit, put, get }) {
+/** What cannot be read stays as typed. @param {Stored} entry @param {string} to */
+function converted({ id, input, unit, get }, to) {
+  const field = fieldIn(id, unit());
+  /** @param {unknown} value */
+  function convert(value) {
+    if (typeof value !== "number" && (value == null || faultIn(field, value))) return value;
+    const number = typeof value === "number" ? value : readValue(field, value);
+    return Number(((number * input.units[unit()]) / input.units[to]).toPrecision(7));
+  }
+  return input.each ? get()?.map(convert) : convert(get());
+}
+
+/** Changing it converts the numbers. @param {OpenForm} form @param {Stored} entry */
+export function unitChoice(form, entry) {
+  const { input, key, unit, put } = entry;
   if (!input.unit) return null;
   const select = h(
     "select",
@@ -38,7 +53,7 @@ function unitChoice(form, { input, key, unit, put, get }) {
       dir: "ltr",
       name: `unit:${key}`,
       "aria-label": t("Unit of {name}", { name: say(input.field.label) }),
-      onchange: (event) => put(get(), event.target.value),
+      onchange: (event) => put(converted(entry, event.target.value), event.target.value),
     },
     Object.keys(input.units).map((name) => h("option", {}, name)),
   );
@@ -47,24 +62,20 @@ function unitChoice(form, { input, key, unit, put, get }) {
 }
 
 /** @param {OpenForm} form @param {Stored} entry @param {string} name @param {() => any} get @param {(value: any) => void} set @returns {Binding} */
-function binding(form, { input, unit }, name, get, set) {
+export function binding(form, { id, unit }, name, get, set) {
   const field = {
-    ...input.field,
-    exact: true,
-    /** @returns {[number, number]} */
+    ...fieldIn(id, unit()),
     get range() {
-      const [low, high] = input.field.range.map((bound) =>
-        Number((bound / (input.units[unit()] ?? 1)).toFixed(2)),
-      );
-      return [low, high];
+      return fieldIn(id, unit()).range;
     },
   };
   return { form, name, field, get, set };
 }
 
-/** @param {OpenForm} form @param {Stored} entry @param {string} card */
-function single(form, entry, card) {
+/** @param {OpenForm} form @param {Stored} entry @param {string} card @param {Partial<Binding["field"]>} [unlike] What differs from its declaration. */
+export function single(form, entry, card, unlike = {}) {
   const bound = binding(form, entry, `${card}-${entry.key}`, entry.get, (value) => entry.put(value));
+  Object.assign(bound.field, unlike);
   if (bound.field.choices.length > MOST_TILES) return boundQuestion(bound, [dropDown(bound)]);
   if (!entry.input.unit) return boundQuestion(bound);
   const [row, error] = typedInput(bound);
@@ -137,9 +148,10 @@ function list(form, entry, card, count) {
 
 /**
  * @param {OpenForm} form @param {string[]} ids
- * @param {{card: string, owner?: string, facts?: () => Values}} where `owner` is a direction or a component.
+ * @param {{card: string, owner?: string, facts?: () => Values, defaults?: Values}} where
+ *   `owner` is a direction or a component, and `defaults` stand in for the declared ones.
  */
-export function inputsOf(form, ids, { card, owner = "", facts = () => ({}) }) {
+export function inputsOf(form, ids, { card, owner = "", facts = () => ({}), defaults = {} }) {
   const known = () => inputFacts(form.values, ids, owner, facts());
   const countOf = (/** @type {string} */ each) =>
     known()[ids.find((id) => catalogue.inputs[id].counts === each) ?? "storeys"];
@@ -154,7 +166,9 @@ export function inputsOf(form, ids, { card, owner = "", facts = () => ({}) }) {
       { class: "pair" },
       entries.map((entry) => {
         const { each, when: conditions, field } = entry.input;
-        const control = each ? list(form, entry, card, () => countOf(each)) : single(form, entry, card);
+        const control = each
+          ? list(form, entry, card, () => countOf(each))
+          : single(form, entry, card, { default: defaults[entry.id] ?? field.default });
         const shown = conditions ? when(form, () => applies(entry), control) : control;
         shown.classList.toggle("wide", Boolean(each) || field.kind === "choice");
         return shown;

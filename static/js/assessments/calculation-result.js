@@ -1,5 +1,6 @@
 // A calculation's result, once the server has it.
 
+import { definition } from "../common/definition.js";
 import { fill, h } from "../common/dom.js";
 import { localDigits, say, t, word } from "../common/language.js";
 import { fold } from "../fieldwork/form/questions.js";
@@ -21,7 +22,20 @@ export function headlineOf({ headline, indicative, state }, companion = null) {
 }
 
 /** @param {Panel} panel */
-function working({ steps, storeys }) {
+function plotsOf({ plots }) {
+  const names = [t("The spectrum"), t("Storey shears")].slice(-plots.length);
+  const images = plots.map((plot, index) =>
+    h("img", { alt: names[index], src: `data:image/svg+xml,${encodeURIComponent(plot)}` }),
+  );
+  return plots.length > 0 && h("div", { class: "pair plots" }, images);
+}
+
+/** @param {Panel} panel */
+function working(panel) {
+  const { steps, storeys } = panel;
+  const legend = Object.keys(definition.wording.mark).map((mark) =>
+    h("p", { class: "hint" }, word("mark", mark)),
+  );
   const stepRow = (/** @type {Panel["steps"][number]} */ { text, source, clause }) =>
     h(
       "tr",
@@ -41,14 +55,31 @@ function working({ steps, storeys }) {
     t("Formulas and numbers"),
     false,
     h("table", {}, steps.map(stepRow)),
+    h("div", {}, legend),
     storeys.length > 1 && h("table", {}, storeys.map(storeyRow)),
+    plotsOf(panel),
   );
 }
 
-/** @param {Panel} panel @param {string | null} companion */
-function outcome(panel, companion) {
-  const { governing_storey, figures, missing, notes, remedies, plots, steps } = panel;
-  const plotNames = [t("The spectrum"), t("Storey shears")].slice(-plots.length);
+/** @param {OpenAssessment} assessment @param {Panel["warnings"][number]} warning */
+function warningOf({ form }, { key, token, text }) {
+  const confirm = h("input", {
+    type: "checkbox",
+    name: key,
+    checked: form.values[key] === token,
+    onchange: (event) => form.set({ [key]: event.target.checked ? token : null }),
+  });
+  return h(
+    "div",
+    { class: "notice warn warning" },
+    h("p", {}, say(text)),
+    h("label", { class: "check" }, confirm, t("I have checked these numbers, and they are right")),
+  );
+}
+
+/** @param {OpenAssessment} assessment @param {Panel} panel @param {string | null} companion */
+function outcome(assessment, panel, companion) {
+  const { governing_storey, figures, missing, notes, remedies, steps } = panel;
   const figureRow = (/** @type {Panel["figures"][number]} */ { label, value, state }) =>
     h("tr", {}, h("th", {}, say(label)), h("td", {}, say(value)), h("td", {}, stateTag(state, companion)));
   return [
@@ -65,6 +96,7 @@ function outcome(panel, companion) {
         { class: "notice warn missing" },
         missing.map((text) => h("li", {}, say(text))),
       ),
+    ...panel.warnings.map((warning) => warningOf(assessment, warning)),
     figures.length > 0 && h("table", { class: "figures" }, figures.map(figureRow)),
     ...notes.map((text) => h("p", { class: "hint" }, say(text))),
     remedies.length > 0 &&
@@ -72,14 +104,6 @@ function outcome(panel, companion) {
         t("Remedies, if it falls short"),
         panel.state === "non_compliant",
         ...remedies.map((text) => h("p", {}, say(text))),
-      ),
-    plots.length > 0 &&
-      h(
-        "div",
-        { class: "pair plots" },
-        plots.map((plot, index) =>
-          h("img", { alt: plotNames[index], src: `data:image/svg+xml,${encodeURIComponent(plot)}` }),
-        ),
       ),
     steps.length > 0 && working(panel),
   ];
@@ -95,7 +119,7 @@ export function calculationResult(assessment, isWanted, companion = null) {
   );
   assessment.form.watchState(
     () => assessment.results?.calculations.find(isWanted),
-    (panel) => fill(result, panel ? outcome(panel, companion) : awaited),
+    (panel) => fill(result, panel ? outcome(assessment, panel, companion) : awaited),
   );
   return result;
 }

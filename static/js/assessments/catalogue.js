@@ -4,6 +4,7 @@ import { say, word } from "../common/language.js";
 
 /** @import { Field, Text } from "../common/definition.js" */
 /** @typedef {Record<string, unknown[] | number>} Conditions */
+/** @typedef {number | string | any[]} Tree A number, a symbol, or an operation and its operands. */
 /**
  * @typedef {object} Limit
  * @property {Text} quantity
@@ -49,6 +50,8 @@ import { say, word } from "../common/language.js";
  * @property {boolean} carried
  * @property {Conditions | null} when
  * @property {string | null} fold
+ * @property {boolean} in_table
+ * @property {boolean} optional
  */
 /**
  * @typedef {object} Companion
@@ -69,11 +72,14 @@ import { say, word } from "../common/language.js";
 /**
  * @typedef {object} Catalogue
  * @property {Record<string, Item>} items
- * @property {Record<string, {title: Text, system: string | null, when: Conditions, items: string[]}>} sheets
+ * @property {Record<string, {title: Text, system: string | null, is_structural: boolean, when: Conditions, items: string[]}>} sheets
  * @property {{id: string, text: Text, when: Conditions, sheet: string | null, not_asked: string | null, compliant: string[]}[]} cautions
  * @property {Record<string, Input>} inputs
  * @property {Record<string, {title: Text, inputs: string[], also_for: string[], fixed: Record<string, unknown>, when: Conditions}>} calculators
  * @property {Record<string, Companion>} companions
+ * @property {Record<string, [Conditions, Tree][]>} derived
+ * @property {Record<string, number[]>} sections
+ * @property {{never_minor: string[], strictness: Record<string, number>}} conclusion
  */
 
 /** @type {Catalogue} */

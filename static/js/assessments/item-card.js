@@ -56,7 +56,7 @@ export function flag(form, family, slotKey) {
 }
 
 /** @param {OpenForm} form @param {string} family @param {string} slotKey */
-function note(form, family, slotKey) {
+export function note(form, family, slotKey) {
   const name = `${family}:${slotKey}`;
   const field = { ...definition.fields.remarks, label: definition.wording.part[family], length: 2000 };
   const question = boundQuestion({
@@ -78,7 +78,7 @@ export function answerButtons(assessment, key) {
   const buttons = ANSWERS.map((value) =>
     button(
       stateWord(value, slot().item.companion),
-      () => assessment.answer(slot(), slot().state === value ? null : value),
+      () => assessment.answer([slot()], slot().state === value ? null : value),
       {
         class: `tile ${value}`,
         name: `answer:${key}`,
@@ -93,7 +93,7 @@ export function answerButtons(assessment, key) {
       for (const one of buttons) one.setAttribute("aria-pressed", String(one.value === state));
       const confirm =
         proposed !== state &&
-        button(t("Confirm"), () => assessment.answer(slot(), proposed ?? null), { class: "confirm" });
+        button(t("Confirm"), () => assessment.answer([slot()], proposed ?? null), { class: "confirm" });
       fill(
         advice,
         state === "stale" &&
@@ -126,24 +126,51 @@ export function answerButtons(assessment, key) {
   ];
 }
 
-/** Built when first opened: a sheet has dozens. @param {OpenForm} form @param {string} key */
-function additions(form, key) {
+/** Built when first opened: a sheet has dozens. @param {OpenAssessment} assessment @param {Slot} slot */
+function additions(assessment, { key, item }) {
+  const { form } = assessment;
   const isUsed = Boolean(
     form.values[`note:${key}`] ||
     form.values[`probe:${key}`] ||
     photosIn(form.values).some((photo) => photo.item === key),
   );
   const details = fold(t("Note, photos and probe"), isUsed);
+  const lacksNote = () =>
+    item.check &&
+    !item.companion &&
+    assessment.slots.get(key)?.answer === "not_applicable" &&
+    !form.values[`note:${key}`];
   const build = () =>
     details.lastElementChild?.append(
+      when(
+        form,
+        lacksNote,
+        h("p", { class: "notice warn" }, t("This item has a quick check. Say why it does not apply.")),
+      ),
       note(form, "note", key),
       flag(form, "probe", key),
+      when(
+        form,
+        () => form.values[`probe:${key}`] || form.values[`probe_result:${key}`],
+        note(form, "probe_result", key),
+      ),
       photoList(form, (photo) => photo.item === key),
       photoButtons(form, `item-${key}`, { item: key }, t("Take a photo")),
     );
   details.addEventListener("toggle", build, { once: true });
-  details.classList.add("additions");
+  form.watchState(lacksNote, (isNeeded) => isNeeded && (details.open = true));
   return details;
+}
+
+/** Built when first needed, like the additions. @param {OpenAssessment} assessment @param {Slot} slot */
+function valueFound(assessment, { key, item }) {
+  const holder = h("div", { class: "stack" });
+  const isAsked = () =>
+    item.limits.length > 0 && !item.check && assessment.slots.get(key)?.answer === "non_compliant";
+  assessment.form.watchState(isAsked, (shown) =>
+    fill(holder, shown && note(assessment.form, "measured", key)),
+  );
+  return holder;
 }
 
 /** @param {OpenAssessment} assessment @param {Slot} slot */
@@ -175,18 +202,20 @@ export function itemCard(assessment, slot) {
       h("p", {}, say(item.requirement)),
       item.applies_if && h("p", { class: "hint" }, t("Applies if:"), " ", say(item.applies_if)),
       limitList(slot, assessment.factsFor(slot)),
-      item.doubt && h("p", { class: "doubt" }, h("b", {}, t("On the printed text:")), " ", say(item.doubt)),
-      (item.check ?? item.evidence) &&
-        h(
-          "a",
-          {
-            class: "button quiet",
-            href: assessment.calculationAddress(slot),
-          },
-          item.companion ? t("Open its calculation") : t("Open its quick check"),
-        ),
       ...answerButtons(assessment, key),
-      additions(form, key),
+      valueFound(assessment, slot),
+      h(
+        "div",
+        { class: "additions" },
+        additions(assessment, slot),
+        item.doubt && fold(t("On the printed text"), false, h("p", { class: "doubt" }, say(item.doubt))),
+        (item.check ?? item.evidence) &&
+          h(
+            "a",
+            { class: "button quiet", href: assessment.calculationAddress(slot) },
+            item.companion ? t("Open its calculation") : t("Open its quick check"),
+          ),
+      ),
     ),
   );
   form.watchState(

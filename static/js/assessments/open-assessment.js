@@ -7,6 +7,7 @@ import { fetchScreening } from "../fieldwork/sync/inbox.js";
 import { ask } from "../fieldwork/sync/server.js";
 import { readable } from "../fields/values.js";
 import { slotsOf } from "./plan.js";
+import { signatureOf } from "./standing.js";
 
 /** @import { Text, Values } from "../common/definition.js" */
 /** @import { Section, Slot } from "./plan.js" */
@@ -22,11 +23,12 @@ import { slotsOf } from "./plan.js";
  * @property {string | null} slot
  * @property {string} headline
  * @property {number | null} governing_storey
- * @property {{text: string, source: string, clause: string}[]} steps
+ * @property {{text: string, source: string, mark: string, clause: string}[]} steps
  * @property {[number, string, string | null][]} storeys
  * @property {Text[]} notes
  * @property {Text[]} missing
  * @property {string[]} plots
+ * @property {{key: string, token: string, text: Text}[]} warnings
  */
 /** @typedef {{calculations: Panel[], proposals: Record<string, string>}} Results */
 /**
@@ -65,11 +67,7 @@ export class OpenAssessment {
     form.watch(() => {
       this.sections = course.plan(readable(form.values));
       this.slots = new Map(slotsOf(this.sections).map((slot) => [slot.key, slot]));
-      const inputs = Object.entries(form.values).filter(([key]) => key.startsWith("input:"));
-      this.#inputs = JSON.stringify([
-        inputs.sort(),
-        course.calculatedFrom(form.values, [...this.slots.values()]),
-      ]);
+      this.#inputs = signatureOf(form.values, course.calculatedFrom(form.values, [...this.slots.values()]));
     });
     const refresh = () => this.#refresh().catch(() => {});
     followStorage(refresh, form.closed);
@@ -110,9 +108,11 @@ export class OpenAssessment {
     return this.address(section ? sectionId(section) : "setup", slot.key);
   }
 
-  /** @param {Slot} slot @param {string | null} value */
-  answer({ key, basis }, value) {
-    this.form.set({ [`answer:${key}`]: value && { value, basis } });
+  /** @param {Slot[]} slots @param {string | null} value */
+  answer(slots, value) {
+    this.form.set(
+      Object.fromEntries(slots.map(({ key, basis }) => [`answer:${key}`, value && { value, basis }])),
+    );
   }
 
   /** @param {Slot} slot */

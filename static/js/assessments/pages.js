@@ -1,43 +1,65 @@
-// Moving through sheets: the tabs, the progress bar, and a sheet's own page.
+// Moving through sheets: the tabs, the index and the progress bar.
 
 import { button, fill, h } from "../common/dom.js";
-import { localDigits, t, word } from "../common/language.js";
-import { itemCard } from "./item-card.js";
+import { t } from "../common/language.js";
 import { isDeficiency, isOpen } from "./plan.js";
 
 /** @import { OpenAssessment } from "./open-assessment.js" */
 /** @import { Section } from "./plan.js" */
 /** @typedef {{id: string, title: string, count?: string}} Page */
 
-/** @param {OpenAssessment} assessment @param {Section} section */
-export function sheetPage(assessment, { slots }) {
-  return slots.flatMap((slot, index) => [
-    slot.item.group !== slots[index - 1]?.item.group && h("h2", {}, word("group", slot.item.group)),
-    itemCard(assessment, slot),
-  ]);
-}
-
 /** @param {Section["slots"]} slots */
-function progressOf(slots) {
+export function progressOf(slots) {
   const asked = slots.filter((slot) => slot.state !== "aside");
-  return { done: asked.filter((slot) => !isOpen(slot)).length, total: asked.length };
+  const done = asked.filter((slot) => !isOpen(slot)).length;
+  return { done, total: asked.length, deficiencies: asked.filter(isDeficiency).length };
 }
 
 /** @param {Section} section */
 export function answeredOf({ slots }) {
-  const { done, total } = progressOf(slots);
-  return localDigits(`${done}/${total}`);
+  return t("{done} of {total}", progressOf(slots));
+}
+
+/** @param {ReturnType<typeof progressOf>} progress */
+export function progressTags({ done, total, deficiencies }) {
+  return [
+    deficiencies > 0 && h("span", { class: "tag bad" }, t("Deficiencies: {count}", { count: deficiencies })),
+    total > 0 &&
+      h("span", { class: done < total ? "tag" : "tag good" }, t("{done} of {total}", { done, total })),
+  ];
+}
+
+/** Each sheet, with how far it is. @param {OpenAssessment} assessment @param {(section: Section) => Page} pageOf */
+export function sheetIndex(assessment, pageOf) {
+  const index = h("nav", { class: "card", id: "index", "aria-label": t("Checklists") });
+  const state = () =>
+    assessment.sections.map((section) => ({ ...pageOf(section), ...progressOf(section.slots) }));
+  assessment.form.watchState(state, (sheets) => {
+    index.hidden = !sheets.length;
+    const rows = sheets.map((sheet) =>
+      h(
+        "a",
+        { class: "entry row", href: assessment.address(sheet.id) },
+        h("span", { class: "grow" }, sheet.title),
+        progressTags(sheet),
+        h("progress", { value: sheet.done, max: sheet.total || 1, "aria-hidden": "true" }),
+      ),
+    );
+    fill(index, h("h2", {}, t("Checklists")), rows);
+  });
+  return index;
 }
 
 /** The first open item below what is in view, or else the first of all. @param {OpenAssessment} assessment */
 function goToNextOpen(assessment) {
   const slots = [...assessment.slots.values()];
-  const passed = [...document.querySelectorAll(".item")]
+  const passed = [...document.querySelectorAll(".group[open] .item")]
     .filter((one) => one.getBoundingClientRect().top < innerHeight / 2)
     .at(-1);
   const here = slots.findIndex((slot) => slot.key === passed?.getAttribute("data-question"));
   const next = slots.slice(here + 1).find(isOpen) ?? slots.find(isOpen);
   const onPage = next && document.querySelector(`.item[data-question="${next.key}"]`);
+  onPage?.closest("details")?.setAttribute("open", "");
   if (onPage) onPage.scrollIntoView({ block: "center" });
   else location.hash = next ? assessment.addressOf(next) : assessment.address("conclusion");
 }
@@ -50,14 +72,7 @@ function goToNextOpen(assessment) {
 export function navigation(assessment, pagesOf, current, words) {
   const tabs = h("nav", { class: "pages", "aria-label": t("Steps") });
   const dock = h("footer", { class: "dock" });
-  const state = () => {
-    const slots = [...assessment.slots.values()];
-    return {
-      pages: pagesOf(assessment),
-      ...progressOf(slots),
-      deficiencies: slots.filter(isDeficiency).length,
-    };
-  };
+  const state = () => ({ pages: pagesOf(assessment), ...progressOf([...assessment.slots.values()]) });
   assessment.form.watchState(state, ({ pages, done, total, deficiencies }) => {
     fill(
       tabs,
@@ -66,7 +81,7 @@ export function navigation(assessment, pagesOf, current, words) {
           "a",
           { href: assessment.address(id), "data-page": id, "aria-current": id === current && "step" },
           title,
-          count && h("bdi", { dir: "ltr" }, count),
+          count && h("bdi", {}, count),
         ),
       ),
     );

@@ -1,4 +1,4 @@
-// Which items a building is asked, and where each stands: app/methods/checklists/plan.py and pub364/conclusion.py.
+// Which items a building is asked, and where each stands: app/methods/checklists/plan.py.
 
 import { exclusion } from "../methods/pub364/score.js";
 import { catalogue } from "./catalogue.js";
@@ -20,7 +20,7 @@ const subjectOf = (condition) => condition.replace(/^min_/, "");
 const performanceOf = (facts) => (facts.performance_level === "IO" ? "IO" : "LS");
 
 /** The first answer that fails its condition. An unanswered one rules nothing out. @param {Conditions} conditions @param {Values} facts */
-function unmet(conditions, facts) {
+export function unmet(conditions, facts) {
   const failed = Object.entries(conditions).find(([name, wanted]) => {
     const value = facts[subjectOf(name)];
     return value != null && (typeof wanted === "number" ? value < wanted : !wanted.includes(value));
@@ -84,8 +84,8 @@ export function slotFor(item, sheet, sheetDirection, facts) {
 }
 
 /** @param {Values} facts @returns {{sheet: string, direction: string | null}[]} */
-function chosenSheets(facts) {
-  const names = Object.keys(catalogue.sheets).filter((name) => holds(catalogue.sheets[name].when, facts));
+function sheetsOfItsSystems(facts) {
+  const names = Object.keys(catalogue.sheets);
   const systemOf = (/** @type {string} */ name) => catalogue.sheets[name].system;
   const structural = [...directionsOf(facts)].flatMap(([direction, systems]) =>
     names.filter((name) => systems.includes(systemOf(name) ?? "")).map((sheet) => ({ sheet, direction })),
@@ -95,24 +95,30 @@ function chosenSheets(facts) {
   );
 }
 
-/** @param {Values} facts @returns {Section[]} */
+/** A companion's keys hold a dot. @param {Values} facts */
+const isBegun = (facts) => Object.keys(facts).some((key) => /^answer:[^.]+$/.test(key) && facts[key]);
+
+/** @param {Values} facts */
+export const takesSheets = (facts) => isBegun(facts) || !exclusion({ ...facts, latest_code: false });
+
+/** Sheets that were begun stay, and so does a deficiency on a level that was left. @param {Values} facts @returns {Section[]} */
 export function plan(facts) {
-  if (!facts.assessment_level || exclusion(facts)) return [];
-  const sections = chosenSheets(facts).map(({ sheet, direction }) => ({
+  if (!isBegun(facts) && !(facts.assessment_level && takesSheets(facts))) return [];
+  const sections = sheetsOfItsSystems(facts).map(({ sheet, direction }) => ({
     sheet,
     direction,
     slots: catalogue.sheets[sheet].items.map((id) => slotFor(catalogue.items[id], sheet, direction, facts)),
   }));
+  const isChosen = (/** @type {Section} */ { sheet }) => holds(catalogue.sheets[sheet].when, facts);
   /** @type {Map<string, Slot>} */
   const asked = new Map();
-  for (const slot of slotsOf(sections)) {
+  for (const slot of [...slotsOf(sections.filter(isChosen)), ...slotsOf(sections).filter(isDeficiency)]) {
     if (!asked.has(slot.key) || (asked.get(slot.key)?.ruled_out_by && !slot.ruled_out_by))
       asked.set(slot.key, slot);
   }
-  return sections.map((section) => ({
-    ...section,
-    slots: section.slots.filter((slot) => asked.get(slot.key) === slot),
-  }));
+  return sections
+    .map((section) => ({ ...section, slots: section.slots.filter((slot) => asked.get(slot.key) === slot) }))
+    .filter((section) => section.slots.length || isChosen(section));
 }
 
 /** @param {Section[]} sections @param {Values} facts */
@@ -126,16 +132,4 @@ export function cautionsFor(sections, facts) {
       (!compliant.length ||
         asked.some((slot) => slot.answer === "compliant" && compliant.includes(slot.item.id))),
   );
-}
-
-/** @param {string | undefined} band @param {Slot[]} slots @param {Values} facts @returns {string | null} */
-export function suggestion(band, slots, facts) {
-  if (band !== "moderate")
-    return Reflect.get({ very_high: "replacement", high: "detailed_study", low: "drop" }, band ?? "") ?? null;
-  const deficiencies = slots.filter(isDeficiency);
-  if (facts.drawings !== "available" || deficiencies.some((slot) => facts[`major:${slot.key}`]))
-    return "detailed_study";
-  if (!slots.length || slots.some(isOpen)) return "finish_sheets";
-  if (facts.assessment_level !== "supplementary") return "supplementary";
-  return deficiencies.some((slot) => slot.sheet.endsWith("-supplementary")) ? "detailed_study" : "drop";
 }

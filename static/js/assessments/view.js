@@ -1,19 +1,21 @@
 // The qualitative stage of one screening: set-up, sheets, quick checks and conclusion.
 
 import { h } from "../common/dom.js";
-import { t, word } from "../common/language.js";
+import { t } from "../common/language.js";
 import { OpenForm } from "../fieldwork/form/open-form.js";
-import { card, question } from "../fieldwork/form/questions.js";
+import { bind, boundQuestion, card, question, when } from "../fieldwork/form/questions.js";
+import { campaignOf } from "../fieldwork/kit.js";
 import { findScreening, formHeading, notOnThisTablet } from "../fieldwork/views/screening.js";
 import { catalogue } from "./catalogue.js";
 import { checksPage } from "./checks-page.js";
 import { conclusionPage, consultantPage } from "./conclusion-page.js";
 import { OpenAssessment, sectionId, titled } from "./open-assessment.js";
-import { answeredOf, navigation, sheetPage } from "./pages.js";
-import { plan } from "./plan.js";
+import { answeredOf, navigation, sheetIndex } from "./pages.js";
+import { isDeficiency, plan, takesSheets } from "./plan.js";
+import { sheetPage } from "./sheet-page.js";
+import { checksRestOn } from "./standing.js";
 
 const SETUP = ["assessment_level", "performance_level", "diaphragm", "hazard_zone"];
-const CALCULATED_FROM = [...SETUP, "system_x", "system_y", "storeys", "soil_type"];
 
 /** @type {import("./open-assessment.js").Course} */
 const QUALITATIVE_STAGE = {
@@ -22,13 +24,8 @@ const QUALITATIVE_STAGE = {
   resultsIn: ({ calculations, proposals }) => ({ calculations, proposals }),
   plan,
   factsFor: (values) => values,
-  calculatedFrom: (values, slots) => [
-    CALCULATED_FROM.map((name) => values[name]),
-    slots
-      .filter(({ item, state }) => (item.check ?? item.evidence) && state === "not_applicable")
-      .map(({ key }) => key),
-  ],
-  calculationOf: ({ item, direction }) => [`checks.${direction ?? "x"}`, item.check ?? item.evidence ?? ""],
+  calculatedFrom: checksRestOn,
+  calculationOf: ({ item }) => ["checks", item.check ?? item.evidence ?? ""],
 };
 
 /** @param {OpenForm} form */
@@ -43,43 +40,61 @@ function proposedLevel({ result, values }) {
     : t("This band calls for the basic level.");
 }
 
+/** Choosing a level begins the sheets, at the campaign's own performance level. @param {OpenForm} form */
+function levelQuestion(form) {
+  /** @param {string | null} level */
+  function begin(level) {
+    const proposed = level && campaignOf(form.screening.campaignId)?.performance_level;
+    form.set({
+      assessment_level: level,
+      performance_level: form.values.performance_level ?? proposed ?? null,
+    });
+  }
+  return boundQuestion({ ...bind(form, "assessment_level"), set: begin });
+}
+
+/** @param {import("./plan.js").Section} section */
+function pageOf(section) {
+  const title = titled(catalogue.sheets[section.sheet], section.direction);
+  return { id: sectionId(section), title, count: answeredOf(section) };
+}
+
 /** @param {OpenAssessment} assessment */
-function setupPage({ form }) {
+function setupPage(assessment) {
+  const { form } = assessment;
   const systems = h(
     "a",
     { href: `#/screening/${form.screening.id}/structure` },
     t("The sheets follow the structural system. Change it in the visual form; no answer is lost."),
   );
+  const questions = SETUP.slice(1).map((name) => question(form, name));
   return [
-    card(
-      h("p", { class: "notice" }, proposedLevel(form)),
-      ...SETUP.map((name) => question(form, name)),
-      systems,
-    ),
+    card(h("p", { class: "notice" }, proposedLevel(form)), levelQuestion(form), ...questions, systems),
+    when(form, () => isSetUp(assessment), sheetIndex(assessment, pageOf)),
   ];
+}
+
+/** A deficiency that is already recorded can always be reached. @param {OpenAssessment} assessment */
+function isSetUp({ form, slots }) {
+  return SETUP.slice(0, 3).every((name) => form.values[name]) || [...slots.values()].some(isDeficiency);
 }
 
 /** @param {OpenAssessment} assessment */
 function pagesOf(assessment) {
-  const isSetUp = SETUP.slice(0, 3).every((name) => assessment.form.values[name]);
-  const sheets = assessment.sections.map((section) => ({
-    id: sectionId(section),
-    title: titled(catalogue.sheets[section.sheet], section.direction),
-    count: answeredOf(section),
-  }));
-  const checks = ["x", "y"].map((direction) => ({
-    id: `checks.${direction}`,
-    title: `${t("Quick checks")} (${word("direction", direction)})`,
-  }));
-  const rest = [...sheets, ...checks, { id: "conclusion", title: t("Conclusion") }];
-  return [{ id: "setup", title: t("Set-up") }, ...(isSetUp && sheets.length ? rest : [])];
+  const sheets = assessment.sections.map(pageOf);
+  const rest = [
+    ...sheets,
+    { id: "checks", title: t("Quick checks") },
+    { id: "conclusion", title: t("Conclusion") },
+  ];
+  return [{ id: "setup", title: t("Set-up") }, ...(isSetUp(assessment) && sheets.length ? rest : [])];
 }
 
 /** @param {OpenAssessment} assessment @param {string} page */
 function content(assessment, page) {
   const section = assessment.sections.find((one) => sectionId(one) === page);
   if (section) return sheetPage(assessment, section);
-  if (page.startsWith("checks.")) return checksPage(assessment, page.slice(-1));
+  if (page === "checks") return checksPage(assessment);
   return page === "conclusion" ? conclusionPage(assessment) : setupPage(assessment);
 }
 
@@ -89,9 +104,13 @@ export async function assessmentView([id, wanted], closed) {
   if (!screening) return [notOnThisTablet()];
   const assessment = new OpenAssessment(new OpenForm(screening, closed), QUALITATIVE_STAGE);
   const { title, notices } = formHeading(assessment.form);
-  if (assessment.form.result.outcome === "consultant_decision")
-    return [title, notices, ...consultantPage(assessment)];
-  const page = pagesOf(assessment).some((one) => one.id === wanted) ? wanted : "setup";
+  if (!takesSheets(assessment.form.facts)) {
+    const isConsultants = assessment.form.result.outcome === "consultant_decision";
+    return [title, notices, ...(isConsultants ? consultantPage : conclusionPage)(assessment)];
+  }
+  // Each direction's checks once had a page, such as "checks.x".
+  const named = wanted?.replace(/^checks\..$/, "checks");
+  const page = pagesOf(assessment).some((one) => one.id === named) ? named : "setup";
   const { tabs, dock } = navigation(assessment, pagesOf, page, {
     toBegin: t("Choose the two levels and the diaphragms to begin."),
     findings: (count) => t("Deficiencies: {count}", { count }),

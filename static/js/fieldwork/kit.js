@@ -1,10 +1,11 @@
 // What the tablet last heard from the server about its user, campaigns and assignments.
 
 import { definition } from "../common/definition.js";
+import { readable } from "../fields/values.js";
 import { readFact, writeFact } from "./storage/database.js";
 
 /** @import { Values } from "../common/definition.js" */
-/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, companions?: string[], bounds: Record<string, number[]>}} Campaign */
+/** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, companions?: string[], exempt_from?: number | null, performance_level?: string | null, bounds: Record<string, number[]>}} Campaign */
 /** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values}} Assignment */
 /**
  * @typedef {object} Kit
@@ -42,6 +43,11 @@ export function campaignOf(id) {
 export function boundsFor({ campaignId, values }) {
   const bounds = campaignOf(campaignId)?.bounds;
   return bounds?.[values.importance_group] ?? bounds?.all ?? definition.bounds;
+}
+
+/** Its readable answers, as the methods take them. @param {import("./storage/records.js").Screening} screening @returns {Values} */
+export function factsOf({ campaignId, values }) {
+  return { ...readable(values), exempt_from: campaignOf(campaignId)?.exempt_from };
 }
 
 /** Those that its campaign offers, and any that it has begun. @param {import("./storage/records.js").Screening} screening */

@@ -2,12 +2,11 @@
 
 import { h, svg } from "../common/dom.js";
 
-/** @typedef {{latitude: number, longitude: number, count: number, bands: Record<string, number>, bbox: number[], building_id?: string, name?: string, score?: number | null}} Mark */
-/** @typedef {{extent: number[], filters: Record<string, string>, tiles: string | null, credit: string, words: Record<string, string>}} Setup */
+/** @typedef {{latitude: number, longitude: number, count: number, bands: Record<string, number>, priorities: Record<string, number>, bbox: number[], building_id?: string, priority_reason?: string, name?: string, score?: number | null}} Mark */
+/** @typedef {{extent: number[], filters: Record<string, string>, tiles: string | null, credit: string, words: Record<string, string>, priorities: [string, string][], bands: Record<string, string>}} Setup */
 
 /** @type {typeof import("leaflet")} */
 const L = Reflect.get(window, "L");
-const CLASSES = ["very_high", "high", "moderate", "low", "none"];
 const MOST_ZOOM = 18;
 const language = document.documentElement.lang;
 /** @type {import("leaflet").Map | null} */
@@ -16,21 +15,23 @@ let current = null;
 /** @param {number[]} box West, south, east and north. */
 const boundsOf = ([west, south, east, north]) => L.latLngBounds([south, west], [north, east]);
 
-/** A ring shared out among the bands, with the count inside. @param {Mark} mark */
-function icon({ count, bands }) {
+/** A ring shared out among the priorities, with the count inside. @param {Mark} mark @param {Setup} setup */
+function icon({ count, priorities }, setup) {
   let start = 0;
-  const arcs = CLASSES.filter((band) => bands[band]).map((band) => {
-    const share = (100 * bands[band]) / count;
-    const offset = 25 - start;
-    start += share;
-    return svg("circle", {
-      class: band,
-      r: 16,
-      pathLength: 100,
-      "stroke-dasharray": `${share} ${100 - share}`,
-      "stroke-dashoffset": offset,
+  const arcs = setup.priorities
+    .filter(([level]) => priorities[level])
+    .map(([level]) => {
+      const share = (100 * priorities[level]) / count;
+      const offset = 25 - start;
+      start += share;
+      return svg("circle", {
+        class: level,
+        r: 16,
+        pathLength: 100,
+        "stroke-dasharray": `${share} ${100 - share}`,
+        "stroke-dashoffset": offset,
+      });
     });
-  });
   const figure = count.toLocaleString(language, { notation: count < 1000 ? "standard" : "compact" });
   const ring = svg(
     "svg",
@@ -38,20 +39,22 @@ function icon({ count, bands }) {
     arcs,
     svg("text", { y: 4, class: figure.length > 4 && "long" }, figure),
   );
-  const dot = h("span", { class: `dot ${Object.keys(bands)[0]}` });
+  const dot = h("span", { class: `dot ${Object.keys(priorities)[0]}` });
   return L.divIcon({ className: "mark", iconSize: [46, 46], html: h("div", {}, count > 1 ? ring : dot) });
 }
 
 /** @param {Mark} mark @param {Setup} setup */
-function popup(mark, { filters, words }) {
-  const bands = CLASSES.filter((band) => mark.bands[band]).map((band) =>
-    h(
-      "span",
-      { class: `chip ${band}` },
-      words[band],
-      mark.count > 1 && ` ${mark.bands[band].toLocaleString(language)}`,
-    ),
-  );
+function popup(mark, { filters, words, priorities, bands }) {
+  const chips = priorities
+    .filter(([level]) => mark.priorities[level])
+    .map(([level, name]) =>
+      h(
+        "span",
+        { class: `chip ${level}` },
+        name,
+        mark.count > 1 && ` ${mark.priorities[level].toLocaleString(language)}`,
+      ),
+    );
   const list = `/dashboard?${new URLSearchParams({ ...filters, bbox: mark.bbox.join() })}`;
   const link = mark.building_id
     ? h("a", { href: `/buildings/${mark.building_id}` }, mark.name ?? words.unnamed)
@@ -59,7 +62,13 @@ function popup(mark, { filters, words }) {
   const score =
     mark.score != null &&
     h("bdi", { dir: "ltr" }, `S = ${mark.score.toLocaleString(language, { minimumFractionDigits: 1 })}`);
-  return h("div", { dir: document.dir, class: "stack" }, link, h("p", { class: "row" }, score, bands));
+  return h(
+    "div",
+    { dir: document.dir, class: "stack" },
+    link,
+    h("p", { class: "row" }, chips, score, score && bands[Object.keys(mark.bands)[0]]),
+    h("p", {}, mark.priority_reason),
+  );
 }
 
 /** @param {import("leaflet").Map} map @param {Setup} setup */
@@ -88,7 +97,7 @@ function followView(map, setup) {
   /** @param {Mark} mark */
   function marker(mark) {
     const title = mark.name ?? mark.count.toLocaleString(language);
-    const placed = L.marker([mark.latitude, mark.longitude], { icon: icon(mark), title });
+    const placed = L.marker([mark.latitude, mark.longitude], { icon: icon(mark, setup), title });
     const zoomIn = () => map.setView(placed.getLatLng(), Math.min(map.getZoom() + 2, MOST_ZOOM));
     return mark.count > 1 && map.getZoom() < MOST_ZOOM
       ? placed.on("click", zoomIn)
@@ -100,7 +109,7 @@ function followView(map, setup) {
     const view = map.getBounds().toBBoxString();
     document.querySelector("[name=view]")?.setAttribute("value", view);
     const response = await fetch(
-      `/api/v1/map?${new URLSearchParams({ ...setup.filters, view, zoom: String(map.getZoom()) })}`,
+      `/api/v1/map?${new URLSearchParams({ ...setup.filters, view, zoom: String(map.getZoom()), lang: language })}`,
       { signal },
     );
     if (response.status === 401) return location.reload();

@@ -7,12 +7,12 @@ import pytest
 
 from app.i18n.folding import fold
 from app.methods.bands import Bounds, band
+from app.methods.priority import PRIORITIES
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings import selection
 from app.services.buildings.filters import Filters
 from app.services.demo.invented_buildings import add_demo
 from app.services.fieldwork.assignments import assign
-from app.services.installation.folder import open_installation
 from app.services.priorities import ranked_list
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.counts import summarise
@@ -23,6 +23,7 @@ from app.services.review.queue import review_queue
 from app.services.review.verdicts import review
 from app.services.screenings.archiving import set_archived
 from app.services.screenings.saving import save_screening
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store import text_index
 from tests.support.site import SOFT_STOREY, new_id
@@ -100,6 +101,8 @@ CASES = [
         lambda one: holds(one, "دبیرستان") and one["outcome"] == "scored",
     ),
     ({"bbox": (50, 35, 52, 36)}, lambda one: 50 <= one["longitude"] <= 52 and 35 <= one["latitude"] <= 36),
+    ({"priority": "undetermined"}, lambda one: one["priority"] == "undetermined"),
+    ({"priority": "high", "decision": "none"}, lambda one: one["priority"] == "high"),
     ({"assignee": "none"}, lambda one: one["importance_group"] != 1),
 ]
 
@@ -117,8 +120,15 @@ def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings,
             [one["building_id"] for one in left[:2]],
         )
         assert +summarise(*asked).bands == Counter(one["band"] for one in banded)
+        priorities = Counter(one["priority"] for one in left)
+        assert +summarise(*asked).priorities == priorities
+        by_priority = list_buildings(*asked, limit=200, sort="priority").entries
+        assert [entry.building.priority for entry in by_priority] == sorted(
+            priorities.elements(), key=PRIORITIES.index
+        )
         for zoom in (5, 9):
             marks = map_marks(*asked, "44,25,64,40", zoom)
+            assert sum((mark["priorities"] for mark in marks), Counter()) == priorities
             assert sum((mark["bands"] for mark in marks), Counter()) == Counter(
                 one["band"] or "none" for one in left
             )
@@ -130,7 +140,7 @@ def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings,
             ("importance_group", "importance_group"),
         ):
             assert {value: bands.total() for value, bands in insights.breakdowns[name]} == Counter(
-                one[field] for one in banded
+                one[field] for one in left
             )
         ends = [
             [band(round(one[end] * 10), Bounds()) for end in ("score_min", "score_max")] for one in banded

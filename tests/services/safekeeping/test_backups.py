@@ -9,9 +9,9 @@ import pytest
 from sqlalchemy import select, text
 
 from app.problems import Problem
-from app.services.installation.folder import open_installation
 from app.services.safekeeping.backups import move_to_postgres, restore
 from app.services.safekeeping.damage import check
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.archive import archive_chunks, read_header
 from app.store.rollups import ROLLUP_TABLES

@@ -10,11 +10,11 @@ import pytest
 from app.services.accounts.access import COMMAND_LINE
 from app.services.accounts.users import act_as
 from app.services.buildings.filters import Filters
-from app.services.installation.folder import open_installation
 from app.services.priorities.counts import summarise
 from app.services.safekeeping.damage import check
 from app.services.screenings.saving import receipt_of, save_edit, save_screening
 from app.services.screenings.writing import begin_write, write_edits
+from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from tests.support.postgres import scratch_database
 from tests.support.site import SOFT_STOREY, new_id, prepare_folder

@@ -24,7 +24,7 @@
   when: {performance_level: [IO], assessment_level: [basic]}
   text:
     - The basic level gives even immediate occupancy the lenient non-structural limits, such as 2.5 for a parapet, not 1.5.
-    - سطح اولیه حتی برای قابلیت استفادهٔ بی‌وقفه حدود آسان‌تر غیرسازه‌ای را می‌دهد؛ مثلاً برای دست‌انداز ۲٫۵ به جای ۱٫۵.
+    - سطح اولیه حتی برای قابلیت استفادهٔ بی‌وقفه حدود آسان‌تر غیرسازه‌ای را می‌دهد؛ مثلاً برای جان‌پناه ۲٫۵ به جای ۱٫۵.
 - id: panel-links
   compliant: [cladding-panel-connections]
   text:

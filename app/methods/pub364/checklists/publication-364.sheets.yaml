@@ -346,6 +346,7 @@ PC-supplementary:
 
 nonstructural-basic:
   title: ["Non-structural, basic", غیرسازه‌ای، اولیه]
+  is_structural: false
   when: {assessment_level: [basic, supplementary]}
   items:
     - partition-bracing
@@ -378,6 +379,7 @@ nonstructural-basic:
 
 nonstructural-supplementary:
   title: ["Non-structural, supplementary", غیرسازه‌ای، تکمیلی]
+  is_structural: false
   when: {assessment_level: [supplementary]}
   items:
     - ceiling-tile-clips

@@ -3,10 +3,11 @@
 import { fields } from "../../common/definition.js";
 import { h } from "../../common/dom.js";
 import { say, t } from "../../common/language.js";
-import { editionFromYears, table } from "../../methods/pub364/score.js";
+import { editionFromYears, exemptFrom, table } from "../../methods/pub364/score.js";
 import { readable } from "../../fields/values.js";
 import { tiles } from "./inputs.js";
 import { bind, card, fold, pair, question, when } from "./questions.js";
+import { exemptionNotice } from "./result-views.js";
 import { formLength, needsHeight } from "./route.js";
 
 /** @import { OpenForm } from "./open-form.js" */
@@ -29,6 +30,21 @@ function systemQuestion(form, name) {
 }
 
 /** @param {OpenForm} form */
+function exemptingEdition(form) {
+  const year = exemptFrom(form.facts);
+  const meant =
+    year === table.exempt_from
+      ? t("“Latest” means the 3rd edition of Standard 2800 or a later one: designed and built from {year}.", {
+          year,
+        })
+      : t(
+          "In this campaign “latest” means the edition of Standard 2800 in force from {year}, or a later one.",
+          { year },
+        );
+  return h("p", { class: "hint" }, meant);
+}
+
+/** @param {OpenForm} form */
 export function structureStep(form) {
   return [
     card(
@@ -40,7 +56,7 @@ export function structureStep(form) {
       ),
     ),
     card(pair(form, "storeys", "basement_storeys"), pair(form, "height_m")),
-    card(pair(form, "earthquake_damaged", "latest_code")),
+    card(pair(form, "earthquake_damaged", "latest_code"), exemptingEdition(form), exemptionNotice(form)),
   ];
 }
 
@@ -71,6 +87,7 @@ export function featuresStep(form) {
     card(
       pair(form, "construction_year", "design_year"),
       editionByYears(form),
+      exemptionNotice(form),
       fold(
         t("Documents show the edition"),
         Boolean(form.values.code_edition),
@@ -81,7 +98,7 @@ export function featuresStep(form) {
       question(form, "soil_type"),
       when(
         form,
-        () => needsHeight(form.values),
+        () => needsHeight(form.facts),
         h(
           "p",
           { class: "notice" },
@@ -107,9 +124,10 @@ export function useStep(form) {
     question(form, "drawings"),
     pair(form, "floor_area_m2", "added_area_m2"),
     question(form, "design_use"),
+    exemptionNotice(form),
   ];
   return [
     essentials,
-    formLength(form.values) === "full" ? card(...rest) : card(fold(t("More details"), false, ...rest)),
+    formLength(form.facts) === "full" ? card(...rest) : card(fold(t("More details"), false, ...rest)),
   ];
 }

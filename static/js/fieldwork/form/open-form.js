@@ -1,9 +1,8 @@
 // One screening while it is open: its edits go to the notebook, and its controls follow its state.
 
 import { screen } from "../../methods/screening.js";
-import { readable } from "../../fields/values.js";
 import { followStorage } from "../changes.js";
-import { boundsFor } from "../kit.js";
+import { boundsFor, factsOf } from "../kit.js";
 import { readScreening, save } from "../storage/notebook.js";
 import { same } from "../storage/records.js";
 
@@ -12,7 +11,7 @@ import { same } from "../storage/records.js";
 
 /** @param {Screening} screening */
 export function resultOf(screening) {
-  return screen(readable(screening.values), boundsFor(screening));
+  return screen(factsOf(screening), boundsFor(screening));
 }
 
 /** Photos still being shrunk. They outlive the step on which they were chosen. @type {Set<Promise<unknown>>} */
@@ -38,10 +37,18 @@ export class OpenForm {
     return this.screening.values;
   }
 
+  get facts() {
+    return factsOf(this.screening);
+  }
+
   /** @param {Screening} screening */
   #show(screening) {
     this.screening = screening;
     this.result = resultOf(screening);
+    this.redraw();
+  }
+
+  redraw() {
     for (const watcher of this.#watchers) watcher();
   }
 

@@ -9,7 +9,7 @@ import { formLength, hasPhoto, hasPlan } from "./route.js";
 
 /** @param {import("./open-form.js").OpenForm} form */
 export function picturesStep(form) {
-  const length = formLength(form.values);
+  const length = formLength(form.facts);
   const photos = card(
     h("h2", {}, t("Photos")),
     h(

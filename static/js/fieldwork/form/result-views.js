@@ -3,19 +3,37 @@
 import { definition } from "../../common/definition.js";
 import { fill, h } from "../../common/dom.js";
 import { labels, points, say, t, word } from "../../common/language.js";
-import { governing, sums, table } from "../../methods/pub364/score.js";
+import { againstExemption, governing, isExemptUndated, sums, table } from "../../methods/pub364/score.js";
 import { readable } from "../../fields/values.js";
 import { boundsFor } from "../kit.js";
+import { priorityLine } from "./priority-views.js";
 
 /** @import { Result, Scored } from "../../methods/screening.js" */
 /** @import { OpenForm } from "./open-form.js" */
 
+/** @param {string} band */
+export const vulnerability = (band) => t("{band} vulnerability", { band: word("band", band) });
+
+/** What keeps a tick on `latest_code` from exempting. @param {OpenForm} form */
+export function exemptionNotice(form) {
+  const notice = h("div", { class: "stack exemption" });
+  form.watchState(
+    () => (isExemptUndated(form.facts) ? ["exempt_undated"] : againstExemption(form.facts)),
+    (notes) =>
+      fill(
+        notice,
+        notes.map((note) => h("p", { class: "notice warn" }, word("note", note))),
+      ),
+  );
+  return notice;
+}
+
 /** @param {Result} result */
-export function chip({ scored, outcome }) {
+function chip({ scored, outcome }) {
   return h(
     "span",
     { class: `chip ${scored?.band ?? ""}` },
-    scored ? word("band", scored.band) : word("outcome", outcome),
+    scored ? vulnerability(scored.band) : word("outcome", outcome),
   );
 }
 
@@ -111,7 +129,7 @@ function sumTable({ sums: all, governing_system }) {
 
 /** @param {OpenForm} form */
 export function resultCard(form) {
-  const element = h("section", { class: "card stack", id: "result" });
+  const element = h("div", { class: "stack" });
   form.watchState(
     () => form.result,
     (result) => {
@@ -141,15 +159,24 @@ export function resultCard(form) {
             h("bdi", { dir: "ltr" }, bounds),
             ` | ${t("Needs qualitative evaluation:")} ${qualitative}`,
           ),
-          ...scored.notes.map((note) => h("p", { class: "hint" }, word("note", note))),
+          ...scored.notes
+            .filter((note) => !againstExemption(form.facts).includes(note))
+            .map((note) => h("p", { class: "hint" }, word("note", note))),
         ],
         Object.entries(result.others).flatMap(([name, other]) => [
           h("h3", {}, say(definition.methods[name].title)),
           headline(other),
           other.scored && sumTable(other.scored),
+          ...(other.scored?.notes ?? []).map((note) => h("p", { class: "hint" }, word("note", note))),
         ]),
       );
     },
   );
-  return element;
+  return h(
+    "section",
+    { class: "card stack", id: "result" },
+    priorityLine(form),
+    exemptionNotice(form),
+    element,
+  );
 }

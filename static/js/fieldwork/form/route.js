@@ -3,7 +3,7 @@
 import { fields } from "../../common/definition.js";
 import { labels, t } from "../../common/language.js";
 import { exclusion, soilUnknown, table } from "../../methods/pub364/score.js";
-import { readable } from "../../fields/values.js";
+import { candidatesOf, isFrame } from "../../methods/screening.js";
 import { photosIn } from "../storage/records.js";
 import { needsNote, noteOn } from "./estimates.js";
 import { faultMessage } from "./inputs.js";
@@ -60,18 +60,21 @@ const STEP_FIELDS = {
   pictures: ["no_photo_reason", "no_sketch_reason"],
 };
 
-/** @param {Values} values @returns {"failed" | "short" | "full"} */
-export function formLength(values) {
-  const excluded = exclusion(readable(values));
+/** @param {Values} facts @returns {"failed" | "short" | "full"} */
+export function formLength(facts) {
+  const excluded = exclusion(facts);
   if (!excluded) return "full";
   return excluded.outcome === "not_surveyed" ? "failed" : "short";
 }
 
-/** @param {Values} values */
-export function stepsOf(values) {
-  const skipped = { failed: ["structure", "features", "use"], short: ["features"], full: [""] }[
-    formLength(values)
-  ];
+/** An exemption needs its year, and a frame's features count towards the priority even without a score. @param {Values} facts */
+export function stepsOf(facts) {
+  const needsFeatures = facts.latest_code || candidatesOf(facts).some(isFrame);
+  const skipped = {
+    failed: ["structure", "features", "use"],
+    short: [needsFeatures ? "" : "features"],
+    full: [""],
+  }[formLength(facts)];
   return [...Object.keys(STEP_FIELDS), "finish"].filter((step) => !skipped.includes(step));
 }
 
@@ -85,11 +88,9 @@ export function hasPlan(values) {
   return Boolean(values.sketch_plan) || photosIn(values).some((photo) => photo.is_sketch);
 }
 
-/** On unknown soil, the height decides the type assumed for a low building. @param {Values} values */
-export function needsHeight(values) {
-  return (
-    formLength(values) === "full" && soilUnknown(values) && values.storeys < table.soft_soil_from_storeys
-  );
+/** On unknown soil, the height decides the type assumed for a low building. @param {Values} facts */
+export function needsHeight(facts) {
+  return formLength(facts) === "full" && soilUnknown(facts) && facts.storeys < table.soft_soil_from_storeys;
 }
 
 /** @param {string} name A field. */
@@ -103,12 +104,12 @@ function gap(name, message) {
 }
 
 /** @param {OpenForm} form @returns {Gap[]} */
-export function gapsIn({ values, result }) {
-  const length = formLength(values);
+export function gapsIn({ values, facts, result }) {
+  const length = formLength(facts);
   const required = [
     !values.ref && !values.address && "name",
     ...result.missing,
-    needsHeight(values) && "height_m",
+    needsHeight(facts) && "height_m",
     "visit_date",
     "surveyor",
   ];

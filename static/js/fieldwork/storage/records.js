@@ -20,6 +20,7 @@ import { faultIn } from "../../fields/values.js";
  * @property {number} conflicts
  * @property {boolean} archived
  * @property {string} [review]
+ * @property {boolean} [isProvisional] It was returned only for more evidence.
  * @property {string | null} [reviewComment] Why it was returned; it stays until approval.
  * @property {boolean} [assigned] Its building came from the office, so its codes are fixed.
  * @property {boolean} [discarded]
@@ -137,6 +138,7 @@ export function withDocument(local, document) {
     onServer: true,
     conflicts: document.conflicts.length,
     review: document.review,
+    isProvisional: document.provisional,
     reviewComment: document.review_comment,
     archived: document.archived,
   };

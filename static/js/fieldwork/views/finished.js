@@ -47,7 +47,7 @@ export async function finishedView([id], closed) {
     h(
       "div",
       { class: "actions" },
-      ["scored", "consultant_decision"].includes(form.result.outcome) &&
+      !["incomplete", "not_surveyed"].includes(form.result.outcome) &&
         h("a", { class: "button", href: `#/assess/${id}`, id: "assess" }, t("Qualitative stage")),
       companions.size > 0 &&
         h("a", { class: "button", href: `#/companions/${id}`, id: "companions" }, t("Companion assessments")),

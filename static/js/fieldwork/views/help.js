@@ -4,6 +4,7 @@ import { fields } from "../../common/definition.js";
 import { h, picture } from "../../common/dom.js";
 import { say, t, word } from "../../common/language.js";
 import { table } from "../../methods/pub364/score.js";
+import { vulnerability } from "../form/result-views.js";
 import { card } from "../form/questions.js";
 
 /** @param {string} title @param {string[]} paragraphs */
@@ -55,7 +56,7 @@ export async function helpView() {
         h(
           "p",
           {},
-          h("span", { class: `chip ${band}` }, word("band", band)),
+          h("span", { class: `chip ${band}` }, vulnerability(band)),
           " ",
           word("next_step_detail", step),
         ),

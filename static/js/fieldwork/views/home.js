@@ -6,7 +6,8 @@ import { localDigits, points, t, word } from "../../common/language.js";
 import { folded, readable } from "../../fields/values.js";
 import { followStorage } from "../changes.js";
 import { resultOf } from "../form/open-form.js";
-import { chip } from "../form/result-views.js";
+import { priorityChip } from "../form/priority-views.js";
+import { vulnerability } from "../form/result-views.js";
 import { kit } from "../kit.js";
 import { lastPosition, locate, metresTo } from "../position.js";
 import { openAssignments, startAssigned, startScreening } from "../starting.js";
@@ -54,8 +55,13 @@ function screeningRow(screening, unsent) {
         stage && h("span", { class: "tag" }, word("stage", stage)),
       ),
     ),
-    result.scored && h("b", {}, points(result.scored.score)),
-    chip(result),
+    h(
+      "span",
+      {},
+      result.scored && h("b", {}, points(result.scored.score)),
+      h("small", {}, result.scored ? vulnerability(result.scored.band) : word("outcome", result.outcome)),
+    ),
+    priorityChip(screening),
   );
 }
 

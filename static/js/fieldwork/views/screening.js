@@ -66,7 +66,7 @@ function navigation(form, current) {
   const tabs = h("nav", { class: "steps", "aria-label": t("Steps") });
   const turns = h("div", { class: "turns" });
   form.watchState(
-    () => stepsOf(form.values),
+    () => stepsOf(form.facts),
     (steps) => {
       const href = (/** @type {string} */ step) => `#/screening/${form.screening.id}/${step}`;
       const tab = (/** @type {string} */ step, /** @type {number} */ index) =>

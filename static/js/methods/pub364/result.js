@@ -1,6 +1,7 @@
 // The whole result of a visual screening: app/methods/pub364/result.py.
 
 import {
+  againstExemption,
   band,
   editionOverridesYears,
   exclusion,
@@ -34,11 +35,14 @@ export function evaluate(answers, bounds) {
     score_max,
     verify: worthVerifying(answers, bounds),
     sums: all,
-    notes: those({
-      soil_assumed: soilUnknown(answers),
-      edition_overrides_years: editionOverridesYears(answers),
-      lower_hazard_zone: ["low", "moderate"].includes(answers.hazard_zone),
-    }),
+    notes: [
+      ...againstExemption(answers),
+      ...those({
+        soil_assumed: soilUnknown(answers),
+        edition_overrides_years: editionOverridesYears(answers),
+        lower_hazard_zone: ["low", "moderate"].includes(answers.hazard_zone),
+      }),
+    ],
   };
   return { outcome: "scored", reason: null, missing, scored };
 }

@@ -1,6 +1,7 @@
 // The visual score in whole tenths: app/methods/pub364/score.py and scope.py, over the same table.
 
 import { definition } from "../../common/definition.js";
+import { folded } from "../../fields/values.js";
 
 /** @import { Values } from "../../common/definition.js" */
 /** @typedef {{system: string, terms: Record<string, number>, total: number}} Sum */
@@ -96,6 +97,28 @@ export function band(tenths, [sl, sb, su]) {
   return tenths <= su ? "moderate" : "low";
 }
 
+/** What contradicts a tick on `latest_code`. @param {Values} answers */
+export function againstExemption(answers) {
+  const years = [answers.design_year, answers.construction_year].filter(Boolean);
+  const uses = [answers.design_use, answers.current_use].filter(Boolean);
+  const contradictions = those({
+    too_old_to_exempt: Math.min(...years) < exemptFrom(answers),
+    edition_not_exempt: ["none", "first"].includes(answers.code_edition),
+    use_not_exempt: new Set(uses.map(folded)).size > 1,
+  });
+  return answers.latest_code ? contradictions : [];
+}
+
+/** @param {Values} answers With the campaign's own `exempt_from`, if it has one. */
+export function exemptFrom(answers) {
+  return Math.max(table.exempt_from, answers.exempt_from ?? 0);
+}
+
+/** @param {Values} answers */
+export function isExemptUndated(answers) {
+  return exclusion(answers)?.outcome === "exempt" && !editionFromYears(answers);
+}
+
 /** Why there is no score, if so. @param {Values} answers @returns {{outcome: string, reason: string | null} | null} */
 export function exclusion(answers) {
   const systems = candidates(answers);
@@ -110,5 +133,6 @@ export function exclusion(answers) {
       return { outcome: "out_of_scope", reason: "very_vulnerable" };
     return { outcome: "consultant_decision", reason: "no_lateral_system" };
   }
-  return answers.latest_code ? { outcome: "exempt", reason: "latest_code" } : null;
+  const isExempt = answers.latest_code && !againstExemption(answers).length;
+  return isExempt ? { outcome: "exempt", reason: "latest_code" } : null;
 }
