@@ -10,6 +10,7 @@ from app.http.caller import Caller, Language, Larzeh
 from app.http.downloads import Download
 from app.http.filtering import Filtered, Sort
 from app.methods.bands import BANDS
+from app.methods.masonry.table import CLASSES
 from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.problems import Problem
@@ -54,7 +55,7 @@ def buildings(
 
 @router.get("/summary")
 def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
-    """Buildings by priority, decision, band, outcome, visit and system; their occupants; what was found."""
+    """Buildings by priority, decision, class, band, outcome, visit and system; occupants; findings."""
     found = summarise(larzeh, caller, filters)
     return JSONResponse(
         {
@@ -62,6 +63,7 @@ def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
             "priorities": {level: found.priorities[level] for level in PRIORITIES},
             "occupants_by_priority": {level: found.occupants_by_priority[level] for level in PRIORITIES},
             "decisions": {code: found.decisions[code] for code in (*DECISIONS, "none")},
+            "classes": {name: found.by_class[name].total() for name in CLASSES},
             "hazards_to_fix": found.hazards_to_fix,
             "bands": {band: found.bands[band] for band in BANDS},
             "occupants": {band: found.occupants[band] for band in BANDS},

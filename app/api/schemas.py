@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import Any
 
 from app.fields.calculators import Input
-from app.fields.declaration import FIELDS, Field
-from app.methods.bands import BANDS, NEXT_STEPS
+from app.fields.declaration import FIELDS, WORDING, Field
+from app.methods.bands import BANDS
+from app.methods.masonry.table import CLASSES
 from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
 
@@ -55,9 +56,11 @@ RESULT: Schema = {
     "outcome": {"enum": list(OUTCOMES)},
     **{name: nullable(_NUMBER) for name in ("score", "score_min", "score_max")},
     "band": nullable({"enum": list(BANDS)}),
-    "next_step": nullable({"enum": list(NEXT_STEPS.values())}),
+    "next_step": nullable({"enum": list(WORDING["next_step"])}),
     **{name: nullable(_TEXT) for name in ("governing_system", "problem", "reason")},
     "verify": array_of(_TEXT),
+    "vulnerability_class": nullable({"enum": list(CLASSES)}),
+    "masonry_score": nullable(_NUMBER),
     "priority": {"enum": list(PRIORITIES)},
     **dict.fromkeys(("priority_basis", "priority_reason"), _TEXT),
 }

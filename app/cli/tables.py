@@ -20,6 +20,7 @@ from app.formats.table_out import csv_chunks, with_solar_date
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.filters import read_filters
 from app.services.buildings.lookalikes import lookalike_text
+from app.services.demo.illustrating import illustrate_demo
 from app.services.demo.invented_buildings import DEMO_CAMPAIGN, add_demo
 from app.services.exporting import export_files
 from app.services.importing.table_scoring import scored_row
@@ -187,4 +188,5 @@ def demo(
     """Add a campaign of invented buildings, marked as a demo."""
     with opened(data) as larzeh, progress_bar(2 * buildings) as progress:
         report = add_demo(larzeh, COMMAND_LINE, buildings, campaign or DEMO_CAMPAIGN, progress)
+        illustrate_demo(larzeh, COMMAND_LINE, campaign or DEMO_CAMPAIGN)
     _report(report)

@@ -72,6 +72,7 @@ class Calculator:
     headline: dict[str, str] = field(default_factory=dict)
     results: list[ShownResult] = field(default_factory=list)
     by_storey_results: dict[str, str] = field(default_factory=dict)
+    is_for_masonry: bool = False
     readings: dict[str, list[str]] = field(default_factory=dict)
 
     @property

@@ -193,7 +193,7 @@ inputs:
 # After two underscores, `across` takes the other direction, `total` sums the storeys, and `area`, `strong` and
 # `weak` are a named section's area and its two second moments.
 derived:
-  floor_areas_m2: [[{}, bays * bay_span * bays__across * bay_span__across / 10**6]]
+  floor_areas_m2: [[{system: [S1, S2, S3, S4, C1, C2, C3, PC]}, bays * bay_span * bays__across * bay_span__across / 10**6]]
   floor_weights_kn: [[{}, floor_areas_m2 * floor_load]]
   columns: [[{}, (bays + 1) * (bays__across + 1)]]
   nc: [[{}, columns]]
@@ -233,6 +233,7 @@ derived:
   width_mm: [[{system: [S1, S4, C1, C3]}, "min(bays * bay_span, bays__across * bay_span__across)"]]
 
 # `readings` names each reading of doubtful printed text that a check uses, with the systems it concerns, if not all.
+# A check that `is_for_masonry` needs no base shear, and its result must be at least its limit.
 # `fixed` inputs follow from the system; `also_for` shows a check that no item of that system's sheets asks for.
 # A companion's calculator also has: `when` it applies; the `unit` of its forces on a screening; an `example`
 # request; and what is shown of its results, each with the `check` whose verdict stands beside it.
@@ -265,3 +266,4 @@ calculators:
     readings: {concrete_column_limits: [C1], braced_bay_length: [S2]}
   prestress: {title: [Mean prestress, پیش‌تنیدگی متوسط], inputs: [np, ap_mm2], readings: {strand_force: []}}
   foundation_overturning: {title: [Overturning of the whole, واژگونی کل بنا], inputs: [width_mm]}
+  wall_ratio: {title: [Wall ratio, دیوار نسبی], inputs: [floor_areas_m2, aw_mm2], is_for_masonry: true}

@@ -128,11 +128,30 @@ visit:
   roof_type:
     kind: choice
     label: [Roof type, نوع سقف]
+    hint: ["Where floors differ, record one that is not concrete.", اگر سقف‌ها یکسان نیستند، سقف غیربتنی را ثبت کنید.]
     aliases: [roof, سقف]
     open: true
     choices:
-      jack_arch: {label: [Jack arch, طاق ضربی]}
-      joist_block: {label: [Joist and block, تیرچه‌بلوک]}
+      jack_arch:
+        label: [Jack arch, طاق ضربی]
+        hint:
+          - Under plaster, look for rust lines or cracks about 1 m apart, and for beam ends in the outer wall.
+          - زیر گچ، دنبال خط زنگ یا ترک با فاصلهٔ حدود ۱ متر و سر تیرآهن در دیوار بیرونی بگردید.
+      joist_block:
+        label: [Joist and block, تیرچه‌بلوک]
+        hint: ["Concrete ribs about 50 cm apart, with hollow blocks between.", تیرچه‌های بتنی با فاصلهٔ حدود ۵۰ سانتی‌متر و بلوک توخالی میان آن‌ها.]
+      concrete_slab:
+        label: [Concrete slab, دال بتنی]
+        hint: ["Solid and even; it sounds hollow nowhere.", توپر و یکدست؛ هیچ جای آن صدای توخالی نمی‌دهد.]
+      timber:
+        label: [Timber, چوبی]
+        hint: ["Poles or beams under boards, mats and earth; their ends show at the eaves.", تیر چوبی زیر تخته، حصیر و کاهگل؛ سر تیرها در لبهٔ بام پیداست.]
+      vault:
+        label: [Masonry vault or dome, طاق یا گنبد بنایی]
+        hint: ["It curves from wall to wall, with no steel beams.", قوس از دیوار تا دیوار، بدون تیرآهن.]
+      light_pitched:
+        label: [Light pitched roof, شیروانی سبک]
+        hint: ["Sheets on trusses. Look in the loft for a heavy floor below.", ورق روی خرپا. زیر شیروانی را ببینید که سقف سنگینی نباشد.]
       other: {label: [Other, سایر]}
   importance_group:
     kind: choice
@@ -175,12 +194,8 @@ scoring:
     kind: choices
     label: [Structural system, سیستم سازه]
     hint:
-      - >-
-        If unsure, choose every candidate: the lowest score governs. Look in the car park, basement and
-        plant rooms, and on the roof for column stubs.
-      - >-
-        اگر مطمئن نیستید، همهٔ گزینه‌های محتمل را بزنید؛ کمترین شاخص حاکم است. پارکینگ، زیرزمین،
-        موتورخانه و سرِ ستون‌ها در بام را ببینید.
+      - If unsure, choose every candidate; the worst governs. Look in the basement and plant rooms, and on the roof for column stubs.
+      - اگر مطمئن نیستید، همهٔ گزینه‌های محتمل را بزنید؛ بدترین حاکم است. زیرزمین، موتورخانه و سرِ ستون‌ها در بام را ببینید.
     aliases: [system, نوع سازه, نوع سیستم سازه]
     choices: &systems
       S1:
@@ -224,10 +239,33 @@ scoring:
           - T or double-T floor units on precast beams and columns.
           - قطعات سقف T یا دوبل T روی تیر و ستون پیش‌ساخته.
       NL: {label: [Steel frame with no lateral system, قاب فولادی بدون سیستم باربر جانبی]}
-      URM: {label: [Unreinforced masonry, بنایی غیرمسلح]}
-      ADOBE: {label: [Adobe, خشتی]}
-      STONE: {label: [Stone with mud or no mortar, سنگی با ملات گل یا خشکه‌چین], aliases: [سنگی]}
-      RM: {label: [Reinforced masonry, بنایی مسلح]}
+      URM:
+        label: [Unreinforced brick or block, بنایی غیرمسلح آجری یا بلوکی]
+        hint:
+          - Walls carry the floors; no ties, or horizontal ones only.
+          - سقف روی دیوار است؛ بدون کلاف یا فقط با کلاف افقی.
+        aliases: [Unreinforced masonry, بنایی غیرمسلح]
+      CM:
+        label: [Confined masonry, بنایی کلاف‌دار]
+        hint:
+          - Ties under every floor, and upright at corners and junctions. Unlike a frame's columns, they are no thicker than the wall and were cast against it.
+          - کلاف افقی زیر همهٔ سقف‌ها و کلاف قائم در گوشه‌ها و تقاطع‌ها. برخلاف ستون قاب، هم‌ضخامت دیوار است و پس از دیوارچینی ریخته شده.
+      ADOBE:
+        label: [Adobe or rammed earth, خشتی یا چینه‌ای]
+        hint:
+          - Unfired earth; very thick walls, often under mud plaster.
+          - خشت خام یا چینه؛ دیوار بسیار ضخیم، اغلب با کاهگل.
+        aliases: [Adobe, خشتی]
+      STONE:
+        label: [Stone with mud or no mortar, سنگی با ملات گل یا خشکه‌چین]
+        hint: [The joints are empty or crumble in the hand., بندها خالی است یا با دست می‌ریزد.]
+        aliases: [سنگی]
+      STONE_CEMENT:
+        label: [Stone with cement or lime mortar, سنگی با ملات سیمان یا آهک]
+        hint: ["Hard mortar through the wall, not only on its face.", ملات سخت در عمق دیوار، نه فقط بندکشی.]
+      RM:
+        label: [Reinforced masonry, بنایی مسلح]
+        hint: ["Grouted bars inside the walls, shown by drawings or a probe.", میلگرد درون دیوار، به گواه نقشه یا سونداژ.]
       LSF: {label: [Light steel frame, قاب سبک فولادی]}
       TIMBER: {label: [Timber, چوبی]}
   system_y:

@@ -22,7 +22,7 @@ RESULT_FIELDS = (
     "reason",
 )
 STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result", "review")
-PRIORITY_FIELDS = ("priority", "priority_basis")
+PRIORITY_FIELDS = ("priority", "priority_basis", "vulnerability_class", "masonry_score")
 RESULT_DETAILS = ("missing", "sums", "notes", "bounds", "other_methods", "priority_reason", "provisional")
 
 
@@ -74,19 +74,26 @@ def priority_sentence(priority: Priority, language: str) -> str:
     sentence = WORDING["priority_reason"][priority.reason](language)
     if "{" not in sentence:
         return sentence
+    score = priority.masonry_score if priority.reason == "masonry" else priority.score
     return sentence.format(
-        score=left_to_right(f"S\u00a0=\u00a0{tenths(priority.score or 0, language)}"),
+        vulnerability_class=priority.vulnerability_class,
+        score=left_to_right(f"S\u00a0=\u00a0{tenths(score or 0, language)}"),
         band=WORDING["band"][priority.level](language).lower() if "{band}" in sentence else "",
         items=item_titles(priority.majors, language),
     )
 
 
-def priority_fields(priority: Priority, language: str) -> Values:
+def priority_columns(priority: Priority) -> Values:
     return {
         "priority": priority.level,
         "priority_basis": priority.basis,
-        "priority_reason": priority_sentence(priority, language),
+        "vulnerability_class": priority.vulnerability_class,
+        "masonry_score": _points(priority.masonry_score),
     }
+
+
+def priority_fields(priority: Priority, language: str) -> Values:
+    return priority_columns(priority) | {"priority_reason": priority_sentence(priority, language)}
 
 
 def vulnerability(band: str, language: str) -> str:

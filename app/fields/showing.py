@@ -34,7 +34,8 @@ def _choice(field: Field, code: Any, language: str) -> str:
     if code not in field.choices:
         return str(code)
     label = field.choices[code].label(language)
-    return f"{label} ({code})" if field.name.startswith("system_") else label
+    # Masonry's codes are words, which the label already says.
+    return f"{label} ({code})" if field.name.startswith("system_") and len(code) <= 3 else label
 
 
 def estimate_notes(text: str | None) -> list[tuple[str | None, str]]:

@@ -28,8 +28,8 @@ priority_reason:
     - "Its score, {score}, means {band} vulnerability."
     - "شاخص آن، {score}، یعنی آسیب‌پذیری {band}."
   frame_score:
-    - "Its system is uncertain, and as a frame it scores {score}, which means {band} vulnerability."
-    - "سیستم سازه قطعی نیست و با فرض قاب، شاخص آن {score} است، یعنی آسیب‌پذیری {band}."
+    - "It is, or may be, partly a frame. As a frame it scores {score}, which means {band} vulnerability."
+    - "سازه یا بخشی از آن قاب است یا ممکن است قاب باشد. با فرض قاب، شاخص آن {score} است، یعنی آسیب‌پذیری {band}."
   other_method:
     - "The method for its system gives it {band} vulnerability."
     - "روش مربوط به سیستم این ساختمان، آسیب‌پذیری {band} را نشان می‌دهد."
@@ -244,7 +244,7 @@ direction:
 
 suggestion:
   replacement: [Weigh a change of use or replacement., بررسی تغییر کاربری یا تخریب و نوسازی.]
-  detailed_study: [Detailed study under Publication 360., ارزیابی تفصیلی بر پایهٔ نشریهٔ ۳۶۰.]
+  detailed_study: [Detailed study., ارزیابی تفصیلی.]
   finish_sheets: [Finish the sheets first., ابتدا برگه‌ها تکمیل شود.]
   supplementary:
     - The supplementary sheets, on the consultant's proposal and with the client's approval; otherwise detailed study.

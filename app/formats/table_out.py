@@ -11,7 +11,7 @@ from app.i18n.display import plain_number
 
 ID_COLUMNS = ("building_id", "screening_id")
 SOLAR_DATE_COLUMN = "visit_date_solar_hijri"
-SCORE_COLUMNS = ("score", "score_min", "score_max")
+SCORE_COLUMNS = ("score", "score_min", "score_max", "masonry_score")
 # Text that already starts with apostrophes gets one more, so that import can always take one off.
 _FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
 _NEEDS_QUOTES = re.compile('[,"\r\n]')

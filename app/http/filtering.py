@@ -14,6 +14,7 @@ class FilterQuery(BaseModel):
     priority: str = Field("", description="very_high, high, moderate, undetermined, low or closed")
     decision: str = Field("", description="The engineer's or the consultant's decision, or none")
     to_fix: str = Field("", description="yes, for buildings with non-structural hazards to fix")
+    vulnerability_class: str = Field("", description="Of masonry: A, B, C or D")
     band: str = ""
     outcome: str = ""
     system: str = Field("", description="The governing system")

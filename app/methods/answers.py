@@ -28,6 +28,7 @@ class Answers(NamedTuple):
     estimated: Sequence[str] = ()
     design_use: str | None = None
     current_use: str | None = None
+    roof_type: str | None = None
     # No answer, but the campaign's own first year for an exemption.
     exempt_from: int | None = None
 

@@ -22,3 +22,5 @@ class Method:
     evaluate: Callable[[Facts, Bounds], Result]
     # Its data, which the tablet's copy of the method reads too.
     table: Mapping[str, Any]
+    # A system's vulnerability class, if the method gives classes.
+    class_of: Callable[[str, Facts], str | None] = lambda _system, _facts: None

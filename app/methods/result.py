@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from app.methods.bands import BAND_TABLE, NEXT_STEPS, Bounds, band
+from app.methods.bands import BAND_TABLE, BANDS, NEXT_STEPS, Bounds, band
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,3 +61,15 @@ class Result(NamedTuple):
         return self._replace(
             band=official, next_step=NEXT_STEPS[official], verify=list(dict.fromkeys(decisive))
         )
+
+
+def class_place(vulnerability_class: str | None) -> int:
+    """Classes C and D stand with the frames, whose most likely class is C or better."""
+    return {"A": 0, "B": 1}.get(vulnerability_class or "", 2)
+
+
+def place_in_order(
+    found_band: str, vulnerability_class: str | None, score: int | None
+) -> tuple[int, int, int]:
+    """Of several candidates the first governs: by band, then class, then lower S."""
+    return BANDS.index(found_band), class_place(vulnerability_class), score or 0

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from app.store.sql import differ, group_key, whole_part_sql
-from app.store.tables import GROUPED, VISIT_COUNTS
+from app.store.tables import FILTERABLE, GROUPED, VISIT_COUNTS
 
 # The sides of a `MapCell` and of a `RegionCell`, in degrees: 64 pixels of a web map at zoom 9, and at zoom 6.
 CELL_DEGREES = 360 / 2**11
@@ -112,9 +112,7 @@ def running_totals(dialect: str) -> list[RunningTotal]:
             one_each | sums | _columns(*VISIT_COUNTS),
         ),
         _cells(dialect, "map_cells", CELL_DEGREES, "band", "priority"),
-        _cells(
-            dialect, "region_cells", REGION_DEGREES, *(name for name in GROUPED if name != "score"), "stage"
-        ),
+        _cells(dialect, "region_cells", REGION_DEGREES, *FILTERABLE, "stage"),
         RunningTotal(dialect, "city_totals", classed | _columns("city"), one_each),
         RunningTotal(dialect, "trait_totals", traits, one_each),
     ]

@@ -100,7 +100,7 @@ def _checklists() -> str:
     }
     calculators = {
         name: {"title": vars(one.title), "inputs": [each.field.name for each in one.inputs]}
-        | {key: getattr(one, key) for key in ("also_for", "fixed", "when")}
+        | {key: getattr(one, key) for key in ("also_for", "fixed", "when", "is_for_masonry")}
         for name, one in CALCULATORS.items()
     }
     derived = {

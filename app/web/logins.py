@@ -9,7 +9,8 @@ from app.http.caller import LANGUAGE_COOKIE, LOGIN_COOKIE, USER_COOKIE, Caller, 
 from app.problems import Problem, invalid
 from app.services.accounts import credentials, users
 from app.services.accounts.access import Actor
-from app.services.demo.invented_buildings import add_demo
+from app.services.demo.illustrating import illustrate_demo
+from app.services.demo.invented_buildings import DEMO_CAMPAIGN, add_demo
 from app.services.installation.folder import Installation
 from app.web.forms import Form, OpenForm, go_to, local_path
 from app.web.rendering import page
@@ -87,6 +88,7 @@ def set_up(request: Request, larzeh: Larzeh, secret: str, form: OpenForm) -> Res
     admin = users.finish_setup(larzeh, secret, form["username"], form["full_name"], new_password(form))
     if form["demo"]:
         add_demo(larzeh, admin, _DEMO_BUILDINGS)
+        illustrate_demo(larzeh, admin, DEMO_CAMPAIGN)
     return logged_in(request, larzeh, admin, go_to(request, "/dashboard"))
 
 

@@ -11,13 +11,19 @@ from app.http.filtering import Filtered, Sort
 from app.methods.bands import BANDS
 from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
-from app.methods.screening import LEADING
+from app.methods.screening import SCREENED_SYSTEMS
 from app.problems import invalid
 from app.services.buildings.filters import describe_filters
 from app.services.campaigns.managing import list_campaigns
 from app.services.fieldwork.assignments import assign, list_surveyors
 from app.services.priorities.breakdowns import get_insights
-from app.services.priorities.charts import Histogram, hazards_chart, insight_charts, systems_chart
+from app.services.priorities.charts import (
+    Histogram,
+    classes_chart,
+    hazards_chart,
+    insight_charts,
+    systems_chart,
+)
 from app.services.priorities.counts import summarise
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
@@ -35,7 +41,7 @@ def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Fil
         "filter_words": describe_filters(larzeh, filters, language),
         "campaigns": list_campaigns(larzeh, caller),
         "surveyors": list_surveyors(larzeh, caller, filters),
-        "SYSTEMS": LEADING.systems,
+        "SYSTEMS": SCREENED_SYSTEMS,
         "CHOSEN_BY_COUNT": CHOSEN_BY_COUNT,
     }
 
@@ -67,6 +73,7 @@ def dashboard(
         histogram=Histogram(summary) if summary.scores else None,
         systems_chart=systems_chart(summary, language),
         hazards_chart=hazards_chart(summary, language),
+        classes_chart=classes_chart(summary, language),
         sort=sort,
         OUTCOMES=OUTCOMES,
         **bar,

@@ -6,12 +6,28 @@ from app.fields.declaration import FIELDS
 from app.formats.table_out import csv_chunks
 from app.services.demo.invented_buildings import invented_building
 
+# Mostly frames, as in the workload for which the targets were set.
+SYSTEM_WEIGHTS = {
+    "S1": 9,
+    "S2": 18,
+    "S3": 3,
+    "S4": 16,
+    "C1": 22,
+    "C2": 12,
+    "C3": 8,
+    "PC": 2,
+    "URM": 6,
+    "NL": 2,
+}
+
 
 def screening(number):
     """The demo's, but always visited, and with the rest of the form filled."""
     rng = random.Random(-number)
     building = next(
-        one for turn in range(99) if "storeys" in (one := invented_building(number + turn * 10**8))
+        one
+        for turn in range(99)
+        if "storeys" in (one := invented_building(number + turn * 10**8, SYSTEM_WEIGHTS))
     )
     if rng.random() < 0.4:
         building |= {"latitude": round(rng.uniform(27, 38), 6), "longitude": round(rng.uniform(46, 61), 6)}

@@ -1,4 +1,4 @@
-"""Give every building a priority, and campaigns and users what a signed report needs."""
+"""Add the priority, the class and score of masonry, and what a signed report needs."""
 
 from typing import Any
 
@@ -26,12 +26,15 @@ def upgrade() -> None:
     for table in ("buildings", "kinds", *TOTALS):
         add(table, sa.String, "priority", default="undetermined")
     for table in ("buildings", "kinds", "tallies", "region_cells"):
-        add(table, sa.String, "decision")
+        add(table, sa.String, "decision", "vulnerability_class")
+    for table in ("buildings", "kinds", "tallies"):
+        add(table, sa.Integer, "priority_score")
+        add(table, sa.String, "priority_floor")
     for table in ("buildings", "list_entries"):
         add(table, sa.BigInteger, "priority_rank", default="0")
     add("buildings", sa.String, "priority_basis", default="none")
     add("buildings", sa.String, "priority_reason", default="not_visited")
-    add("buildings", sa.Integer, "priority_score")
+    add("buildings", sa.Integer, "masonry_score")
     add("buildings", sa.String, "major_items", "hazard_items")
     op.create_index(
         "ix_list_entries_priority_rank", "list_entries", ["priority_rank", "number", "kind_id", *FILTERED]

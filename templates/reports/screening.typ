@@ -24,12 +24,12 @@
     ])),
     grid(columns: form.sketches.map(_ => 1fr), ..form.sketches.map(one => framed(one, 46mm))),
   )
-  table(
-    columns: (2.9fr,) + (1fr,) * 8, inset: (x: 3pt, y: 2.2pt),
+  if form.scores.len() > 0 { table(
+    columns: (auto,) + (1fr,) * (form.scores.at(0).len() - 1), inset: (x: 3pt, y: 2.2pt),
     align: (x, y) => horizon + if x == 0 { start } else { center },
     fill: (x, y) => if y == 0 { rgb("#e9eff1") },
     ..form.scores.flatten().map(one => if one.circled { circled(one.text) } else { one.text }),
-  )
+  ) }
   table(
     columns: (1.2fr, 1fr, 1fr), inset: 5pt,
     ..form.result.map(cell),

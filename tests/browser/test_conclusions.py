@@ -28,7 +28,7 @@ CONCLUDE_ALL = """async (cases) => {
   return JSON.stringify(JSON.parse(cases).map(([facts, proposals, isApproved]) => {
     const [slots, { outcome, scored }] = [slotsOf(plan(facts)), screen(facts, [0, 20, 30])];
     const hasMajor = slots.some((slot) => weightOf(slot, facts, proposals) === "major");
-    const found = conclude(scored?.band, slots, facts, proposals);
+    const found = conclude(scored?.band, slots, facts, proposals, [0, 20, 30]);
     const reasons = found.reasons.map(({ code, item }) => [code, item]);
     return { ...found, reasons, outcome, ...priorityOf(facts, [0, 20, 30], { hasMajor, isApproved }) };
   }));

@@ -26,7 +26,7 @@ def test_finishing_names_each_gap_and_takes_a_reason_for_missing_pictures(site, 
     page.click("#finish")
     gaps = ["Vertical irregularity needs a remark.", "Add a photo", "Add a plan sketch"]
     expect(page.locator("#gaps a")).to_contain_text(gaps)
-    expect(page.locator("#result .notice")).to_contain_text("Vertical irregularity")
+    expect(page.locator("#result .notice:visible")).to_contain_text("Vertical irregularity")
     page.click("#gaps a")
     page.fill("[name=note_vertical_irregularity]", "Shops were shut")
     tablet.step("pictures")
@@ -52,12 +52,12 @@ def test_a_low_building_on_unknown_soil_is_asked_its_height(tablet):
     expect(tablet.page.locator("#score .big-score")).to_have_text("S = -0.1")
 
 
-def test_masonry_takes_a_short_form_and_a_failed_visit_a_shorter_one(site, tablet):
+def test_timber_takes_a_short_form_and_a_failed_visit_a_shorter_one(site, tablet):
     page = tablet.page
-    tablet.start("Masonry")
+    tablet.start("Timber")
     tablet.step("structure")
     page.click("summary >> nth=0")
-    tablet.tap("system_x", "URM")
+    tablet.tap("system_x", "TIMBER")
     expect(page.locator("[data-step=features]")).to_have_count(0)
     tablet.step("pictures")
     tablet.add_photo()
@@ -68,7 +68,7 @@ def test_masonry_takes_a_short_form_and_a_failed_visit_a_shorter_one(site, table
     tablet.finish()
     tablet.expect_state("sent")
     assert [(one["outcome"], one["reason"]) for one in site.buildings()] == [
-        ("out_of_scope", "masonry"),
+        ("out_of_scope", "other_system"),
         ("not_surveyed", "no_access"),
     ]
 

@@ -9,8 +9,20 @@ from tests.support.site import SOFT_STOREY, read_csv
 from tests.support.tablet import Tablet, log_in
 
 WORDS = {
-    "fa": {"name": "دبستان یکتا", "search": "يكتا", "score": "S = ۰٫۹", "band": "آسیب‌پذیری زیاد", "direction": "rtl"},
-    "en": {"name": "Yekta School", "search": "yekta", "score": "S = 0.9", "band": "High vulnerability", "direction": "ltr"},
+    "fa": {
+        "name": "دبستان یکتا",
+        "search": "يكتا",
+        "score": "S = ۰٫۹",
+        "band": "آسیب‌پذیری زیاد",
+        "direction": "rtl",
+    },
+    "en": {
+        "name": "Yekta School",
+        "search": "yekta",
+        "score": "S = 0.9",
+        "band": "High vulnerability",
+        "direction": "ltr",
+    },
 }
 POSITION = {"latitude": 35.7, "longitude": 51.4, "accuracy": 12}
 

@@ -49,8 +49,9 @@ def test_a_count_narrows_the_list_and_stays_while_other_filters_change(site, das
     dashboard.click("#count-high")
     expect(dashboard.locator("#count-high[aria-current]")).to_be_visible()
     dashboard.select_option("[name=importance_group]", "2")
-    expected = len(site.buildings(priority="high", importance_group=2))
+    expected = min(25, len(site.buildings(priority="high", importance_group=2)))
     expect(dashboard.locator(".ranking .chip")).to_have_text(["High priority"] * expected)
+    expect(dashboard.locator(".ranking td:nth-child(6)")).to_have_text(["2"] * expected)
 
 
 def test_paging_goes_on_with_the_ranks(dashboard):

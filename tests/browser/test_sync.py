@@ -133,7 +133,7 @@ def test_a_conflict_keeps_both_values_and_the_score_follows_the_choice(site, tab
     assert site.buildings()[0]["score"] == 1.1
     tablet.open().edit(screening_id, "structure")
     expect(page.locator("#storeys")).to_have_value("8")
-    expect(page.locator("main .notice.warn")).to_have_count(0)
+    expect(page.locator("main .notice.warn:visible")).to_have_count(0)
 
 
 def test_typing_during_a_send_never_overwrites_the_office_unseen(site, proxy, proxied):

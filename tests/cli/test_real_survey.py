@@ -75,4 +75,8 @@ def test_the_survey_is_imported_ranked_and_exported(site, samples, tmp_path):
     dashboard = site.pages("viewer").get("/dashboard").text
     assert f"Incomplete <strong>{counts['incomplete']}</strong>" in dashboard
     assert "Out of scope <strong>30</strong>" in dashboard
+    assert all(
+        row["vulnerability_class"] or row["problem"] for row in exported if row["outcome"] == "out_of_scope"
+    )
+    dashboard = site.pages("viewer").get("/dashboard?sort=score").text
     assert dashboard.split('href="/buildings/')[1].startswith(exported[0]["building_id"])

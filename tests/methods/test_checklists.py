@@ -58,7 +58,7 @@ def test_a_shared_item_is_asked_on_the_sheet_where_it_applies():
 
 
 def test_a_building_with_no_score_gets_no_sheets():
-    assert plan(BASIC | {"system_y": ["URM"]}) == plan(BASIC | {"assessment_level": None}) == []
+    assert plan(BASIC | {"system_y": ["TIMBER"]}) == plan(BASIC | {"assessment_level": None}) == []
 
 
 def test_an_item_set_aside_can_be_brought_back_and_counts_only_then():
@@ -121,9 +121,9 @@ def test_cautions(facts, expected):
     assert [caution.id for caution in cautions_for(plan(BASIC | facts), BASIC | facts)] == expected
 
 
-def test_every_item_of_the_publication_says_what_its_deficiency_is():
+def test_every_item_of_the_sheets_says_what_its_deficiency_is():
     items = [item for item in catalogue().items.values() if not item.companion]
-    assert len(items) == 142
+    assert len(items) == 142 + 30
     assert [item.id for item in items if item.finding in (None, item.requirement)] == []
 
 

@@ -83,6 +83,7 @@ def test_an_upgrade_that_fails_changes_nothing(data, tmp_path, monkeypatch):
     ("answers", "expected"),
     [
         (VERY_HIGH | {"latest_code": True}, ("scored", "very_high", "score", False)),
+        (VERY_HIGH | {"system_x": ["URM"]}, ("out_of_scope", "high", "masonry", False)),
         ({"system_x": ["ADOBE"]}, ("out_of_scope", "very_high", "type", False)),
         (LOW | BEGUN | failing("soft-storey"), ("scored", "high", "deficiency", False)),
         (MODERATE | {"estimated": ["vertical_irregularity"]}, ("scored", "moderate", "score", True)),

@@ -53,6 +53,16 @@ DROP = "drop", [("no_major_deficiency", None)]
 SUGGESTIONS = {
     "adobe": ({"system_x": ["ADOBE"]}, {}, ("replacement", [("adobe_or_stone", None)])),
     "stone or a frame": (CLEAR | {"system_y": ["STONE"]}, {}, ("replacement", [("adobe_or_stone", None)])),
+    "masonry": (
+        HIGH | FINISHED | {"system_x": ["RM"], "soil_type": "II"},
+        {},
+        ("detailed_study", [("masonry", None)]),
+    ),
+    "masonry, very high": (
+        VERY_HIGH | {"system_x": ["URM"], "soil_type": "IV"},
+        {},
+        ("replacement", [("masonry", None)]),
+    ),
     "no band": ({"system_x": ["TIMBER"]}, {}, (None, [])),
     "very high": (VERY_HIGH | FINISHED, {}, ("replacement", [("band_very_high", None)])),
     "high": (HIGH | FINISHED, {}, ("detailed_study", [("band_high", None)])),
@@ -124,6 +134,7 @@ PRIORITY_ROWS = {
     "adobe": ({"system_x": ["ADOBE"]}, False, "out_of_scope very_high type"),
     "stone": ({"system_x": ["STONE"], "latest_code": True}, False, "out_of_scope very_high type"),
     "tall, with no lateral system": (LOW_FRAME | {"storeys": 4}, False, "out_of_scope very_high type"),
+    "other masonry": (LOW | {"system_x": ["CM"]}, False, "out_of_scope high masonry"),
     "decided on detailed study": (LOW | {"decision": "detailed_study"}, False, "scored high decision"),
     "a tie goes to the score": (HIGH | {"decision": "detailed_study"}, False, "scored high score"),
     "a decision never lowers": (VERY_HIGH | {"decision": "detailed_study"}, True, "scored very_high score"),
@@ -216,4 +227,4 @@ def concluded(facts, proposals, is_approved=False):
     slots = slots_of(plan(facts))
     majors = [slot.key for slot in slots if weight_of(slot, facts, proposals) == "major"]
     priority = priority_of(facts, Bounds(), majors, is_approved=is_approved)
-    return conclude(screen(facts).band, slots, facts, proposals), priority
+    return conclude(screen(facts).band, slots, facts, proposals, Bounds()), priority

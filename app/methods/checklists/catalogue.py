@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, mod
 from app.i18n.messages import Text
 from app.methods.data import load_data
 from app.methods.expressions import compute
+from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.methods.pub364.quick_checks import CHECKS
 from app.methods.pub364.table import SYSTEMS
 
@@ -89,11 +90,14 @@ class Item(_Entry):
     limits_mode: Literal["all", "any"] = "all"
     limits: list[Limit] = []
     doubt: Wording | None = None
+    clause: str | None = None
+    confirmed: Literal["two_sources", "one_source", "doubtful"] | None = None
 
 
 class Sheet(_Entry):
     title: Wording
     system: str | None = None
+    also_for: list[str] = []
     is_structural: bool = True
     when: Conditions
     items: list[str]
@@ -106,7 +110,7 @@ class Caution(_Entry):
     text: Wording
     when: Conditions = {}
     sheet: str | None = None
-    not_asked: str | None = None
+    not_asked: list[str] = []
     compliant: list[str] = []
 
 
@@ -144,12 +148,15 @@ class Catalogue(_Entry):
     def names_only_what_exists(self) -> Self:
         items, sheets = [item for item in self.items.values() if not item.companion], self.sheets.values()
         on_sheets = {name for sheet in sheets for name in sheet.items}
-        in_cautions = {name for one in self.cautions for name in (one.not_asked, *one.compliant)}
+        in_cautions = {name for one in self.cautions for name in (*one.not_asked, *one.compliant)}
         strays = [
             *({*on_sheets, *in_cautions, *(item.same_as for item in items)} - self.items.keys()),
             *({key for key, item in self.items.items() if not item.companion} - on_sheets),
-            *({check for item in items for check in (item.check, item.evidence)} - CHECKS.keys()),
-            *({sheet.system for sheet in sheets} - {*SYSTEMS}),
+            *({check for item in items for check in (item.check, item.evidence)} - {*CHECKS, "wall_ratio"}),
+            *(
+                {one for sheet in sheets for one in (sheet.system, *sheet.also_for)}
+                - {*SYSTEMS, *MASONRY_SYSTEMS}
+            ),
             *({caution.sheet for caution in self.cautions} - self.sheets.keys()),
         ]
         if unknown := sorted(filter(None, strays)):

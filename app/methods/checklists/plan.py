@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from app.methods.answers import Answers, Facts
 from app.methods.checklists.catalogue import Caution, Conditions, Derived, Item, Limit, catalogue
+from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.methods.pub364.scope import exclusion
+from app.methods.screening import candidates_of
 
 ANSWERS = ("compliant", "non_compliant", "not_applicable")
 
@@ -113,16 +115,15 @@ def _slot(item: Item, sheet: str, direction: str | None, facts: Facts) -> Slot:
 
 
 def _sheets_of_its_systems(facts: Facts) -> Iterator[tuple[str, str | None]]:
-    """Of both levels. In the order of the data file, but with all of X's sheets before Y's."""
+    """Of both levels: the site's, then all of X's and of Y's, and then the non-structural ones."""
     sheets = catalogue().sheets
-    structural_given = False
-    for name, sheet in sheets.items():
-        if sheet.system is None:
-            yield name, None
-        elif not structural_given:
-            structural_given = True
-            for direction, systems in directions_of(facts).items():
-                yield from ((other, direction) for other, one in sheets.items() if one.system in systems)
+    general = [name for name, sheet in sheets.items() if sheet.system is None]
+    yield from ((name, None) for name in general if sheets[name].is_structural)
+    for direction, systems in directions_of(facts).items():
+        for name, sheet in sheets.items():
+            if sheet.system in systems or any(system in systems for system in sheet.also_for):
+                yield name, direction
+    yield from ((name, None) for name in general if not sheets[name].is_structural)
 
 
 def _is_begun(facts: Facts) -> bool:
@@ -133,7 +134,15 @@ def _is_begun(facts: Facts) -> bool:
 def _calls_for_sheets(facts: Facts) -> bool:
     if not facts.get("assessment_level"):
         return False
-    return not exclusion(Answers.of(facts)._replace(latest_code=False))
+    is_masonry = candidates_of(facts).intersection(MASONRY_SYSTEMS)
+    return bool(is_masonry) or not exclusion(Answers.of(facts)._replace(latest_code=False))
+
+
+def _at_its_level(facts: Facts) -> Facts:
+    """Masonry alone has no supplementary level."""
+    candidates = candidates_of(facts)
+    is_basic_only = facts.get("assessment_level") and candidates and candidates.issubset(MASONRY_SYSTEMS)
+    return {**facts, "assessment_level": "basic"} if is_basic_only else facts
 
 
 def plan(facts: Facts) -> list[Section]:
@@ -143,7 +152,7 @@ def plan(facts: Facts) -> list[Section]:
     """
     if not (_calls_for_sheets(facts) or _is_begun(facts)):
         return []
-    known = catalogue()
+    known, facts = catalogue(), _at_its_level(facts)
     sections = [
         Section(
             name,
@@ -161,9 +170,7 @@ def plan(facts: Facts) -> list[Section]:
         section._replace(slots=[slot for slot in section.slots if asked.get(slot.key) is slot])
         for section in sections
     ]
-    return [
-        section for section in sections if section.slots or holds(known.sheets[section.sheet].when, facts)
-    ]
+    return [section for section in sections if section.slots]
 
 
 def with_derived(derived: Mapping[str, Derived], facts: Facts) -> dict[str, Any]:
@@ -198,6 +205,6 @@ def cautions_for(sections: list[Section], facts: Facts) -> list[Caution]:
         for caution in (catalogue().cautions if sections else [])
         if holds(caution.when, facts)
         and caution.sheet in (None, *(section.sheet for section in sections))
-        and all(slot.key != caution.not_asked for slot in asked)
+        and all(slot.key not in caution.not_asked for slot in asked)
         and (not caution.compliant or passed.intersection(caution.compliant))
     ]

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from app.methods.answers import Facts
+from app.methods.bands import Bounds
 from app.methods.checklists.plan import Slot
-from app.methods.priority import CLASS_A_SYSTEMS
+from app.methods.priority import priority_of
 from app.methods.pub364.deficiencies import CONCLUSION_TABLE, Proposals, Reason, unfinished, weight_of
-from app.methods.screening import candidates_of
 
 
 class Conclusion(NamedTuple):
@@ -26,12 +26,17 @@ def stage(facts: Facts) -> str:
     return "checklists" if facts.get("assessment_level") else "visual"
 
 
-def conclude(band: str | None, slots: list[Slot], facts: Facts, proposals: Proposals) -> Conclusion:
+def conclude(
+    band: str | None, slots: list[Slot], facts: Facts, proposals: Proposals, bounds: Bounds
+) -> Conclusion:
     """The first row that fits. The engineer decides."""
     weights = {slot.key: weight_of(slot, facts, proposals) for slot in slots}
     majors = [Reason("major_deficiency", key) for key, weight in weights.items() if weight == "major"]
-    if candidates_of(facts) & CLASS_A_SYSTEMS:
-        return Conclusion("replacement", [Reason("adobe_or_stone")])
+    if (priority := priority_of(facts, bounds)).is_masonry:
+        why = Reason("adobe_or_stone" if priority.vulnerability_class == "A" else "masonry")
+        return Conclusion(
+            "replacement" if priority.level == "very_high" else "detailed_study", [why, *majors]
+        )
     if band is None:
         return Conclusion(None)
     if band in ("very_high", "high"):
@@ -51,8 +56,8 @@ def conclude(band: str | None, slots: list[Slot], facts: Facts, proposals: Propo
 
 
 def suggestion(band: str | None, slots: list[Slot], facts: Facts) -> str | None:
-    """Without the quick checks' results."""
-    return conclude(band, slots, facts, {}).suggestion
+    """Without the quick checks' results, and for masonry under the publication's bounds."""
+    return conclude(band, slots, facts, {}, Bounds()).suggestion
 
 
 def is_more_lenient(decision: str | None, suggested: str | None) -> bool:

@@ -8,7 +8,7 @@ from app.methods.pub364.uncertainty import alternatives, score_range
 from app.methods.result import Result
 
 
-def _notes(answers: Answers) -> list[str]:
+def notes_on(answers: Answers) -> list[str]:
     by_years = edition_from_years(answers.design_year, answers.construction_year)
     applies = {
         "soil_assumed": answers.soil_unknown,
@@ -37,5 +37,5 @@ def evaluate(answers: Answers, bounds: Bounds) -> Result:
         score_max=highest,
         alternatives=alternatives(answers) if lowest != highest else (),
         sums=candidates,
-        notes=_notes(answers),
+        notes=notes_on(answers),
     ).under(bounds)

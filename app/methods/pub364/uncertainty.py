@@ -23,8 +23,8 @@ def _extremes(answers: Answers, name: str) -> tuple[Any, Any] | None:
     if name not in answers.estimated:
         return None
     value = getattr(answers, name)
-    if name == "code_edition":
-        return _neighbours(EDITIONS, str(edition(answers)))
+    if name == "code_edition" and (stated := edition(answers)):
+        return _neighbours(EDITIONS, stated)
     if value is None:
         return None
     if name == "soil_type":
@@ -49,7 +49,13 @@ _INPUTS = (
 )
 
 
-def _at_extreme(answers: Answers, end: int) -> Answers:
+def roof_alternatives(answers: Answers) -> tuple[str, ...]:
+    """Not concrete, and concrete; or nothing where the roof is certain. It matters only to masonry."""
+    return ("other", "concrete_slab") if answers.roof_type is None or "roof_type" in answers.estimated else ()
+
+
+def at_extreme(answers: Answers, end: int) -> Answers:
+    """With every estimate at its worst (0) or its best (1)."""
     for name in _INPUTS:
         if extremes := _extremes(answers, name):
             answers = answers._replace(**{name: extremes[end]})
@@ -58,13 +64,13 @@ def _at_extreme(answers: Answers, end: int) -> Answers:
 
 def score_range(answers: Answers) -> tuple[int, int]:
     """The lowest and highest S over every combination of alternatives, in tenths."""
-    best = {candidate.system: candidate.total for candidate in sums(_at_extreme(answers, 1))}
+    best = {candidate.system: candidate.total for candidate in sums(at_extreme(answers, 1))}
     directions = (answers.system_x, answers.system_y or answers.system_x)
     highest = min(max(best[system] for system in direction) for direction in directions)
-    return score(_at_extreme(answers, 0)), highest
+    return score(at_extreme(answers, 0)), highest
 
 
-def _single_changes(answers: Answers) -> Iterator[tuple[str, Any]]:
+def single_changes(answers: Answers) -> Iterator[tuple[str, Any]]:
     for name in ("system_x", "system_y"):
         if len(candidates := getattr(answers, name)) > 1:
             yield from ((name, [system]) for system in candidates)
@@ -74,4 +80,4 @@ def _single_changes(answers: Answers) -> Iterator[tuple[str, Any]]:
 
 def alternatives(answers: Answers) -> list[tuple[str, int]]:
     """Each uncertain input, with the score that changing it alone would give."""
-    return [(name, score(answers._replace(**{name: value}))) for name, value in _single_changes(answers)]
+    return [(name, score(answers._replace(**{name: value}))) for name, value in single_changes(answers)]

@@ -38,6 +38,8 @@ excluded_systems:
   URM: masonry
   ADOBE: very_vulnerable
   STONE: very_vulnerable
+  CM: masonry
+  STONE_CEMENT: masonry
   RM: other_system
   LSF: other_system
   TIMBER: other_system

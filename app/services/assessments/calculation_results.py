@@ -1,11 +1,12 @@
 """A calculation's result as the tablet and the report show it, in both languages."""
 
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 
-from app.fields.declaration import Values
+from app.fields.declaration import WORDING, Values
 from app.i18n.display import listed, number
 from app.i18n.messages import Text, translate
-from app.methods.working import Step
+from app.methods.working import Calculation, Step, figure
 from app.problems import Fault
 from app.services.assessments.calculation_requests import steps_document
 
@@ -85,3 +86,24 @@ def fault_texts(faults: list[Fault]) -> list[Text]:
 
 def panel_document(panel: Panel) -> Values:
     return asdict(panel) | {"steps": steps_document(panel.steps)}
+
+
+def _headline(result: Calculation) -> str:
+    if result.value is None:
+        return "—"
+    text = f"{result.symbol} = {figure(result.value)}"
+    if result.limit is not None:
+        sign = "<" if result.value < result.limit else ">" if result.value > result.limit else "="
+        text += f" {sign} {figure(result.limit)}"
+    return f"{text} {result.unit}".strip()
+
+
+def show_results(
+    panel: Panel, results: Mapping[int | None, Calculation], storey: int | None, *, is_whole: bool
+) -> None:
+    """`storey` governs. One failing storey is enough to fail, but a pass needs them all."""
+    worst = results[storey]
+    panel.state = worst.verdict if worst.verdict == "non_compliant" or is_whole else "incomplete"
+    panel.headline, panel.steps, panel.governing_storey = _headline(worst), worst.steps, storey
+    panel.storeys = [(floor, _headline(one), one.verdict) for floor, one in results.items() if floor]
+    panel.notes = [WORDING["calculation_note"][note] for note in worst.notes]

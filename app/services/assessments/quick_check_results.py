@@ -1,12 +1,14 @@
 """A screening's quick checks: every storey and each direction, the worst governing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from app.fields.calculators import CALCULATORS, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Values
 from app.formats.plots import spectrum_plot, storey_plot
 from app.i18n.messages import Text, in_both
 from app.methods.checklists.plan import Section, Slot, slots_of
+from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.methods.pub364.demand import Demand
 from app.methods.pub364.quick_checks import Case, run_check
 from app.methods.pub364.table import SYSTEMS
@@ -15,9 +17,10 @@ from app.methods.standard2800 import spectrum
 from app.methods.working import Calculation, figure
 from app.problems import Fault, Problem
 from app.services.assessments.calculation_requests import assumed_strengths, demand_of, third_edition_notes
-from app.services.assessments.calculation_results import Panel, fault_texts
+from app.services.assessments.calculation_results import Panel, fault_texts, show_results
 from app.services.assessments.storey_table import StoreyTable, systems_of
 from app.services.assessments.unit_warnings import doubts_of
+from app.services.assessments.wall_ratio_results import wall_ratio_panel
 
 _NEEDED_ANSWERS = ("hazard_zone", "storeys", "performance_level", "diaphragm")
 _PLOTTED_SECONDS = 4
@@ -88,16 +91,6 @@ def _demand(answers: Values, direction: str, slots: list[Slot]) -> tuple[Panel, 
     return panel, Case(demand, answers["performance_level"], given["fc_mpa"], given["fy_mpa"], assumed)
 
 
-def _headline(result: Calculation) -> str:
-    if result.value is None:
-        return "—"
-    text = f"{result.symbol} = {figure(result.value)}"
-    if result.limit is not None:
-        sign = "<" if result.value < result.limit else ">" if result.value > result.limit else "="
-        text += f" {sign} {figure(result.limit)}"
-    return f"{text} {result.unit}".strip()
-
-
 def _results(name: str, case: Case, stored: StoreyTable) -> tuple[dict[int | None, Calculation], list[Slip]]:
     """For each storey whose inputs are in order; what is wrong with the others goes to `stored.faults`."""
     results: dict[int | None, Calculation] = {}
@@ -130,12 +123,8 @@ def _check(name: str, answers: Values, demand: Panel, case: Case | None) -> Pane
     panel.given = stored.as_entered(calculator.inputs, {"storey": answers["storeys"]})
     if not results:
         return panel
-    storey, worst = max(results.items(), key=lambda entry: (entry[1].value or 0) / (entry[1].limit or 1))
-    # One failing storey is enough to fail, but a pass needs them all.
-    panel.state = worst.verdict if worst.verdict == "non_compliant" or not stored.faults else "incomplete"
-    panel.headline, panel.steps, panel.governing_storey = _headline(worst), worst.steps, storey
-    panel.storeys = [(number, _headline(one), one.verdict) for number, one in results.items() if number]
-    panel.notes = [WORDING["calculation_note"][note] for note in worst.notes]
+    storey = max(results, key=lambda storey: (results[storey].value or 0) / (results[storey].limit or 1))
+    show_results(panel, results, storey, is_whole=not stored.faults)
     panel.warnings = doubts_of(slips, answers, direction)
     panel.readings = [
         code for code, systems in calculator.readings.items() if case.system in (systems or SYSTEMS)
@@ -160,14 +149,26 @@ def _wanted(slots: list[Slot], answers: Values, direction: str) -> dict[str, Slo
     return {name: wanted[name] for name in CALCULATORS if name in wanted}
 
 
+def _panels_of(direction: str, answers: Values, slots: list[Slot]) -> Iterator[Panel]:
+    """Publication 364's demand and checks are for frames, so masonry alone gets only its wall ratio."""
+    systems, wanted = systems_of(answers, direction), _wanted(slots, answers, direction)
+    is_masonry = [system in MASONRY_SYSTEMS for system in systems]
+    if "wall_ratio" in wanted and any(is_masonry):
+        slot = wanted["wall_ratio"]
+        yield replace(
+            wall_ratio_panel(answers, direction, is_brick=slot is not None), slot=slot.key if slot else None
+        )
+    if not (systems and all(is_masonry)):
+        demand, case = _demand(answers, direction, slots)
+        yield demand
+        for name, slot in wanted.items():
+            if not CALCULATORS[name].is_for_masonry:
+                yield replace(_check(name, answers, demand, case), slot=slot.key if slot else None)
+
+
 def check_panels(answers: Values, sections: list[Section]) -> Iterator[Panel]:
     for direction in ("x", "y") if sections else ():
-        demand, case = _demand(answers, direction, slots_of(sections))
-        yield demand
-        for name, slot in _wanted(slots_of(sections), answers, direction).items():
-            panel = _check(name, answers, demand, case)
-            panel.slot = slot.key if slot else None
-            yield panel
+        yield from _panels_of(direction, answers, slots_of(sections))
 
 
 def proposals(panels: list[Panel]) -> dict[str, str]:

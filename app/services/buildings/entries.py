@@ -6,7 +6,9 @@ from app.fields.declaration import FIELDS, Values, with_defaults
 from app.fields.results import STAGE_FIELDS, priority_fields, result_fields
 from app.methods.priority import Priority
 from app.methods.result import Result
+from app.methods.screening import other_results
 from app.services.buildings.list_columns import building_priority, building_result
+from app.services.campaigns.bounds import bounds_for, facts_of
 from app.store.tables import Building, Campaign
 
 
@@ -22,6 +24,15 @@ class Entry:
     @property
     def priority(self) -> Priority:
         return building_priority(self.building)
+
+    @property
+    def governing_frame(self) -> Result | None:
+        """The frame's result, where the building may also be masonry and the frame is the worse."""
+        priority, answers = self.priority, self.building.answers
+        if not priority.vulnerability_class or priority.is_masonry:
+            return None
+        bounds = bounds_for(self.campaign.bounds, self.building.importance_group)
+        return other_results(facts_of(answers, self.campaign.exempt_from), bounds).get("pub364")
 
     def row(self, language: str) -> Values:
         building = self.building

@@ -47,6 +47,9 @@ _VERDICT = (
     "score_min",
     "score_max",
     "alternatives",
+    # With a score, the bounds replace these two.
+    "next_step",
+    "verify",
 )
 
 
@@ -73,13 +76,13 @@ def export_line(values: Values, *, is_visited: bool) -> bytes:
 
 
 def verdict_of(result: Result) -> str:
-    """All of a result that holds under any bounds."""
+    """What its cells need of a result."""
     return to_json(attrgetter(*_VERDICT)(result)).decode()
 
 
 @lru_cache(maxsize=20_000)
 def _result_cells(verdict: str, bounds: Bounds, language: str) -> bytes:
-    result = Result(**dict(zip(_VERDICT, from_json(verdict), strict=True))).under(bounds)
+    result = Result(**dict(zip(_VERDICT, from_json(verdict), strict=False))).under(bounds)
     return csv_line(RESULT_FIELDS, result_fields(result, language)).encode()
 
 

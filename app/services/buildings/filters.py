@@ -14,9 +14,10 @@ from app.fields.values import read_value
 from app.i18n.messages import translate
 from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
+from app.methods.masonry.table import CLASSES
 from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.result import OUTCOMES
-from app.methods.screening import LEADING
+from app.methods.screening import SCREENED_SYSTEMS
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
@@ -29,7 +30,8 @@ _CODES = {
     "to_fix": ("yes",),
     "band": BANDS,
     "outcome": OUTCOMES,
-    "system": LEADING.systems,
+    "system": SCREENED_SYSTEMS,
+    "vulnerability_class": CLASSES,
     "visit_result": VISIT_STATES,
     "stage": tuple(WORDING["stage"]),
     "findings": tuple(catalogue().companions),
@@ -46,6 +48,7 @@ TALLIED = (
     "campaign",
     "priority",
     "decision",
+    "vulnerability_class",
     "band",
     "outcome",
     "system",
@@ -125,7 +128,7 @@ def _in_words(session: Session, name: str, value: Any, language: str) -> str:
             return f"{translate('Decision', language)}: {WORDING[name][value](language)}"
         case "to_fix":
             return translate("Hazards to fix", language)
-        case "outcome" | "stage" | "priority":
+        case "outcome" | "stage" | "priority" | "vulnerability_class":
             return WORDING[name][value](language)
         case "visit_result" if value == "not_visited":
             return translate("Not yet visited", language)

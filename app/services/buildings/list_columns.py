@@ -6,14 +6,15 @@ from typing import Protocol
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
-from app.fields.results import PRIORITY_FIELDS, STAGE_FIELDS
+from app.fields.results import STAGE_FIELDS, priority_columns
 from app.i18n.folding import persian_letters, search_key
+from app.methods.bands import Bounds
 from app.methods.checklists.plan import plan, slots_of
 from app.methods.priority import CLOSED, Priority, decision_of, priority_of, undetermined
 from app.methods.pub364.conclusion import stage
 from app.methods.pub364.score import edition_from_years
 from app.methods.result import Result
-from app.methods.screening import screen
+from app.methods.screening import other_results, screen
 from app.services.assessments.companions import findings_text
 from app.services.assessments.weighed_deficiencies import keys_by_weight
 from app.services.buildings.export_line import export_line, verdict_of
@@ -124,7 +125,6 @@ def _scored(result: Result, answers: Values, bounds: CampaignBounds) -> Values:
         "score_max": result.score_max,
         "band": result.band,
         "spans_bands": result.score_min != result.score_max and result.spans_bands(bounds_for(bounds, group)),
-        "system": result.governing_system,
         "rank": rank(result, group, answers.get("occupants")),
     }
 
@@ -147,17 +147,35 @@ def _items(joined: str | None) -> list[str]:
     return joined.split("|") if joined else []
 
 
-def _prioritised(priority: Priority, latest: Visit | None, answers: Values) -> Values:
-    """`priority` is the current visit's. A closed building keeps its score."""
+def _standing(priority: Priority, latest: Visit | None) -> Priority:
+    """`priority` is the current visit's. A closed building keeps its scores."""
     if latest and latest.review == "approved" and latest.answers.get("visit_result") == "demolished":
-        priority = CLOSED._replace(score=priority.score)
+        return priority._replace(level=CLOSED.level, basis=CLOSED.basis, reason=CLOSED.reason, floor=None)
+    return priority
+
+
+def _prioritised(priority: Priority, answers: Values) -> Values:
     return {
         "priority": priority.level,
         "priority_basis": priority.basis,
         "priority_reason": priority.reason,
         "priority_score": priority.score,
+        "priority_floor": priority.floor,
+        "system": priority.system,
+        "vulnerability_class": priority.vulnerability_class,
+        "masonry_score": priority.masonry_score,
         "priority_rank": priority_rank(priority, answers),
     }
+
+
+def _masonry_range(facts: Values, bounds: Bounds, result: Result) -> Values:
+    """Only masonry alone has one range. Without one, new bounds work the building out afresh."""
+    results = other_results(facts, bounds)
+    masonry = results["masonry"]
+    if len(results) > 1 or masonry.score_min is None or masonry.score_max is None:
+        return {"spans_bands": bool(result.verify)}
+    spans_bands = masonry.spans_bands(bounds) and masonry.score_min <= bounds.sb
+    return {"score_min": masonry.score_min, "score_max": masonry.score_max, "spans_bands": spans_bands}
 
 
 def list_columns(
@@ -175,21 +193,24 @@ def list_columns(
     for visit in visits:
         columns[f"{visit.review}_visits"] += 1
     result, priority = NOT_VISITED, undetermined("returned" if columns["returned_visits"] else "not_visited")
+    facts, own_bounds = facts_of(answers, exempt_from), bounds_for(bounds, columns["importance_group"])
     if current:
-        facts, own_bounds = facts_of(answers, exempt_from), bounds_for(bounds, columns["importance_group"])
         majors, is_approved = _items(columns["major_items"]), current.review == "approved"
         result, priority = (
             screen(facts, own_bounds),
             priority_of(facts, own_bounds, majors, is_approved=is_approved),
         )
     latest = counted[-1] if counted else None
-    columns |= _scored(result, answers, bounds) | _prioritised(priority, latest, answers)
+    priority = _standing(priority, latest)
+    columns |= _scored(result, answers, bounds) | _prioritised(priority, answers)
+    if priority.vulnerability_class:
+        columns |= _masonry_range(facts, own_bounds, result)
     columns |= {
         "last_visit_result": latest and latest.answers.get("visit_result", "surveyed"),
         "review": visits[-1].review if visits else None,
         "stage": stage(visit_answers) if current and "visit_result" not in visit_answers else None,
     }
-    exported = answers | {name: columns[name] for name in (*STAGE_FIELDS, *PRIORITY_FIELDS)}
+    exported = answers | {name: columns[name] for name in STAGE_FIELDS} | priority_columns(priority)
     return columns | {
         "export_line": export_line(exported, is_visited=current is not None),
         "hidden": listed is None and not visits,
@@ -216,5 +237,14 @@ def building_result(building: Building, bounds: CampaignBounds, exempt_from: int
 
 
 def building_priority(building: Building) -> Priority:
-    stored = building.priority, building.priority_basis, building.priority_reason, building.priority_score
-    return Priority(*stored, _items(building.major_items))
+    return Priority(
+        building.priority,
+        building.priority_basis,
+        building.priority_reason,
+        building.priority_score,
+        _items(building.major_items),
+        building.priority_floor,
+        building.system,
+        building.vulnerability_class,
+        building.masonry_score,
+    )

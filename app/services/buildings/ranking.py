@@ -9,9 +9,8 @@ from sqlmodel import col
 
 from app.fields.declaration import Values
 from app.methods.bands import BANDS, Bounds
-from app.methods.priority import CLASS_A_SYSTEMS, PRIORITIES, Priority
-from app.methods.result import OUTCOMES, Result
-from app.methods.screening import candidates_of
+from app.methods.priority import PRIORITIES, Priority
+from app.methods.result import OUTCOMES, Result, class_place
 from app.services.campaigns.bounds import bounds_for
 from app.store.tables import Building, Campaign
 
@@ -41,13 +40,20 @@ def rank(result: Result, importance_group: int | None, occupants: int | None) ->
 
 
 def priority_rank(priority: Priority, answers: Values) -> int:
-    """As `rank`, within each level. Adobe and stone come first there, and then a building with no S."""
-    is_class_a = candidates_of(answers) & CLASS_A_SYSTEMS
-    score = -_SCORE_OFFSET if is_class_a or priority.score is None else priority.score
+    """Within a level: class A, class B and then the rest, by the governing candidate; then as in `rank`."""
+    own_class, score = (
+        (priority.vulnerability_class, priority.masonry_score)
+        if priority.is_masonry
+        else (None, priority.score)
+    )
     return (
         PRIORITIES.index(priority.level) * _LEVEL_STEP
-        + (0 if is_class_a else 2 * _CLASS_STEP)
-        + _within_class(score, answers.get("importance_group"), answers.get("occupants"))
+        + class_place(own_class) * _CLASS_STEP
+        + _within_class(
+            -_SCORE_OFFSET if score is None else score,
+            answers.get("importance_group"),
+            answers.get("occupants"),
+        )
     )
 
 

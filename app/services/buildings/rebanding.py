@@ -6,7 +6,7 @@ from contextlib import suppress
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import ColumnElement, case, or_
-from sqlmodel import Session, col, select
+from sqlmodel import Session, col, func, select
 
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
@@ -53,16 +53,21 @@ def set_exempt_from(larzeh: Installation, actor: Actor, campaign_id: str, typed:
 
 
 def _may_have_moved(campaign: Campaign) -> ColumnElement[bool]:
-    """Most buildings stay where they are, and SQL can tell which."""
-    position, lowest, highest = (
-        band_position(col(score), [campaign])
-        for score in (Building.score, Building.score_min, Building.score_max)
+    """A building stays where it is if its whole range was in one band, and still is in that one."""
+    lowest, highest = (
+        band_position(col(end), [campaign]) for end in (Building.score_min, Building.score_max)
     )
-    is_rebanded = col(Building.band) != case(dict(enumerate(BANDS)), value=position)
+    masonry_band = case((col(Building.priority_basis) == "masonry", Building.priority), else_="")
+    present_band = func.coalesce(Building.band, masonry_band)
+    has_range, has_result = col(Building.score_min).is_not(None), col(Building.system).is_not(None)
+    is_settled = (
+        (lowest == highest)
+        & ~col(Building.spans_bands)
+        & (present_band == case(dict(enumerate(BANDS)), value=lowest))
+    )
     return or_(
         col(Building.verdict).is_(None),
-        col(Building.band).is_not(None) & (is_rebanded | (col(Building.spans_bands) != (lowest != highest))),
-        col(Building.band).is_(None) & col(Building.priority_score).is_not(None),
+        has_result & ~(has_range & is_settled),
         col(Building.answers)["latest_code"].as_boolean(),
     )
 

@@ -1,6 +1,7 @@
 """A campaign of invented buildings, the same on every run."""
 
 import random
+from collections.abc import Mapping
 from datetime import date, timedelta
 
 from sqlmodel import select
@@ -9,6 +10,7 @@ from app.fields.declaration import Values
 from app.fields.reading import read_complete
 from app.formats.table_in import Row
 from app.i18n.digits import local_digits
+from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.services.accounts.access import Actor
 from app.services.campaigns.managing import insert_campaign
 from app.services.importing.planning import Progress
@@ -33,36 +35,39 @@ _KINDS = (
     ("ساختمان اداری", "office", 3, 250),
 )
 _NAMES = ("سرو", "نیلوفر", "بهاران", "سپیدار", "آفتاب", "باران", "دماوند", "نارون", "ارغوان", "زاگرس", "یاس")
+# About two buildings in three are masonry.
 _SYSTEM_WEIGHTS = {
-    "S1": 9,
-    "S2": 18,
-    "S3": 3,
-    "S4": 16,
-    "C1": 22,
-    "C2": 12,
-    "C3": 8,
-    "PC": 2,
-    "URM": 6,
-    "NL": 2,
+    **{"S1": 3, "S2": 6, "S3": 1, "S4": 6, "C1": 8, "C2": 4, "C3": 3, "PC": 1, "NL": 1, "TIMBER": 1},
+    **{"URM": 32, "CM": 20, "ADOBE": 5, "STONE": 3, "STONE_CEMENT": 4, "RM": 2},
 }
+_ROOFS = {
+    "ADOBE": ("timber", "vault"),
+    "STONE": ("timber",),
+    "STONE_CEMENT": ("timber", "jack_arch"),
+    "URM": ("jack_arch", "jack_arch", "jack_arch", "joist_block", "light_pitched"),
+}
+# The years in which a type was mostly built.
+_YEARS = {"ADOBE": (1320, 1355), "STONE": (1325, 1360), "URM": (1340, 1378), "CM": (1368, 1400)}
 
 
-def _structure(rng: random.Random) -> Values:
+def _structure(rng: random.Random, system_weights: Mapping[str, int]) -> Values:
+    [system] = rng.choices(list(system_weights), list(system_weights.values()))
+    is_low = system in (*MASONRY_SYSTEMS, "TIMBER")
     return {
-        "system_x": rng.choices(list(_SYSTEM_WEIGHTS), list(_SYSTEM_WEIGHTS.values())),
-        "storeys": rng.choice((1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 9)),
-        "construction_year": rng.randint(1350, 1400),
-        "vertical_irregularity": rng.random() < 0.3,
+        "system_x": [system],
+        "storeys": rng.choice((1, 1, 1, 2, 2, 2, 3) if is_low else (1, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6, 9)),
+        "construction_year": rng.randint(*_YEARS.get(system, (1350, 1400))),
+        "vertical_irregularity": rng.random() < (0.15 if is_low else 0.3),
         "plan_irregularity": rng.random() < 0.35,
         "soil_type": rng.choice(("I", "II", "II", "II", "III", "III", "IV", "unknown")),
-        "supervised": rng.random() < 0.7 if rng.random() < 0.97 else None,
+        "supervised": rng.random() < 0.7,
         "estimated": rng.choice(([], [], [], [], ["construction_year"], ["vertical_irregularity"])),
-        "roof_type": rng.choice(("jack_arch", "joist_block", "joist_block")),
+        "roof_type": rng.choice(_ROOFS.get(system, ("jack_arch", "joist_block", "joist_block"))),
         "falling_hazards": rng.sample(("facade", "parapet", "equipment"), rng.choice((0, 0, 1, 2))),
     }
 
 
-def invented_building(number: int) -> Values:
+def invented_building(number: int, system_weights: Mapping[str, int] = _SYSTEM_WEIGHTS) -> Values:
     rng = random.Random(number)
     province, city, latitude, longitude, zone = rng.choice(_CITIES)
     kind, use, group, most_occupants = rng.choice(_KINDS)
@@ -81,8 +86,10 @@ def invented_building(number: int) -> Values:
     building["visit_date"] = (date(2025, 4, 5) + timedelta(days=rng.randrange(180))).isoformat()
     if fate < 0.08:
         return building | {"visit_result": rng.choice(("no_access", "no_access", "not_found", "demolished"))}
+    structure = _structure(rng, system_weights)
+    most_occupants = min(most_occupants, 150 * structure["storeys"])
     occupancy = {"current_use": use, "importance_group": group, "occupants": rng.randint(40, most_occupants)}
-    return building | occupancy | _structure(rng)
+    return building | occupancy | structure
 
 
 def add_demo(

@@ -10,7 +10,7 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.fields.parts import SKETCHES
-from app.fields.results import PRIORITY_FIELDS
+from app.fields.results import PRIORITY_FIELDS, priority_columns
 from app.fields.sketch import Sketch
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.geo_out import geojson_chunks, kml_chunks
@@ -22,6 +22,7 @@ from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
 from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.list_columns import building_priority
 from app.services.buildings.selection import ORDERS, WITH_BUILDING, Where, entries_matching, narrowed
 from app.services.campaigns.bounds import bounds_for
 from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
@@ -84,7 +85,7 @@ class _Source:
         for building in self._buildings(assessed):
             answers = self.session.get_one(Screening, building.screening_id).answers
             identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
-            identity |= {name: getattr(building, name) for name in PRIORITY_FIELDS}
+            identity |= priority_columns(building_priority(building))
             yield from (identity | row for row in checklist_rows(answers, self.language))
 
     def _file(self, name: str, attachment: Attachment) -> tuple[str, bytes]:

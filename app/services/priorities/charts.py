@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from app.fields.declaration import WORDING
-from app.fields.results import vulnerability
 from app.fields.showing import shown_value
 from app.i18n.messages import N_, translate
-from app.methods.bands import BANDS, Bounds
+from app.methods.bands import Bounds
 from app.methods.checklists.catalogue import catalogue
+from app.methods.masonry.table import CLASSES
 from app.methods.priority import PRIORITIES
-from app.methods.screening import LEADING
+from app.methods.screening import SCREENED_SYSTEMS
 from app.services.priorities.breakdowns import Insights
 from app.services.priorities.counts import Summary
 
@@ -90,15 +90,9 @@ class Chart(NamedTuple):
     bars: list[Bar]
 
 
-class BandChart(Chart):
-    """Its colours are bands. Those of any other chart are priorities."""
-
-
 def legend_of(chart: Chart, language: str) -> dict[str, str]:
     """The words for each colour that the chart shows."""
     shown = {segment.band for bar in chart.bars for segment in bar.segments}
-    if isinstance(chart, BandChart):
-        return {band: vulnerability(band, language) for band in BANDS if band in shown}
     return {level: WORDING["priority"][level](language) for level in PRIORITIES if level in shown}
 
 
@@ -108,12 +102,15 @@ def _chart(title: str, rows: list[tuple[str, Counter[str]]]) -> Chart:
 
 
 def systems_chart(summary: Summary, language: str) -> Chart:
-    rows = [
-        (shown_value("system_x", [name], language), summary.systems[name])
-        for name in LEADING.systems
-        if name in summary.systems
-    ]
-    return BandChart(*_chart(translate("Bands by structural type", language), rows))
+    shown = (system for system in SCREENED_SYSTEMS if system in summary.by_system)
+    rows = [(shown_value("system_x", [system], language), summary.by_system[system]) for system in shown]
+    return _chart(translate("Priorities by structural type", language), rows)
+
+
+def classes_chart(summary: Summary, language: str) -> Chart:
+    shown = (name for name in CLASSES if summary.by_class.get(name))
+    rows = [(WORDING["vulnerability_class"][name](language), summary.by_class[name]) for name in shown]
+    return _chart(translate("Masonry by vulnerability class", language), rows)
 
 
 # The field whose words each breakdown's values take.

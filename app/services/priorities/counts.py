@@ -23,7 +23,7 @@ from app.services.campaigns.bounds import bounds_for
 from app.services.installation.folder import Installation
 from app.store.tables import GROUPED, Building, Campaign, Kind, ListEntry, Tally
 
-_COUNTED = ("band", "outcome", "visit_result", "priority", "decision")
+_COUNTED = ("band", "outcome", "visit_result", "priority", "decision", "vulnerability_class")
 
 
 @dataclass
@@ -37,7 +37,7 @@ class Findings:
 
 @dataclass
 class Summary:
-    """A closed building is in no count by band or score, since it is no longer at risk."""
+    """A closed building is in no count by band, score, system or class, since it is no longer at risk."""
 
     total: int = 0
     bands: Counter[str] = field(default_factory=Counter)
@@ -55,11 +55,14 @@ class Summary:
     priorities: Counter[str] = field(default_factory=Counter)
     occupants_by_priority: Counter[str] = field(default_factory=Counter)
     decisions: Counter[str] = field(default_factory=Counter)
+    # Buildings per priority, for each governing system and for each class of masonry.
+    by_system: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
+    by_class: dict[str, Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
     # Buildings by each non-structural item that is a hazard to fix, and how many have any.
     hazards_to_fix: Counter[str] = field(default_factory=Counter)
     with_hazards_to_fix: int = 0
     # Buildings by the values of `_COUNTED` together.
-    combinations: Counter[tuple[str | None, str, str, str, str]] = field(default_factory=Counter)
+    combinations: Counter[tuple[str | None, str, str, str, str, str | None]] = field(default_factory=Counter)
 
     def count_of(self, chosen: Mapping[str, str]) -> int:
         wanted = [chosen.get(name) for name in _COUNTED]
@@ -113,6 +116,24 @@ def _count_hazards(
         summary.with_hazards_to_fix += 1
 
 
+def _count_group(summary: Summary, group: Any) -> None:
+    count, band, priority = group.buildings, group.band, group.priority
+    visit, decision = group.last_visit_result or "not_visited", group.decision or "none"
+    summary.combinations[band, group.outcome, visit, priority, decision, group.vulnerability_class] += count
+    summary.occupants_by_priority[priority] += group.occupants
+    if priority == "closed":
+        return
+    if group.system:
+        summary.by_system[group.system][priority] += count
+    if group.vulnerability_class:
+        summary.by_class[group.vulnerability_class][priority] += count
+    if band:
+        summary.bands[band] += count
+        summary.occupants[band] += group.occupants
+        summary.scores[group.score][band] += count
+        summary.systems[group.system][band] += count
+
+
 def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
@@ -120,28 +141,11 @@ def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
         _count_hazards(summary, session, campaigns, filters)
         groups = grouped_counts(session, campaigns, filters)
     bounds_of = cache(lambda campaign_id, group: bounds_for(campaigns[campaign_id].bounds, group))
-    for (
-        count,
-        occupants,
-        campaign_id,
-        group,
-        outcome,
-        visit,
-        band,
-        score,
-        system,
-        priority,
-        decision,
-    ) in groups:
-        summary.combinations[band, outcome, visit or "not_visited", priority, decision or "none"] += count
-        summary.occupants_by_priority[priority] += occupants
-        if band and priority != "closed":
-            summary.bands[band] += count
-            summary.occupants[band] += occupants
-            summary.scores[score][band] += count
-            summary.systems[system][band] += count
-            summary.bounds[bounds_of(campaign_id, group)] += count
-    for (band, outcome, visit, priority, decision), count in summary.combinations.items():
+    for group in groups:
+        _count_group(summary, group)
+        if group.band and group.priority != "closed":
+            summary.bounds[bounds_of(group.campaign_id, group.importance_group)] += group.buildings
+    for (band, outcome, visit, priority, decision, _), count in summary.combinations.items():
         summary.total += count
         summary.kinds[band, outcome, visit] += count
         summary.outcomes[outcome] += count

@@ -8,7 +8,16 @@ from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.ranked_list import Page, list_buildings
 
 # The counts are also the way to choose one of them, so choosing must not empty the others.
-CHOSEN_BY_COUNT = ("priority", "decision", "band", "outcome", "visit_result", "findings", "to_fix")
+CHOSEN_BY_COUNT = (
+    "priority",
+    "decision",
+    "vulnerability_class",
+    "band",
+    "outcome",
+    "visit_result",
+    "findings",
+    "to_fix",
+)
 
 
 def overview(

@@ -116,6 +116,7 @@ def _mark(
         return mark
     score = None if alone.score is None else alone.score / 10
     named = {"building_id": alone.id, "name": alone.answers.get("name") or alone.ref, "score": score}
+    named["vulnerability_class"] = alone.vulnerability_class
     named["priority_reason"] = priority_sentence(building_priority(alone), language)
     return mark | named | {"latitude": alone.latitude, "longitude": alone.longitude}
 

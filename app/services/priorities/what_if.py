@@ -3,7 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from app.methods.bands import BANDS, Bounds, band
+from app.methods.bands import Bounds, band
+from app.methods.priority import PRIORITIES, worst_level
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.filters import Filters
 from app.services.campaigns.bounds import bounds_for
@@ -16,13 +17,18 @@ from app.store.tables import Campaign
 class WhatIf:
     campaign: Campaign
     bounds: Bounds
-    # By the band now and the band then.
+    # By the priority now and the priority then.
     buildings: Counter[tuple[str, str]] = field(default_factory=Counter)
     occupants: Counter[tuple[str, str]] = field(default_factory=Counter)
 
     @property
     def moves(self) -> list[tuple[str, str]]:
-        return [(now, then) for now in BANDS for then in BANDS if now != then and self.buildings[now, then]]
+        return [
+            (now, then)
+            for now in PRIORITIES
+            for then in PRIORITIES
+            if now != then and self.buildings[now, then]
+        ]
 
     def moving(self, counts: Counter[tuple[str, str]]) -> int:
         return sum(counts[move] for move in self.moves)
@@ -32,13 +38,15 @@ def what_if(larzeh: Installation, actor: Actor, campaign_id: str, trial: Bounds 
     """A group with bounds of its own keeps them."""
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, campaign_id)
-        groups = grouped_counts(session, {campaign.id: campaign}, Filters({"outcome": "scored"}))
+        groups = grouped_counts(session, {campaign.id: campaign}, Filters())
     result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
     tried = campaign.bounds | {"all": list(result.bounds)}
     for one in (group for group in groups if group.priority != "closed"):
-        now, then = (
-            band(one.score, bounds_for(bounds, one.importance_group)) for bounds in (campaign.bounds, tried)
-        )
+        now = then = one.priority
+        if one.priority_floor and one.priority_score is not None:
+            then = worst_level(
+                one.priority_floor, band(one.priority_score, bounds_for(tried, one.importance_group))
+            )
         result.buildings[now, then] += one.buildings
         result.occupants[now, then] += one.occupants
     return result

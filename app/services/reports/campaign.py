@@ -13,7 +13,7 @@ from app.i18n.display import left_to_right
 from app.i18n.messages import translate, translator
 from app.methods.bands import BANDS, NEXT_STEPS
 from app.methods.priority import DECISIONS, PRIORITIES
-from app.methods.result import OUTCOMES, Result
+from app.methods.result import OUTCOMES
 from app.methods.screening import METHODS_VERSION, candidates_of
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
@@ -23,6 +23,7 @@ from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.charts import (
     Chart,
     Histogram,
+    classes_chart,
     hazards_chart,
     insight_charts,
     legend_of,
@@ -53,7 +54,7 @@ def _counts(summary: Summary, language: str) -> Iterator[Block]:
     if decided := [code for code in DECISIONS if summary.decisions[code]]:
         counts = (f"{word('decision', code)}: {number(summary.decisions[code])}" for code in decided)
         yield paragraph(f"{say('Decisions:')} {'  |  '.join(counts)}")
-    yield heading(say("Visual screening"), 2)
+    yield heading(say("Under Publication 364"), 2)
     rows = [
         [
             *row(vulnerability(band, language), band, summary.bands, summary.occupants),
@@ -114,10 +115,19 @@ def _bars(charts: list[Chart], language: str) -> Block:
     return {"type": "bars", "charts": drawn}
 
 
-def _result_cell(result: Result, language: str) -> Block:
+def _result_cell(entry: Entry, language: str) -> Block:
+    result, priority = entry.governing_frame or entry.result, entry.priority
+    if priority.vulnerability_class and not result.band:
+        masonry = (
+            ""
+            if priority.masonry_score is None
+            else left_to_right(display.tenths(priority.masonry_score, language))
+        )
+        of_class = translate("Masonry, class {name}", language, name=priority.vulnerability_class)
+        return cell((masonry or "—") + " *" * bool(result.verify), of_class)
     if result.band is None or result.score is None:
         return cell(_word("outcome", result.outcome, language), tone="muted")
-    score = left_to_right(display.tenths(result.score, language)) + (" *" if result.verify else "")
+    score = left_to_right(display.tenths(result.score, language)) + " *" * bool(entry.result.verify)
     return cell(score, vulnerability(result.band, language))
 
 
@@ -138,8 +148,8 @@ def _ranked_row(place: int, entry: Entry, language: str) -> list[str | Block]:
         cell(name, "  ".join(filter(None, details))),
         cell(_word("priority", level, language), provisional, tone=level, bold=True),
         cell(priority_sentence(entry.priority, language), decided),
-        building.system or " ".join(sorted(candidates_of(building.answers))),
-        _result_cell(entry.result, language),
+        (building.system or " ".join(sorted(candidates_of(building.answers)))).replace("_", " "),
+        _result_cell(entry, language),
         *counts,
     ]
 
@@ -165,10 +175,18 @@ def campaign_report(
         *_counts(summary, language),
     ]
     if summary.scores:
-        blocks += [heading(say("Buildings by score S"), 2), _histogram(summary, language)]
+        blocks += [heading(say("Frames by score S"), 2), _histogram(summary, language)]
     breakdowns = insight_charts(get_insights(larzeh, actor, filters), language)
     blocks.append(
-        _bars([systems_chart(summary, language), *breakdowns, hazards_chart(summary, language)], language)
+        _bars(
+            [
+                systems_chart(summary, language),
+                classes_chart(summary, language),
+                *breakdowns,
+                hazards_chart(summary, language),
+            ],
+            language,
+        )
     )
     cut = say(
         "The first {shown} of {total} buildings; an export has them all.",
@@ -189,6 +207,7 @@ def campaign_report(
         heading(say("Priority list")),
         paragraph(
             say("An asterisk marks a band that hangs on an estimate."),
+            say("Masonry: {note}", note=WORDING["note"]["masonry_method"]) if summary.by_class else None,
             cut if listing.next_after else None,
             tone="muted",
         ),

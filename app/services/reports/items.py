@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from app.fields.item_wording import limit_lines, slot_title
 from app.formats.pdf import Block, cell, figures, heading, paragraph, table
+from app.i18n.display import left_to_right
 from app.methods.checklists.plan import Section, Slot
 from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.reports.writer import Writer
@@ -55,6 +56,14 @@ def findings(writer: Writer, sheets: AnsweredSheets) -> Iterator[Block]:
             yield from photos_of(writer, slot.key)
 
 
+def _provenance(writer: Writer, slot: Slot) -> str | None:
+    item = slot.item
+    return (
+        item.confirmed
+        and f"{writer.word('confirmation', item.confirmed)}\n{left_to_right(item.clause or '')}"
+    )
+
+
 def _item_row(writer: Writer, sheets: AnsweredSheets, slot: Slot) -> list[str | Block]:
     language = writer.language
     title, state = slot.item.title(language), sheets.state_word(slot.state)(language)
@@ -65,7 +74,7 @@ def _item_row(writer: Writer, sheets: AnsweredSheets, slot: Slot) -> list[str | 
     earlier = sheets.state_word(slot.answer)(language) if slot.answer and slot.state == "stale" else None
     limits = limit_lines(slot, sheets.facts, language)
     return [
-        cell(title, bold=True),
+        cell(title, _provenance(writer, slot), bold=True),
         cell(slot.item.requirement(language), *limits, *_remarks_on(writer, sheets, slot)),
         cell(state, earlier, tone=slot.state, bold=slot.is_deficiency),
     ]

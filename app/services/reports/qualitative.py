@@ -21,6 +21,7 @@ def deficiencies(writer: Writer) -> Iterator[Block]:
         "   |   ".join(
             f"{key_label(name, language)}: {writer.value(name)}"
             for name in ("assessment_level", "performance_level", "diaphragm")
+            if name in assessment.answers
         )
     )
     yield from findings(writer, assessment)
@@ -32,6 +33,11 @@ def sheets(writer: Writer) -> Iterator[Block]:
     yield heading(writer.say("Checklists"))
     yield paragraph(
         writer.say("These restate the publication and are not its official text. A shared item stands once."),
+        writer.say(
+            "The masonry sheet restates Part 8 of the building regulations, which is for new buildings."
+        )
+        if any(slot.item.confirmed for slot in writer.assessment.slots)
+        else None,
         tone="muted",
     )
     for section in writer.assessment.sections:
@@ -59,6 +65,8 @@ def _once_where_equal(writer: Writer, panels: list[Panel]) -> Iterator[tuple[str
 def calculations(writer: Writer) -> Iterator[Block]:
     """A check with no result is named with what it lacks."""
     titled = list(_once_where_equal(writer, writer.assessment.panels))
+    if not titled:
+        return
     yield heading(writer.say("Quick checks"))
     if any(panel.steps for _, panel in titled):
         yield legend(writer)

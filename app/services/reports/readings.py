@@ -12,7 +12,7 @@ def _of_the_score(writer: Writer) -> list[str]:
     years = filter(None, (answers.get("design_year"), answers.get("construction_year")))
     editions = {edition_from_years(year, None) for year in years}
     used = {
-        "on_a_bound": view.result.score in view.bounds,
+        "on_a_bound": view.priority.score in view.bounds,
         "unknown_soil": "soil_assumed" in view.result.notes,
         "earlier_year": view.result.band and len(editions) > 1 and "code_edition" not in answers,
     }

@@ -16,6 +16,7 @@ from app.services.accounts.users import licences_by_name
 from app.services.installation.folder import Installation
 from app.services.reports import qualitative
 from app.services.reports.companions import companion
+from app.services.reports.masonry_form import masonry_form
 from app.services.reports.readings import readings
 from app.services.reports.summary import summary
 from app.services.reports.visual_form import form_photos, visual_form
@@ -99,12 +100,15 @@ def screening_report(larzeh: Installation, actor: Actor, screening_id: str, lang
     assessment = Assessment(get_screening(larzeh, actor, screening_id))
     with Pdf() as pdf:
         writer = Writer(assessment, language, pdf, larzeh.files)
+        is_masonry = "masonry" in assessment.view.other_results
         document = {
             "language": language,
-            "title": writer.say("Rapid seismic evaluation of an existing building"),
+            "title": writer.say("Seismic screening of a masonry building")
+            if is_masonry
+            else writer.say("Rapid seismic evaluation of an existing building"),
             "header": _header(writer),
             "footer": _footer(writer, larzeh),
-            "form": visual_form(writer),
+            "form": masonry_form(writer) if is_masonry else visual_form(writer),
             "blocks": list(_blocks(writer, larzeh)),
         }
         return pdf.compile("screening.typ", document)

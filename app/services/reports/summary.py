@@ -10,6 +10,7 @@ from app.i18n.display import left_to_right, number
 from app.i18n.folding import fold
 from app.methods.priority import Priority, decision_of
 from app.services.buildings.list_columns import is_provisional
+from app.services.reports.masonry_form import frame_result, masonry_result
 from app.services.reports.visual_form import REMARKS_ON_FORM
 from app.services.reports.writer import Writer
 
@@ -27,6 +28,10 @@ def _parties(writer: Writer) -> Iterator[Block]:
 
 def _score(writer: Writer) -> Block:
     result = writer.assessment.view.result
+    if masonry := writer.assessment.view.other_results.get("masonry"):
+        shown, frame = masonry_result(writer, masonry), frame_result(writer)
+        as_a_frame = [f"{frame['text']}.  {frame['notes'][0]}"] if frame else []
+        return cell(shown["text"], *shown["notes"], writer.word("note", "masonry_method"), *as_a_frame)
     if result.band is None or result.score is None:
         return cell(
             writer.word("outcome", result.outcome), result.reason and writer.word("reason", result.reason)
@@ -106,11 +111,20 @@ def _listed(title: str, rows: list[list[str | Block]], otherwise: str) -> Iterat
 def _unfinished(writer: Writer) -> list[str]:
     assessment, language = writer.assessment, writer.language
     view, result = assessment.view, assessment.view.result
-    has_sheets = assessment.sections or result.needs_qualitative
+    has_sheets = (
+        assessment.sections
+        or result.needs_qualitative
+        or result.next_step == "masonry_checklist_then_detailed"
+    )
     lines = reason_lines(assessment.unfinished if has_sheets else [], language)
-    missing = [name for one in (result, *view.other_results.values()) for name in one.missing]
+    others = () if "masonry" in view.other_results else view.other_results.values()
+    missing = [name for one in (result, *others) for name in one.missing]
     if missing:
         lines.append(writer.say("Missing: {names}", names=writer.labels(missing)))
+    if view.is_frame_or_masonry:
+        lines.append(
+            writer.say("It may be a frame or masonry. Verify the system: the worse result stands until then.")
+        )
     if result.verify:
         lines.append(
             f"{writer.say('Worth verifying, as each could change the band:')} {writer.labels(result.verify)}"
@@ -128,7 +142,7 @@ def _unfinished(writer: Writer) -> list[str]:
 def _notes(writer: Writer) -> Iterator[Block]:
     view, language = writer.assessment.view, writer.language
     lines = [writer.word("note", note) for note in view.result.notes]
-    for other in view.other_results.values():
+    for other in (result for name, result in view.other_results.items() if name != "masonry"):
         notes = [writer.word("note", note) for note in other.notes]
         if other.band and other.score is not None:
             score = left_to_right(f"{other.governing_system}: S = {writer.points(other.score)}")

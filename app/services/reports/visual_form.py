@@ -7,6 +7,7 @@ from app.fields.showing import key_label
 from app.formats.pdf import Block, cell, typed
 from app.i18n.display import left_to_right
 from app.methods.pub364.table import SYSTEMS, TABLE
+from app.methods.result import Result
 from app.services.reports.writer import Writer
 from app.services.screenings.views import PhotoView
 
@@ -39,19 +40,20 @@ _ANSWERS_OF_TERMS = {
 }
 
 
-def _asterisk(writer: Writer, *names: str) -> str:
+def asterisk(writer: Writer, *names: str) -> str:
     """Several candidates, and soil that had to be assumed, are estimates without being marked."""
     answers = writer.assessment.answers
     estimated = {*answers.get("estimated", [])}
     estimated |= {name for name in ("system_x", "system_y") if len(answers.get(name, [])) > 1}
     estimated |= {"soil_type"} if "soil_assumed" in writer.assessment.view.result.notes else set()
+    estimated |= {"roof_type"} if "roof_assumed" in writer.assessment.view.result.notes else set()
     return " *" if estimated.intersection(names) else ""
 
 
 def _identity(writer: Writer) -> list[Block]:
     def value(name: str) -> str:
         isolate = left_to_right if FIELDS[name].kind == "decimal" else typed
-        return isolate(writer.value(name)) + _asterisk(writer, name)
+        return isolate(writer.value(name)) + asterisk(writer, name)
 
     return [
         {"label": key_label(name, writer.language), "value": value(name), "span": 2 // len(row)}
@@ -66,76 +68,85 @@ def _options(writer: Writer, name: str) -> Block:
     labels = {code: choice.label(writer.language) for code, choice in field.choices.items()}
     labels |= {code: typed(code) for code in chosen if code not in labels}
     return {
-        "label": key_label(name, writer.language) + _asterisk(writer, name),
+        "label": key_label(name, writer.language) + asterisk(writer, name),
         "choices": [{"label": text, "chosen": code in chosen} for code, text in labels.items()],
     }
 
 
-def _term_title(writer: Writer, term: str, is_applied: bool) -> str:
+def term_title(writer: Writer, term: str, is_applied: bool) -> str:
     """Of rows that exclude each other, only the one that applies is marked. An estimated "no" is too."""
     family = term.partition("_")[0]
     is_marked = is_applied or family in ("vertical", "plan", "unsupervised")
-    return writer.word("term", term) + _asterisk(writer, *_ANSWERS_OF_TERMS.get(family, ())) * is_marked
+    return writer.word("term", term) + asterisk(writer, *_ANSWERS_OF_TERMS.get(family, ())) * is_marked
 
 
-def _systems(writer: Writer) -> list[str]:
+def systems_in_words(writer: Writer) -> list[str]:
     answers = writer.assessment.answers
     if not answers.get("system_y"):
-        return [writer.value("system_x") + _asterisk(writer, "system_x")]
+        return [writer.value("system_x") + asterisk(writer, "system_x")]
     return [
-        f"{writer.word('direction', axis)}: {writer.value(name)}{_asterisk(writer, name)}"
+        f"{writer.word('direction', axis)}: {writer.value(name)}{asterisk(writer, name)}"
         for axis, name in (("x", "system_x"), ("y", "system_y"))
     ]
+
+
+def score_line(title: str, texts: list[str], circled: list[bool]) -> list[Block]:
+    return [
+        {"text": text, "circled": ring} for text, ring in zip([title, *texts], [False, *circled], strict=True)
+    ]
+
+
+def bounds_text(writer: Writer) -> str:
+    bounds = writer.assessment.view.bounds._asdict()
+    return left_to_right(
+        "   ".join(f"{name.upper()} = {writer.points(value)}" for name, value in bounds.items())
+    )
+
+
+def range_text(writer: Writer, result: Result) -> str | None:
+    ends = (writer.points(result.score_min or 0), writer.say("to"), writer.points(result.score_max or 0))
+    return " ".join((writer.say("Range:"), *ends)) if result.score_min != result.score_max else None
 
 
 def _scores(writer: Writer) -> list[list[Block]]:
     result = writer.assessment.view.result
     sums = {one.system: one for one in result.sums}
 
-    def line(title: str, texts: list[str], circled: list[bool]) -> list[Block]:
-        return [
-            {"text": text, "circled": ring}
-            for text, ring in zip([title, *texts], [False, *circled], strict=True)
-        ]
-
-    heading = key_label("system_x", writer.language) + _asterisk(writer, "system_x", "system_y")
-    rows = [line(heading, SYSTEMS, [system in sums for system in SYSTEMS])]
+    heading = key_label("system_x", writer.language) + asterisk(writer, "system_x", "system_y")
+    rows = [score_line(heading, SYSTEMS, [system in sums for system in SYSTEMS])]
     for term, cells in TABLE["terms"].items():
         applied = [system in sums and term in sums[system].terms for system in SYSTEMS]
-        rows.append(line(_term_title(writer, term, any(applied)), list(map(writer.points, cells)), applied))
+        rows.append(
+            score_line(term_title(writer, term, any(applied)), list(map(writer.points, cells)), applied)
+        )
     totals = [writer.points(sums[system].total) if system in sums else "" for system in SYSTEMS]
     return [
         *rows,
-        line(writer.say("Score S"), totals, [system == result.governing_system for system in SYSTEMS]),
+        score_line(writer.say("Score S"), totals, [system == result.governing_system for system in SYSTEMS]),
     ]
 
 
 def _result(writer: Writer) -> list[Block]:
     view = writer.assessment.view
     result = view.result
-    bounds = "   ".join(
-        f"{name.upper()} = {writer.points(value)}" for name, value in view.bounds._asdict().items()
-    )
     if result.band is None or result.score is None:
         missing = writer.say("Missing: {names}", names=writer.labels(result.missing))
         why = writer.word("reason", result.reason) if result.reason else missing
         return [
-            cell(writer.say("No score"), *_systems(writer), bold=True),
+            cell(writer.say("No score"), *systems_in_words(writer), bold=True),
             cell(writer.word("outcome", result.outcome)),
             cell(why),
         ]
-    ends = (writer.points(result.score_min or 0), writer.say("to"), writer.points(result.score_max or 0))
-    spread = " ".join((writer.say("Range:"), *ends)) if result.score_min != result.score_max else None
     band = vulnerability(result.band, writer.language)
     needed = writer.say("Yes") if result.needs_qualitative else writer.say("No")
     return [
         cell(
             f"{left_to_right(f'S = {writer.points(result.score)}')}    {band}",
-            spread,
+            range_text(writer, result),
             tone=result.band,
             bold=True,
         ),
-        cell(left_to_right(bounds), writer.word("next_step", result.next_step or "")),
+        cell(bounds_text(writer), writer.word("next_step", result.next_step or "")),
         cell(f"{writer.say('Needs qualitative evaluation:')} {needed}"),
     ]
 

@@ -13,6 +13,7 @@ from app.services.screenings.views import ScreeningView
 from app.store.tables import Attachment, Building, Screening
 
 FAR_METRES = 200
+_CONTRADICTIONS = {"too_old_to_exempt", "edition_not_exempt", "use_not_exempt", "latest_code_ignored"}
 _STOREY_HEIGHTS_M = (2, 10)
 _LEAST_STOREY_AREA_M2 = 10
 
@@ -57,13 +58,13 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
     uses = {fold(answers[name]) for name in ("design_use", "current_use") if name in answers}
     raised = {
         "conflict": view.conflicts,
-        "incomplete": result.outcome == "incomplete",
+        "incomplete": result.outcome == "incomplete" or result.missing,
         "lenient_decision": Assessment(view).is_decision_lenient,
         "exempt_undated": "exempt_undated" in result.notes,
-        "exemption_contradicted": answers.get("latest_code") and result.outcome in ("scored", "incomplete"),
-        "spans_bands": result.spans_bands(view.bounds),
+        "exemption_contradicted": _CONTRADICTIONS.intersection(result.notes),
+        "spans_bands": result.spans_bands(view.bounds) or result.verify,
         "no_photo": result.outcome != "not_surveyed" and all(photo.is_sketch for photo in stored),
-        "no_sketch": result.outcome == "scored" and not has_plan,
+        "no_sketch": (result.band or view.priority.masonry_score is not None) and not has_plan,
         "far_from_listed": _is_far(answers, building.listed or {}),
         "shared_photo": _shares_a_photo(session, view),
         "odd_years": _odd_years(view),

@@ -13,6 +13,7 @@ from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.assessments.calculation_results import Panel
 from app.services.assessments.companions import CompanionAssessment, companions_of
 from app.services.assessments.quick_check_results import check_panels, proposals
+from app.services.campaigns.bounds import facts_of
 from app.services.screenings.views import ScreeningView
 
 
@@ -56,7 +57,8 @@ class Assessment(AnsweredSheets):
 
     @cached_property
     def conclusion(self) -> Conclusion:
-        return conclude(self.view.result.band, self.slots, self.answers, self.proposals)
+        facts = facts_of(self.answers, self.view.campaign.exempt_from)
+        return conclude(self.view.result.band, self.slots, facts, self.proposals, self.view.bounds)
 
     @property
     def suggestion(self) -> str | None:

@@ -13,9 +13,10 @@ from app.fields.parts import SKETCHES
 from app.fields.reading import read_complete
 from app.methods.bands import Bounds
 from app.methods.checklists.plan import plan
+from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.methods.priority import Priority, priority_of, undetermined
 from app.methods.result import Result
-from app.methods.screening import other_results, screen
+from app.methods.screening import LEADING, other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
 from app.services.assessments.weighed_deficiencies import keys_by_weight
@@ -58,6 +59,18 @@ class ScreeningView:
         return Result("incomplete") if self.faults else screen(self._facts, self.bounds)
 
     @property
+    def published_result(self) -> Result:
+        """Publication 364's alone, with nothing of another method's."""
+        return self.result if self.faults else LEADING.evaluate(self._facts, self.bounds)
+
+    @property
+    def is_frame_or_masonry(self) -> bool:
+        """One direction lists candidates of both families."""
+        directions = (set(self.screening.answers.get(name, ())) for name in ("system_x", "system_y"))
+        families = LEADING.systems, MASONRY_SYSTEMS
+        return not self.faults and any(all(map(systems.intersection, families)) for systems in directions)
+
+    @cached_property
     def other_results(self) -> dict[str, Result]:
         return {} if self.faults else other_results(self._facts, self.bounds)
 

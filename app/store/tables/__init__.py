@@ -7,6 +7,7 @@ from app.store.tables.installation import Credential, Fact, HazardZone, LoginAtt
 from app.store.tables.list_index import Kind, ListDetail, ListEntry
 from app.store.tables.screenings import Attachment, Conflict, Delivery, Event, Revision, Screening
 from app.store.tables.totals import (
+    FILTERABLE,
     GROUPED,
     VISIT_COUNTS,
     CityTotal,
@@ -18,6 +19,7 @@ from app.store.tables.totals import (
 )
 
 __all__ = [
+    "FILTERABLE",
     "GROUPED",
     "VISIT_COUNTS",
     "Attachment",

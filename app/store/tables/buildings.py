@@ -72,6 +72,7 @@ class Building(SQLModel, table=True):
     visited_on: date | None = None
     outcome: str = "not_surveyed"
     score: int | None = None
+    # The ends of its range, by whichever method.
     score_min: int | None = None
     score_max: int | None = None
     band: str | None = None
@@ -102,6 +103,9 @@ class Building(SQLModel, table=True):
     priority_basis: str = "none"
     priority_reason: str = "not_visited"
     priority_score: int | None = None
+    priority_floor: str | None = None
+    vulnerability_class: str | None = None
+    masonry_score: int | None = None
     major_items: str | None = None
     hazard_items: str | None = None
     decision: str | None = None

@@ -29,6 +29,9 @@ class Kind(SQLModel, table=True):
     stage: str | None
     priority: str
     decision: str | None
+    vulnerability_class: str | None
+    priority_score: int | None
+    priority_floor: str | None
     spans_bands: bool
 
 

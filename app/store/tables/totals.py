@@ -3,17 +3,18 @@
 from sqlalchemy import BigInteger
 from sqlmodel import Field, SQLModel
 
-# In the order in which the dashboard groups them.
-GROUPED = (
+# What the filters with a few choices can ask, and what only the counts and the what-if need.
+FILTERABLE = (
     "importance_group",
     "outcome",
     "last_visit_result",
     "band",
-    "score",
     "system",
     "priority",
     "decision",
+    "vulnerability_class",
 )
+GROUPED = (*FILTERABLE, "score", "priority_score", "priority_floor")
 VISIT_COUNTS = ("pending_visits", "held_visits", "returned_visits", "approved_visits")
 
 
@@ -40,6 +41,7 @@ class _Filterable(Total):
     system: str | None
     stage: str | None
     decision: str | None
+    vulnerability_class: str | None
 
 
 class _Placed(Total):
@@ -55,6 +57,8 @@ class Tally(_Filterable, table=True):
     __tablename__ = "tallies"
 
     score: int | None
+    priority_score: int | None
+    priority_floor: str | None
     occupants: int = Field(sa_type=BigInteger)
     spanning_bands: int = 0
     pending_visits: int = 0

@@ -36,6 +36,8 @@ import { say, word } from "../common/language.js";
  * @property {string} limits_mode
  * @property {Limit[]} limits
  * @property {Text | null} doubt
+ * @property {string | null} clause
+ * @property {string | null} confirmed
  */
 /**
  * @typedef {object} Input See app/fields/calculators.yaml.
@@ -72,10 +74,10 @@ import { say, word } from "../common/language.js";
 /**
  * @typedef {object} Catalogue
  * @property {Record<string, Item>} items
- * @property {Record<string, {title: Text, system: string | null, is_structural: boolean, when: Conditions, items: string[]}>} sheets
+ * @property {Record<string, {title: Text, system: string | null, also_for: string[], is_structural: boolean, when: Conditions, items: string[]}>} sheets
  * @property {{id: string, text: Text, when: Conditions, sheet: string | null, not_asked: string | null, compliant: string[]}[]} cautions
  * @property {Record<string, Input>} inputs
- * @property {Record<string, {title: Text, inputs: string[], also_for: string[], fixed: Record<string, unknown>, when: Conditions}>} calculators
+ * @property {Record<string, {title: Text, inputs: string[], also_for: string[], is_for_masonry: boolean, fixed: Record<string, unknown>, when: Conditions}>} calculators
  * @property {Record<string, Companion>} companions
  * @property {Record<string, [Conditions, Tree][]>} derived
  * @property {Record<string, number[]>} sections

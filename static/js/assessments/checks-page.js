@@ -3,6 +3,7 @@
 import { h } from "../common/dom.js";
 import { say, t, word } from "../common/language.js";
 import { fold } from "../fieldwork/form/questions.js";
+import { isMasonry } from "../methods/masonry/method.js";
 import { inputsOf, single } from "./calculation-inputs.js";
 import { calculationResult } from "./calculation-result.js";
 import { catalogue } from "./catalogue.js";
@@ -36,7 +37,15 @@ function checksOf(assessment, direction) {
   const isNeeded = (/** @type {string} */ name) =>
     catalogue.calculators[name].also_for.some((system) => systems.includes(system)) ||
     asked.some(({ item }) => [item.check, item.evidence].includes(name));
-  return ["demand", ...Object.keys(catalogue.calculators).filter(isNeeded)];
+  const serves = (/** @type {string} */ name) =>
+    catalogue.calculators[name].is_for_masonry ? systems.some(isMasonry) : !systems.every(isMasonry);
+  return ["demand", ...Object.keys(catalogue.calculators).filter(isNeeded)].filter(serves);
+}
+
+/** Those of either direction. @param {OpenAssessment} assessment */
+export function neededChecks(assessment) {
+  const needed = DIRECTIONS.flatMap((direction) => checksOf(assessment, direction));
+  return Object.keys(catalogue.calculators).filter((name) => needed.includes(name));
 }
 
 /** @param {string} name @param {string} direction @returns {Place[]} */
@@ -215,12 +224,9 @@ export function checksPage(assessment) {
   const isAskedAbove = (/** @type {Place} */ place) =>
     isTyped(place) ||
     derived.some(({ id, direction }) => inputKey(id, direction) === inputKey(place.id, place.direction));
-  const checks = Object.keys(catalogue.calculators).filter((name) =>
-    DIRECTIONS.some((direction) => checksOf(assessment, direction).includes(name)),
-  );
   return [
     tableCard(form, needed.filter(isTyped), storeys),
     workedOutCard(form, derived, storeys),
-    ...checks.map((name) => checkCard(assessment, name, isAskedAbove)),
+    ...neededChecks(assessment).map((name) => checkCard(assessment, name, isAskedAbove)),
   ];
 }

@@ -5,7 +5,7 @@ import { fill, h } from "../common/dom.js";
 import { say, t, word } from "../common/language.js";
 import { priorityLine } from "../fieldwork/form/priority-views.js";
 import { bind, boundQuestion, card, question, when } from "../fieldwork/form/questions.js";
-import { kit } from "../fieldwork/kit.js";
+import { boundsFor, kit } from "../fieldwork/kit.js";
 import { reportLink } from "../fieldwork/views/parts.js";
 import { catalogue } from "./catalogue.js";
 import { conclude, isMoreLenient } from "./conclusion.js";
@@ -34,7 +34,8 @@ function knownOf({ slots: byKey, form, results }) {
 }
 
 /** @param {OpenAssessment} assessment */
-const conclusionOf = (assessment) => conclude(assessment.form.result.scored?.band, ...knownOf(assessment));
+const conclusionOf = (assessment) =>
+  conclude(assessment.form.result.scored?.band, ...knownOf(assessment), boundsFor(assessment.form.screening));
 
 /** A sentence for each kind of reason, with the first item that it concerns. @param {Reason[]} reasons */
 function worded(reasons) {

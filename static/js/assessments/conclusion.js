@@ -1,6 +1,7 @@
 // What is suggested next: app/methods/pub364/conclusion.py.
 
-import { isAdobeOrStone } from "../methods/priority.js";
+import { classOf, isMasonry } from "../methods/masonry/method.js";
+import { priorityOf } from "../methods/priority.js";
 import { catalogue } from "./catalogue.js";
 import { reason, unfinished, weightOf } from "./deficiencies.js";
 
@@ -12,14 +13,18 @@ const concluded = (suggestion, reasons, is_published = false) => ({ suggestion, 
 /**
  * The first row that fits.
  * @param {string | null | undefined} band @param {import("./plan.js").Slot[]} slots
- * @param {import("../common/definition.js").Values} facts @param {Proposals} proposals
+ * @param {import("../common/definition.js").Values} facts @param {Proposals} proposals @param {number[]} bounds
  */
-export function conclude(band, slots, facts, proposals) {
+export function conclude(band, slots, facts, proposals, bounds) {
   const weights = slots.map((slot) => weightOf(slot, facts, proposals));
   const majors = slots.flatMap(({ key }, index) =>
     weights[index] === "major" ? reason("major_deficiency", key) : [],
   );
-  if (isAdobeOrStone(facts)) return concluded("replacement", [reason("adobe_or_stone")]);
+  const { level, system } = priorityOf(facts, bounds);
+  if (system && isMasonry(system)) {
+    const why = reason(classOf(system, facts) === "A" ? "adobe_or_stone" : "masonry");
+    return concluded(level === "very_high" ? "replacement" : "detailed_study", [why, ...majors]);
+  }
   if (!band) return concluded(null, []);
   if (band === "very_high" || band === "high")
     return concluded(

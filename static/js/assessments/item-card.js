@@ -2,12 +2,12 @@
 
 import { definition } from "../common/definition.js";
 import { button, fill, h } from "../common/dom.js";
-import { localDigits, say, t, word } from "../common/language.js";
+import { language, localDigits, say, t, word } from "../common/language.js";
 import { photoButtons, photoList } from "../fieldwork/form/photo-list.js";
 import { boundQuestion, fold, when } from "../fieldwork/form/questions.js";
 import { photosIn } from "../fieldwork/storage/records.js";
-import { stateWord } from "./catalogue.js";
-import { limitsOf } from "./plan.js";
+import { catalogue, stateWord } from "./catalogue.js";
+import { isMasonryAlone, limitsOf } from "./plan.js";
 
 /** @import { OpenForm } from "../fieldwork/form/open-form.js" */
 /** @import { OpenAssessment } from "./open-assessment.js" */
@@ -22,7 +22,8 @@ function limitList({ item }, values) {
   const lines = limitsOf(item, values).map(({ limit, compare, value }) => {
     const bound =
       typeof value === "number" ? localDigits(value) : value.replaceAll("*", "×").replaceAll("sqrt", "√");
-    const rule = h("bdi", { dir: "ltr" }, `${bound} ${UNITS[limit.unit] ?? limit.unit}`.trim());
+    const unit = limit.unit === "%" ? (language === "fa" ? "٪" : "%") : ` ${UNITS[limit.unit] ?? limit.unit}`;
+    const rule = h("bdi", { dir: "ltr" }, `${bound}${unit}`.trim());
     return h(
       "li",
       {},
@@ -173,6 +174,14 @@ function valueFound(assessment, { key, item }) {
   return holder;
 }
 
+/** Publication 364's quick checks are for frames. @param {OpenAssessment} assessment @param {Slot} slot */
+function hasCalculation({ form }, { item }) {
+  const name = item.check ?? item.evidence;
+  return Boolean(
+    name && (item.companion || catalogue.calculators[name].is_for_masonry || !isMasonryAlone(form.facts)),
+  );
+}
+
 /** @param {OpenAssessment} assessment @param {Slot} slot */
 export function itemCard(assessment, slot) {
   const { form } = assessment;
@@ -194,6 +203,14 @@ export function itemCard(assessment, slot) {
         ruled_out_by && h("small", {}, word("aside", ruled_out_by)),
       ),
       !ruled_out_by && item.force && h("span", { class: "hint" }, word("force", item.force)),
+      item.confirmed &&
+        h(
+          "span",
+          { class: item.confirmed === "doubtful" ? "tag warn" : "tag" },
+          word("confirmation", item.confirmed),
+          " | ",
+          h("bdi", { dir: "ltr" }, item.clause),
+        ),
       ruled_out_by && toggle,
     ),
     when(
@@ -209,7 +226,7 @@ export function itemCard(assessment, slot) {
         { class: "additions" },
         additions(assessment, slot),
         item.doubt && fold(t("On the printed text"), false, h("p", { class: "doubt" }, say(item.doubt))),
-        (item.check ?? item.evidence) &&
+        hasCalculation(assessment, slot) &&
           h(
             "a",
             { class: "button quiet", href: assessment.calculationAddress(slot) },

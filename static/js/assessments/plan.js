@@ -1,6 +1,8 @@
 // Which items a building is asked, and where each stands: app/methods/checklists/plan.py.
 
+import { isMasonry } from "../methods/masonry/method.js";
 import { exclusion } from "../methods/pub364/score.js";
+import { candidatesOf } from "../methods/screening.js";
 import { catalogue } from "./catalogue.js";
 
 /** @import { Values } from "../common/definition.js" */
@@ -85,24 +87,35 @@ export function slotFor(item, sheet, sheetDirection, facts) {
 
 /** @param {Values} facts @returns {{sheet: string, direction: string | null}[]} */
 function sheetsOfItsSystems(facts) {
-  const names = Object.keys(catalogue.sheets);
-  const systemOf = (/** @type {string} */ name) => catalogue.sheets[name].system;
-  const structural = [...directionsOf(facts)].flatMap(([direction, systems]) =>
-    names.filter((name) => systems.includes(systemOf(name) ?? "")).map((sheet) => ({ sheet, direction })),
+  const sheets = Object.entries(catalogue.sheets);
+  /** @param {boolean} isStructural */
+  const general = (isStructural) =>
+    sheets
+      .filter(([, one]) => !one.system && one.is_structural === isStructural)
+      .map(([sheet]) => ({ sheet, direction: null }));
+  const ofSystems = [...directionsOf(facts)].flatMap(([direction, systems]) =>
+    sheets
+      .filter(([, one]) => [one.system, ...one.also_for].some((system) => systems.includes(system ?? "")))
+      .map(([sheet]) => ({ sheet, direction })),
   );
-  return names.flatMap((sheet) =>
-    !systemOf(sheet) ? [{ sheet, direction: null }] : sheet === names.find(systemOf) ? structural : [],
-  );
+  return [...general(true), ...ofSystems, ...general(false)];
 }
+
+/** It has no supplementary level, and no diaphragm to choose. @param {Values} facts */
+export const isMasonryAlone = (facts) =>
+  candidatesOf(facts).length > 0 && candidatesOf(facts).every(isMasonry);
 
 /** A companion's keys hold a dot. @param {Values} facts */
 const isBegun = (facts) => Object.keys(facts).some((key) => /^answer:[^.]+$/.test(key) && facts[key]);
 
 /** @param {Values} facts */
-export const takesSheets = (facts) => isBegun(facts) || !exclusion({ ...facts, latest_code: false });
+export const takesSheets = (facts) =>
+  isBegun(facts) || candidatesOf(facts).some(isMasonry) || !exclusion({ ...facts, latest_code: false });
 
-/** Sheets that were begun stay, and so does a deficiency on a level that was left. @param {Values} facts @returns {Section[]} */
-export function plan(facts) {
+/** Sheets that were begun stay, and so does a deficiency on a level that was left. @param {Values} given @returns {Section[]} */
+export function plan(given) {
+  const facts =
+    given.assessment_level && isMasonryAlone(given) ? { ...given, assessment_level: "basic" } : given;
   if (!isBegun(facts) && !(facts.assessment_level && takesSheets(facts))) return [];
   const sections = sheetsOfItsSystems(facts).map(({ sheet, direction }) => ({
     sheet,
@@ -118,7 +131,7 @@ export function plan(facts) {
   }
   return sections
     .map((section) => ({ ...section, slots: section.slots.filter((slot) => asked.get(slot.key) === slot) }))
-    .filter((section) => section.slots.length || isChosen(section));
+    .filter((section) => section.slots.length);
 }
 
 /** @param {Section[]} sections @param {Values} facts */

@@ -2,20 +2,27 @@
 
 import { h } from "../common/dom.js";
 import { t } from "../common/language.js";
+import { tiles } from "../fieldwork/form/inputs.js";
 import { OpenForm } from "../fieldwork/form/open-form.js";
 import { bind, boundQuestion, card, question, when } from "../fieldwork/form/questions.js";
 import { campaignOf } from "../fieldwork/kit.js";
 import { findScreening, formHeading, notOnThisTablet } from "../fieldwork/views/screening.js";
 import { catalogue } from "./catalogue.js";
-import { checksPage } from "./checks-page.js";
+import { checksPage, neededChecks } from "./checks-page.js";
 import { conclusionPage, consultantPage } from "./conclusion-page.js";
 import { OpenAssessment, sectionId, titled } from "./open-assessment.js";
 import { answeredOf, navigation, sheetIndex } from "./pages.js";
-import { isDeficiency, plan, takesSheets } from "./plan.js";
+import { isDeficiency, isMasonryAlone, plan, takesSheets } from "./plan.js";
 import { sheetPage } from "./sheet-page.js";
 import { checksRestOn } from "./standing.js";
 
-const SETUP = ["assessment_level", "performance_level", "diaphragm", "hazard_zone"];
+/** All but the last must be answered to begin. @param {OpenForm} form */
+const setupOf = ({ facts }) => [
+  "assessment_level",
+  "performance_level",
+  ...(isMasonryAlone(facts) ? [] : ["diaphragm"]),
+  "hazard_zone",
+];
 
 /** @type {import("./open-assessment.js").Course} */
 const QUALITATIVE_STAGE = {
@@ -30,6 +37,7 @@ const QUALITATIVE_STAGE = {
 
 /** @param {OpenForm} form */
 function proposedLevel({ result, values }) {
+  if (result.others.masonry) return t("Masonry has its own sheet, at the basic level.");
   if (result.scored?.band === "high") return t("This band calls for the basic level.");
   if (result.scored?.band !== "moderate")
     return t("This band calls for no checklists, but you may fill them.");
@@ -50,7 +58,10 @@ function levelQuestion(form) {
       performance_level: form.values.performance_level ?? proposed ?? null,
     });
   }
-  return boundQuestion({ ...bind(form, "assessment_level"), set: begin });
+  const binding = { ...bind(form, "assessment_level"), set: begin };
+  const isOffered = (/** @type {string} */ level) =>
+    level === "basic" || level === binding.get() || !isMasonryAlone(form.facts);
+  return boundQuestion(binding, [tiles(binding, { only: isOffered })]);
 }
 
 /** @param {import("./plan.js").Section} section */
@@ -67,7 +78,9 @@ function setupPage(assessment) {
     { href: `#/screening/${form.screening.id}/structure` },
     t("The sheets follow the structural system. Change it in the visual form; no answer is lost."),
   );
-  const questions = SETUP.slice(1).map((name) => question(form, name));
+  const questions = setupOf(form)
+    .slice(1)
+    .map((name) => question(form, name));
   return [
     card(h("p", { class: "notice" }, proposedLevel(form)), levelQuestion(form), ...questions, systems),
     when(form, () => isSetUp(assessment), sheetIndex(assessment, pageOf)),
@@ -76,7 +89,11 @@ function setupPage(assessment) {
 
 /** A deficiency that is already recorded can always be reached. @param {OpenAssessment} assessment */
 function isSetUp({ form, slots }) {
-  return SETUP.slice(0, 3).every((name) => form.values[name]) || [...slots.values()].some(isDeficiency);
+  return (
+    setupOf(form)
+      .slice(0, -1)
+      .every((name) => form.values[name]) || [...slots.values()].some(isDeficiency)
+  );
 }
 
 /** @param {OpenAssessment} assessment */
@@ -84,7 +101,7 @@ function pagesOf(assessment) {
   const sheets = assessment.sections.map(pageOf);
   const rest = [
     ...sheets,
-    { id: "checks", title: t("Quick checks") },
+    ...(neededChecks(assessment).length ? [{ id: "checks", title: t("Quick checks") }] : []),
     { id: "conclusion", title: t("Conclusion") },
   ];
   return [{ id: "setup", title: t("Set-up") }, ...(isSetUp(assessment) && sheets.length ? rest : [])];
@@ -112,7 +129,7 @@ export async function assessmentView([id, wanted], closed) {
   const named = wanted?.replace(/^checks\..$/, "checks");
   const page = pagesOf(assessment).some((one) => one.id === named) ? named : "setup";
   const { tabs, dock } = navigation(assessment, pagesOf, page, {
-    toBegin: t("Choose the two levels and the diaphragms to begin."),
+    toBegin: t("Make the choices above to begin."),
     findings: (count) => t("Deficiencies: {count}", { count }),
   });
   return [title, tabs, notices, ...content(assessment, page), dock];

@@ -2,25 +2,26 @@
 // The page loads each method's `method.js`, which offers itself here.
 
 import { definition } from "../common/definition.js";
+import { worthVerifying } from "./pub364/uncertainty.js";
 
 /** @import { Values } from "../common/definition.js" */
 /**
  * @typedef {object} Scored Scores are whole tenths.
- * @property {number} score
+ * @property {number | null} score A class may have a band and no score.
  * @property {string} band
  * @property {string} next_step
  * @property {string} governing_system
- * @property {number} score_min
- * @property {number} score_max
+ * @property {number | null} score_min
+ * @property {number | null} score_max
  * @property {string[]} verify
  * @property {import("./pub364/score.js").Sum[]} sums
  * @property {string[]} notes
  */
-/** @typedef {{outcome: string, reason: string | null, missing: string[], scored: Scored | null}} Result */
+/** @typedef {{outcome: string, reason: string | null, missing: string[], scored: Scored | null, notes?: string[]}} Result */
 /**
  * @typedef {object} Method
  * @property {(answers: Values, bounds: number[]) => Result} evaluate
- * @property {(answers: Values) => string[]} missing The answers that it needs for a score, and lacks.
+ * @property {(system: string, answers: Values) => string} [classOf]
  */
 
 const LEADING = "pub364";
@@ -68,16 +69,62 @@ function framesAlone(answers, bounds) {
   return { [LEADING]: result };
 }
 
-/** @param {Values} answers @param {number[]} bounds @returns {Result & {others: Record<string, Result>}} */
-export function screen(answers, bounds) {
-  const others = othersFor(answers).map((name) => [name, methods[name].evaluate(answers, bounds)]);
-  return {
-    ...methods[LEADING].evaluate(answers, bounds),
-    others: { ...framesAlone(answers, bounds), ...Object.fromEntries(others) },
-  };
+/** @param {Result} result */
+export const notesIn = ({ scored, notes }) => scored?.notes ?? notes ?? [];
+
+/** @param {Values} answers @param {number[]} bounds @returns {Record<string, Result>} */
+function otherResults(answers, bounds) {
+  const others = Object.fromEntries(
+    othersFor(answers).map((name) => [name, methods[name].evaluate(answers, bounds)]),
+  );
+  const isUnticked = Object.values(others).some((result) => notesIn(result).includes("latest_code_ignored"));
+  return { ...framesAlone(isUnticked ? { ...answers, latest_code: false } : answers, bounds), ...others };
 }
 
-/** @param {Values} answers */
-export function neededAnswers(answers) {
-  return [LEADING, ...othersFor(answers)].flatMap((name) => methods[name].missing(answers));
+/** Those from which its priority follows: the other results, or else its own. @param {Values} answers @param {number[]} bounds */
+export function resultsByMethod(answers, bounds) {
+  const others = otherResults(answers, bounds);
+  return Object.keys(others).length ? others : { [LEADING]: methods[LEADING].evaluate(answers, bounds) };
 }
+
+/**
+ * Of several candidates the first governs: by band, then class A and class B before the rest, then lower S.
+ * @template T @param {T[]} all @param {(one: T) => [string, string | undefined, number | null]} describe
+ */
+export function firstInOrder(all, describe) {
+  /** @param {T} one */
+  function place(one) {
+    const [band, ofClass, score] = describe(one);
+    const classPlace = ofClass === "A" ? 0 : ofClass === "B" ? 1 : 2;
+    return (Object.keys(definition.wording.band).indexOf(band) * 3 + classPlace) * 1000 + (score ?? 0);
+  }
+  return [...all].sort((one, other) => place(one) - place(other))[0];
+}
+
+/** @param {Record<string, Result>} results @param {Values} answers @returns {{name: string, scored: Scored} | undefined} */
+export function governingOf(results, answers) {
+  const banded = Object.entries(results).flatMap(([name, { scored }]) => (scored ? { name, scored } : []));
+  return firstInOrder(banded, ({ name, scored }) => [
+    scored.band,
+    methods[name].classOf?.(scored.governing_system, answers),
+    scored.score,
+  ]);
+}
+
+/**
+ * Its own result. Where another method takes it, what is missing and what to verify come from there.
+ * @param {Values} answers @param {number[]} bounds
+ */
+export function screen(answers, bounds) {
+  const [own, others] = [methods[LEADING].evaluate(answers, bounds), otherResults(answers, bounds)];
+  if (!othersFor(answers).length) return { ...own, others, verify: own.scored?.verify ?? [] };
+  const results = Object.values(others);
+  const isSettledByType = results.some(({ scored }) => scored && scored.score === null);
+  const missing = isSettledByType ? [] : [...new Set(results.flatMap((result) => result.missing))];
+  const bandOf = (/** @type {Values} */ changed) =>
+    governingOf(resultsByMethod(changed, bounds), changed)?.scored.band;
+  return { ...own, missing, others, verify: bandOf(answers) ? worthVerifying(answers, bandOf) : [] };
+}
+
+/** What the methods that take this building still lack for a result. @param {Values} answers */
+export const neededAnswers = (answers) => [...screen(answers, definition.bounds).missing];

@@ -7,7 +7,9 @@ import pytest
 
 from app.i18n.folding import fold
 from app.methods.bands import Bounds, band
+from app.methods.masonry.result import masonry_band
 from app.methods.priority import PRIORITIES
+from app.methods.screening import other_results
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings import selection
 from app.services.buildings.filters import Filters
@@ -144,6 +146,12 @@ def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings,
             )
         ends = [
             [band(round(one[end] * 10), Bounds()) for end in ("score_min", "score_max")] for one in banded
+        ]
+        masonry = (other_results(one).get("masonry") for one in left if one["vulnerability_class"])
+        ends += [
+            [masonry_band(end, Bounds()) for end in (one.score_min, one.score_max)]
+            for one in masonry
+            if one.sums
         ]
         assert insights.unsure_count == sum(lowest != highest for lowest, highest in ends)
         pending = review_queue(*asked, "pending", 0, 200)

@@ -11,7 +11,7 @@ def test_what_if_counts_who_would_move_and_stores_nothing(site):
         site.save(**SOFT_STOREY | {"occupants": occupants, "vertical_irregularity": soft})
     html = site.pages("viewer").get("/what-if?campaign=default&sl=1&sb=2&su=3").text
     assert (
-        "From High vulnerability to Very high vulnerability: buildings 2; occupants 130" in html
+        "From High priority to Very high priority: buildings 2; occupants 130" in html
         and "buildings 2; occupants 130</h2>" in html
     )
     assert site.api("viewer").get("/summary").json()["bands"]["very_high"] == 0

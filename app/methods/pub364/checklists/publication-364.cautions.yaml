@@ -6,7 +6,7 @@
     - The sheets give no limits for collapse prevention, so those for life safety are used.
     - برگه‌ها برای آستانهٔ فروریزش حدی ندارند؛ حدود ایمنی جانی به کار رفته است.
 - id: pounding
-  not_asked: adjacent-buildings
+  not_asked: [adjacent-buildings, masonry-seismic-gap]
   text:
     - These sheets do not ask about pounding against a neighbour. Record any that you see.
     - این برگه‌ها دربارهٔ ضربهٔ ساختمان مجاور نمی‌پرسند. اگر چنین خطری دیدید، ثبتش کنید.

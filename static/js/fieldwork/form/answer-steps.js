@@ -1,64 +1,19 @@
-// The steps that describe the building: its structure, the features that move its score, and its use.
+// The steps that describe the building: the features that move its score, and its use.
 
 import { fields } from "../../common/definition.js";
 import { h } from "../../common/dom.js";
 import { say, t } from "../../common/language.js";
-import { editionFromYears, exemptFrom, table } from "../../methods/pub364/score.js";
+import { editionFromYears } from "../../methods/pub364/score.js";
+import { isMasonry } from "../../methods/masonry/method.js";
+import { candidatesOf, isFrame } from "../../methods/screening.js";
 import { readable } from "../../fields/values.js";
 import { tiles } from "./inputs.js";
 import { bind, card, fold, pair, question, when } from "./questions.js";
 import { exemptionNotice } from "./result-views.js";
 import { formLength, needsHeight } from "./route.js";
+import { asksRoofFirst } from "./structure-step.js";
 
 /** @import { OpenForm } from "./open-form.js" */
-
-/** @param {string} code */
-const isScored = (code) => table.systems.includes(code);
-
-/** @param {OpenForm} form @param {string} name */
-function systemQuestion(form, name) {
-  const binding = bind(form, name);
-  const hasOther = [form.values[name] ?? []].flat().some((code) => !isScored(code));
-  return question(form, name, [
-    tiles(binding, { only: isScored, pictureOf: (code) => `system-${code}`, brief: name === "system_y" }),
-    fold(
-      t("Masonry and other types that get no score"),
-      hasOther,
-      tiles(binding, { only: (code) => !isScored(code) }),
-    ),
-  ]);
-}
-
-/** @param {OpenForm} form */
-function exemptingEdition(form) {
-  const year = exemptFrom(form.facts);
-  const meant =
-    year === table.exempt_from
-      ? t("“Latest” means the 3rd edition of Standard 2800 or a later one: designed and built from {year}.", {
-          year,
-        })
-      : t(
-          "In this campaign “latest” means the edition of Standard 2800 in force from {year}, or a later one.",
-          { year },
-        );
-  return h("p", { class: "hint" }, meant);
-}
-
-/** @param {OpenForm} form */
-export function structureStep(form) {
-  return [
-    card(
-      systemQuestion(form, "system_x"),
-      fold(
-        t("The other direction has a different system"),
-        Boolean(form.values.system_y),
-        systemQuestion(form, "system_y"),
-      ),
-    ),
-    card(pair(form, "storeys", "basement_storeys"), pair(form, "height_m")),
-    card(pair(form, "earthquake_damaged", "latest_code"), exemptingEdition(form), exemptionNotice(form)),
-  ];
-}
 
 /** @param {OpenForm} form @param {"vertical" | "plan"} kind */
 function irregularityQuestion(form, kind) {
@@ -82,6 +37,8 @@ function editionByYears(form) {
 
 /** @param {OpenForm} form */
 export function featuresStep(form) {
+  const candidates = candidatesOf(form.facts);
+  const asksSupervision = candidates.some(isFrame) || !candidates.some(isMasonry);
   return [
     card(irregularityQuestion(form, "vertical"), irregularityQuestion(form, "plan")),
     card(
@@ -106,7 +63,7 @@ export function featuresStep(form) {
         ),
         pair(form, "height_m"),
       ),
-      question(form, "supervised"),
+      asksSupervision && question(form, "supervised"),
     ),
   ];
 }
@@ -120,7 +77,8 @@ export function useStep(form) {
   );
   const rest = [
     question(form, "falling_hazards"),
-    question(form, "roof_type"),
+    !asksRoofFirst(form.facts) &&
+      question(form, "roof_type", [tiles(bind(form, "roof_type"), { brief: true })]),
     question(form, "drawings"),
     pair(form, "floor_area_m2", "added_area_m2"),
     question(form, "design_use"),

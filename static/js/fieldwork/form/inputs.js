@@ -133,7 +133,7 @@ export function tiles(binding, { only = () => true, pictureOf, brief } = {}) {
         h(
           "span",
           {},
-          pictureOf && name.startsWith("system") && h("b", { class: "code" }, code),
+          pictureOf && name.startsWith("system") && code.length < 4 && h("b", { class: "code" }, code),
           label,
           hint && !brief && h("small", {}, hint),
         ),

@@ -30,7 +30,7 @@ export function picturesStep(form) {
       { class: "hint" },
       length === "full"
         ? t("A plan with its dimensions is required; an elevation is recommended.")
-        : t("A building with no score needs no sketch."),
+        : t("This building needs no sketch."),
     ),
     h(
       "div",

@@ -3,6 +3,7 @@
 import { definition } from "../../common/definition.js";
 import { fill, h } from "../../common/dom.js";
 import { localDigits, say, t, word } from "../../common/language.js";
+import { classOf } from "../../methods/masonry/method.js";
 import { priorityOf, undetermined } from "../../methods/priority.js";
 import { boundsFor, factsOf } from "../kit.js";
 import { hasUnsentAnswers } from "../storage/records.js";
@@ -28,11 +29,13 @@ async function standingOf(screening) {
 /** @param {string} level */
 const chipOf = (level) => h("span", { class: `chip ${level}` }, word("priority", level));
 
-/** @param {Priority & {items: string}} standing */
-function sentence({ level, reason, score, items }) {
+/** @param {Priority & {items: string}} standing @param {import("./open-form.js").OpenForm} form */
+function sentence({ level, reason, score, items }, { result, facts }) {
+  const masonry = reason === "masonry" ? result.others.masonry.scored : null;
   return say(definition.wording.priority_reason[reason], {
-    score: `\u2066S\u00a0=\u00a0${localDigits(((score ?? 0) / 10).toFixed(1))}\u2069`,
+    score: `\u2066S\u00a0=\u00a0${localDigits(((masonry?.score ?? score ?? 0) / 10).toFixed(1))}\u2069`,
     band: say(definition.wording.band[level]).toLowerCase(),
+    vulnerability_class: masonry ? classOf(masonry.governing_system, facts) : "",
     items,
   });
 }
@@ -56,7 +59,7 @@ export function priorityLine(form) {
     fill(
       line,
       chipOf(standing.level),
-      h("span", { class: "grow" }, sentence(standing)),
+      h("span", { class: "grow" }, sentence(standing, form)),
       isProvisional && h("span", { class: "tag warn" }, t("Provisional")),
     );
   });

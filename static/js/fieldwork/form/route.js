@@ -1,9 +1,10 @@
 // Which steps a screening takes, and what it needs before it can be finished.
 
-import { fields } from "../../common/definition.js";
+import { definition, fields } from "../../common/definition.js";
 import { labels, t } from "../../common/language.js";
 import { exclusion, soilUnknown, table } from "../../methods/pub364/score.js";
-import { candidatesOf, isFrame } from "../../methods/screening.js";
+import { classOf, isMasonry } from "../../methods/masonry/method.js";
+import { candidatesOf, isFrame, resultsByMethod } from "../../methods/screening.js";
 import { photosIn } from "../storage/records.js";
 import { needsNote, noteOn } from "./estimates.js";
 import { faultMessage } from "./inputs.js";
@@ -34,6 +35,7 @@ const STEP_FIELDS = {
     "storeys",
     "basement_storeys",
     "height_m",
+    "roof_type",
     "earthquake_damaged",
     "latest_code",
   ],
@@ -53,23 +55,25 @@ const STEP_FIELDS = {
     "design_use",
     "floor_area_m2",
     "added_area_m2",
-    "roof_type",
     "drawings",
     "falling_hazards",
   ],
   pictures: ["no_photo_reason", "no_sketch_reason"],
 };
 
-/** @param {Values} facts @returns {"failed" | "short" | "full"} */
+/** Masonry with a score to give takes the full form, like a frame. @param {Values} facts @returns {"failed" | "short" | "full"} */
 export function formLength(facts) {
   const excluded = exclusion(facts);
   if (!excluded) return "full";
-  return excluded.outcome === "not_surveyed" ? "failed" : "short";
+  if (excluded.outcome === "not_surveyed") return "failed";
+  const { masonry } = resultsByMethod(facts, definition.bounds);
+  return masonry?.outcome === "incomplete" || masonry?.scored?.sums.length ? "full" : "short";
 }
 
 /** An exemption needs its year, and a frame's features count towards the priority even without a score. @param {Values} facts */
 export function stepsOf(facts) {
-  const needsFeatures = facts.latest_code || candidatesOf(facts).some(isFrame);
+  const isClassA = candidatesOf(facts).some((system) => isMasonry(system) && classOf(system, facts) === "A");
+  const needsFeatures = !isClassA && (facts.latest_code || candidatesOf(facts).some(isFrame));
   const skipped = {
     failed: ["structure", "features", "use"],
     short: [needsFeatures ? "" : "features"],

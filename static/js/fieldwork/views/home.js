@@ -2,13 +2,13 @@
 
 import { solarText } from "../../common/calendar.js";
 import { button, fill, h } from "../../common/dom.js";
-import { localDigits, points, t, word } from "../../common/language.js";
+import { localDigits, t, word } from "../../common/language.js";
 import { folded, readable } from "../../fields/values.js";
 import { followStorage } from "../changes.js";
 import { resultOf } from "../form/open-form.js";
 import { priorityChip } from "../form/priority-views.js";
-import { vulnerability } from "../form/result-views.js";
-import { kit } from "../kit.js";
+import { scoreBeside } from "../form/result-views.js";
+import { factsOf, kit } from "../kit.js";
 import { lastPosition, locate, metresTo } from "../position.js";
 import { openAssignments, startAssigned, startScreening } from "../starting.js";
 import { userId } from "../storage/database.js";
@@ -31,7 +31,6 @@ function matches({ name, ref, city, address }, query) {
 
 /** @param {Screening} screening @param {import("../sync/outbox.js").Unsent} [unsent] */
 function screeningRow(screening, unsent) {
-  const result = resultOf(screening);
   const { decision, consultant_decision, assessment_level } = screening.values;
   const stage = decision || consultant_decision ? "concluded" : assessment_level && "checklists";
   const day = readable({ visit_date: screening.values.visit_date }).visit_date;
@@ -55,12 +54,7 @@ function screeningRow(screening, unsent) {
         stage && h("span", { class: "tag" }, word("stage", stage)),
       ),
     ),
-    h(
-      "span",
-      {},
-      result.scored && h("b", {}, points(result.scored.score)),
-      h("small", {}, result.scored ? vulnerability(result.scored.band) : word("outcome", result.outcome)),
-    ),
+    scoreBeside(resultOf(screening), factsOf(screening)),
     priorityChip(screening),
   );
 }

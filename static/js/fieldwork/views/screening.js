@@ -2,13 +2,14 @@
 
 import { button, fill, h } from "../../common/dom.js";
 import { localDigits, t } from "../../common/language.js";
-import { featuresStep, structureStep, useStep } from "../form/answer-steps.js";
+import { featuresStep, useStep } from "../form/answer-steps.js";
 import { finish, finishStep } from "../form/finish-step.js";
 import { OpenForm } from "../form/open-form.js";
 import { picturesStep } from "../form/pictures-step.js";
 import { scoreBar } from "../form/result-views.js";
 import { stepsOf } from "../form/route.js";
 import { siteStep } from "../form/site-step.js";
+import { structureStep } from "../form/structure-step.js";
 import { untouched } from "../starting.js";
 import { readScreening } from "../storage/notebook.js";
 import { hasUnsentAnswers } from "../storage/records.js";

@@ -2,9 +2,5 @@
 
 import { offerMethod } from "../screening.js";
 import { evaluate } from "./result.js";
-import { exclusion, missingAnswers } from "./score.js";
 
-offerMethod("pub364", {
-  evaluate,
-  missing: (answers) => (exclusion(answers) ? [] : missingAnswers(answers)),
-});
+offerMethod("pub364", { evaluate });

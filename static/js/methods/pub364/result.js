@@ -7,6 +7,7 @@ import {
   exclusion,
   governing,
   missingAnswers,
+  score,
   soilUnknown,
   sums,
   table,
@@ -15,6 +16,16 @@ import {
 import { scoreRange, worthVerifying } from "./uncertainty.js";
 
 /** @import { Result } from "../screening.js" */
+
+/** @param {import("../../common/definition.js").Values} answers */
+export function notesOn(answers) {
+  const notes = those({
+    soil_assumed: soilUnknown(answers),
+    edition_overrides_years: editionOverridesYears(answers),
+    lower_hazard_zone: ["low", "moderate"].includes(answers.hazard_zone),
+  });
+  return [...againstExemption(answers), ...notes];
+}
 
 /** @param {import("../../common/definition.js").Values} answers @param {number[]} bounds @returns {Result} */
 export function evaluate(answers, bounds) {
@@ -33,16 +44,9 @@ export function evaluate(answers, bounds) {
     governing_system: system,
     score_min,
     score_max,
-    verify: worthVerifying(answers, bounds),
+    verify: worthVerifying(answers, (changed) => band(score(changed), bounds)),
     sums: all,
-    notes: [
-      ...againstExemption(answers),
-      ...those({
-        soil_assumed: soilUnknown(answers),
-        edition_overrides_years: editionOverridesYears(answers),
-        lower_hazard_zone: ["low", "moderate"].includes(answers.hazard_zone),
-      }),
-    ],
+    notes: notesOn(answers),
   };
   return { outcome: "scored", reason: null, missing, scored };
 }

@@ -61,9 +61,9 @@ export function missingAnswers(answers) {
   });
 }
 
-/** Every candidate's sum, in the table's order. Unanswered rows are left out. @param {Values} answers @returns {Sum[]} */
-export function sums(answers) {
-  const rows = those({
+/** Unanswered rows are left out. @param {Values} answers */
+export function appliedRows(answers) {
+  return those({
     base: true,
     mid_rise: answers.storeys >= table.mid_rise_from && answers.storeys < table.high_rise_from,
     high_rise: answers.storeys >= table.high_rise_from,
@@ -73,11 +73,22 @@ export function sums(answers) {
     [`soil_${soil(answers)}`]: soil(answers) !== "I" && (answers.storeys != null || !soilUnknown(answers)),
     unsupervised: answers.supervised === false,
   });
-  return /** @type {string[]} */ (table.systems).flatMap((system, column) => {
-    if (!candidates(answers).includes(system)) return [];
-    const terms = Object.fromEntries(rows.map((row) => [row, table.terms[row][column]]));
-    return [{ system, terms, total: Object.values(terms).reduce((total, term) => total + term) }];
-  });
+}
+
+/** @param {string} system @param {string[]} rows @param {Record<string, number[]>} cells @param {number} column @returns {Sum} */
+export function sumOf(system, rows, cells, column) {
+  const terms = Object.fromEntries(
+    rows.filter((row) => row in cells).map((row) => [row, cells[row][column]]),
+  );
+  return { system, terms, total: Object.values(terms).reduce((total, term) => total + term) };
+}
+
+/** Every candidate's sum, in the table's order. @param {Values} answers @returns {Sum[]} */
+export function sums(answers) {
+  const rows = appliedRows(answers);
+  return /** @type {string[]} */ (table.systems).flatMap((system, column) =>
+    candidates(answers).includes(system) ? sumOf(system, rows, table.terms, column) : [],
+  );
 }
 
 /** The lowest sum; on a tie, the first. @param {Sum[]} all */

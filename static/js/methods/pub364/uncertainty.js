@@ -1,6 +1,6 @@
 // The score range and what is worth verifying: app/methods/pub364/uncertainty.py.
 
-import { band, edition, score, soilUnknown, sums, table } from "./score.js";
+import { edition, score, soilUnknown, sums, table } from "./score.js";
 
 /** @import { Values } from "../../common/definition.js" */
 
@@ -29,7 +29,7 @@ function extremes(answers, name) {
   const value = answers[name];
   if (name === "soil_type" && soilUnknown(answers)) return ["IV", "I"];
   if (!answers.estimated?.includes(name)) return [];
-  if (name === "code_edition") return neighbours(EDITIONS, edition(answers));
+  if (name === "code_edition" && edition(answers)) return neighbours(EDITIONS, edition(answers));
   if (value == null) return [];
   if (name === "soil_type") return neighbours(SOILS, value).reverse();
   if (name === "storeys") return [Math.max(value - 1, 1), value + 1];
@@ -38,7 +38,7 @@ function extremes(answers, name) {
 }
 
 /** @param {Values} answers @param {0 | 1} end */
-function atExtreme(answers, end) {
+export function atExtreme(answers, end) {
   return INPUTS.reduce(
     (moved, name) => ({ ...moved, [name]: extremes(moved, name)[end] ?? moved[name] }),
     answers,
@@ -56,15 +56,21 @@ export function scoreRange(answers) {
   return [score(atExtreme(answers, 0)), highest];
 }
 
-/** @param {Values} answers @param {number[]} bounds */
-export function worthVerifying(answers, bounds) {
-  const official = band(score(answers), bounds);
+/** Not concrete, and concrete; or nothing where the roof is certain. @param {Values} answers */
+export function roofAlternatives({ roof_type, estimated }) {
+  return roof_type == null || estimated?.includes("roof_type") ? ["other", "concrete_slab"] : [];
+}
+
+/** Each uncertain input that, changed alone, would change the band. @param {Values} answers @param {(answers: Values) => string | undefined} bandOf */
+export function worthVerifying(answers, bandOf) {
+  const official = bandOf(answers);
   /** @param {string} name @returns {unknown[]} */
-  const alternatives = (name) =>
-    name.startsWith("system_")
-      ? (answers[name] ?? []).map((/** @type {string} */ system) => [system])
-      : extremes(answers, name);
-  return ["system_x", "system_y", ...INPUTS].filter((name) =>
-    alternatives(name).some((value) => band(score({ ...answers, [name]: value }), bounds) !== official),
+  function alternatives(name) {
+    if (name === "roof_type") return roofAlternatives(answers);
+    if (!name.startsWith("system_")) return extremes(answers, name);
+    return (answers[name] ?? []).map((/** @type {string} */ system) => [system]);
+  }
+  return ["system_x", "system_y", ...INPUTS, "roof_type"].filter((name) =>
+    alternatives(name).some((value) => bandOf({ ...answers, [name]: value }) !== official),
   );
 }
