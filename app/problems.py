@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from app.i18n.messages import N_, Text, translate
+from app.i18n import display
+from app.i18n.messages import N_, Text, in_both, translate
 
 PROBLEMS: dict[str, tuple[int, str]] = {
     "malformed_json": (422, N_("The body is not a JSON object.")),
@@ -38,11 +39,26 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "not_an_image": (415, N_("The file is not a JPEG, PNG, WebP or HEIC image.")),
     "damaged_image": (415, N_("The image is damaged or incomplete.")),
     "unreadable_file": (422, N_("{name} cannot be used: {reason}")),
-    "not_a_table": (422, N_("The file is not a CSV table or an Excel workbook.")),
+    "not_a_table": (422, N_("The file is damaged, or is not a CSV table, a workbook, GeoJSON or KML.")),
+    "has_password": (
+        422,
+        N_("The workbook is locked with a password. Open it, and save a copy without one."),
+    ),
+    "second_header": (
+        422,
+        N_("Row {row} heads a table with other columns. Move that table to a sheet of its own."),
+    ),
+    "unknown_sheet": (422, N_("The file has no sheet named {name}. Its sheets are: {names}")),
+    "bad_mapping": (422, N_("The mapping cannot be used: {reason}")),
+    "too_many_own_fields": (
+        422,
+        N_("A campaign can have at most {limit} own fields. Leave some columns out."),
+    ),
+    "already_undone": (409, N_("This cannot be undone, or has been undone already.")),
     "unknown_encoding": (422, N_("The text is not UTF-8, UTF-16 or Windows-1256. Save it as CSV UTF-8.")),
     "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
     "no_header": (422, N_("No header row was found. Name the columns, such as name, system_x, storeys.")),
-    "repeated_column": (422, N_("Two columns hold {name}. Remove one.")),
+    "repeated_column": (422, N_("Two columns hold {name}. Remove one, or leave it out with a mapping.")),
     "not_a_rescue_file": (422, N_("This is not a rescue file as a tablet saved it.")),
     "newer_rescue_file": (422, N_("The rescue file comes from a newer Larzeh. Upgrade the server.")),
     "damaged_line": (422, N_("Line {line} of the file is damaged, and was skipped.")),
@@ -89,6 +105,7 @@ FAULTS: dict[str, str] = {
     "unknown_field": N_("There is no such field."),
     "wrong_type": N_("This is not the kind of value that the field takes."),
     "too_long": N_("Use at most {limit} characters."),
+    "too_many": N_("Give at most {limit}."),
     "too_short": N_("Use at least {limit} characters."),
     "not_a_number": N_("“{value}” is not a number."),
     "not_whole": N_("“{value}” is not a whole number."),
@@ -116,6 +133,18 @@ FAULTS: dict[str, str] = {
     "repeated_row": N_("The same building and visit are in row {row}."),
     "contradicts_row": N_("Row {row} gives this place another zone."),
     "merged_building": N_("This building was merged into another. Use that one's code."),
+    "error_cell": N_("The cell {cell} holds the error {value}. Correct it in the workbook."),
+    "uncalculated": N_(
+        "The cell {cell} holds the formula {value}, with no value. Open the file in Excel and save it."
+    ),
+    "spoiled_code": N_(
+        "Excel has shortened this code to “{value}”. Take it from the original list, as text."
+    ),
+    "not_a_position": N_("“{value}” is not a position. Write it as 35.7, 51.4."),
+    "not_a_utm_zone": N_("“{value}” is not a UTM zone. Iran's are 38 to 41."),
+    "needs_utm_zone": N_("A UTM position needs its zone, as a column or as one value for every row."),
+    "headings_found": N_("The file's headings are: {headings}"),
+    "hidden_sheets": N_("These sheets are hidden, and were not read: {names}"),
     "mapped_twice": N_("Another column has this field."),
     "none_chosen": N_("No building is chosen."),
     "no_other_building": N_("No other building in this campaign has this code and block."),
@@ -143,6 +172,23 @@ class BadValue(ValueError):
         return Fault(name, self.code, self.values, label, row)
 
 
+class SheetRow(int):
+    """A row's number in one of several sheets."""
+
+    sheet: str
+
+    def __new__(cls, number: int, sheet: str = "") -> Self:
+        row = super().__new__(cls, number)
+        row.sheet = sheet
+        return row
+
+
+def row_name(number: int) -> Text:
+    if isinstance(number, SheetRow):
+        return in_both("{row} of sheet “{sheet}”", row=number, sheet=number.sheet)
+    return Text(display.number(number, "en"), display.number(number, "fa"))
+
+
 class Fault(NamedTuple):
     field: str
     code: str
@@ -151,13 +197,14 @@ class Fault(NamedTuple):
     row: int | None = None
 
     def message(self, language: str) -> str:
-        return translate(FAULTS[self.code], language, **self.values)
+        rows = {name: row_name(one) for name, one in self.values.items() if isinstance(one, SheetRow)}
+        return translate(FAULTS[self.code], language, **{**self.values, **rows})
 
     def located_message(self, language: str) -> str:
         text = f"{self.field}: {self.message(language)}" if self.field else self.message(language)
         if self.row is None:
             return text
-        return translate("Row {row}, {text}", language, row=self.row, text=text)
+        return translate("Row {row}, {text}", language, row=row_name(self.row), text=text)
 
 
 class Problem(Exception):

@@ -17,6 +17,7 @@ from app.problems import Problem
 from app.services.buildings.filters import VISIT_STATES
 from app.services.exporting.export_files import FORMATS, export
 from app.services.priorities.counts import summarise
+from app.services.priorities.crosstab import GROUPINGS, crosstab
 from app.services.priorities.map_marks import map_marks
 from app.services.priorities.ranked_list import list_buildings
 from app.services.reports.campaign import campaign_report
@@ -75,6 +76,27 @@ def summary(larzeh: Larzeh, caller: Caller, filters: Filtered) -> JSONResponse:
             },
         }
     )
+
+
+@router.get("/breakdown")
+def breakdown(
+    larzeh: Larzeh,
+    caller: Caller,
+    filters: Filtered,
+    by: Annotated[
+        str, Query(description=f"{', '.join(GROUPINGS)}, or an own field such as own:level")
+    ] = "county",
+) -> JSONResponse:
+    """For each value of a field: buildings and occupants by priority, and those surveyed and approved."""
+    rows = [
+        vars(group)
+        | {
+            name: {level: vars(group)[name][level] for level in PRIORITIES}
+            for name in ("buildings", "occupants")
+        }
+        for group in crosstab(larzeh, caller, filters, by)
+    ]
+    return JSONResponse({"rows": rows})
 
 
 @router.get("/map")

@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from app.i18n.digits import without_marks
 from app.i18n.messages import translate
 from app.services.installation.folder import Installation
 from app.services.upgrading.opening import open_installation
@@ -27,7 +28,8 @@ def language() -> str:
 
 
 def tell(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
+    """Terminals that cannot lay out Persian show its direction marks as boxes."""
+    print(text if language() == "fa" else without_marks(text), file=sys.stderr, flush=True)
 
 
 def say(message: str, /, **values: object) -> None:

@@ -5,6 +5,8 @@ api.buildings:
   api.priorities: router buildings summary marks export_file report
 api.tablets:
   api.fieldwork: router read_field_kit read_installation issue_token
+cli.tables:
+  cli.importing: TableFile
 formats.cells:
   compat.tables: decode candidate_grids
 methods.checklists.plan:

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from sqlmodel import Session
 
-from app.formats.cells import Grid, grids_in
+from app.formats.cells import sheets_in
+from app.formats.sheets.sheet import Grid
 from app.formats.table_in import Row
 from app.formats.text_files import TextFile
 from app.services.accounts.access import Actor
@@ -21,7 +22,7 @@ def decode(content: bytes) -> str:
 
 
 def candidate_grids(content: bytes) -> Iterator[Grid]:
-    return (grid for _, grid in grids_in(io.BytesIO(content)))
+    return (sheet.rows for sheet in sheets_in(io.BytesIO(content)))
 
 
 def plan_rows(session: Session, campaign: Campaign, rows: Sequence[Row], progress: Progress) -> Plan:

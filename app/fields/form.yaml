@@ -51,6 +51,9 @@ building:
       moderate: {label: [Moderate, متوسط], aliases: [medium]}
       high: {label: [High, زیاد]}
       very_high: {label: [Very high, بسیار زیاد], aliases: [خیلی زیاد]}
+  county: {kind: text, label: [County, شهرستان], exact: true}
+  contact: {kind: text, label: [Contact person, نام رابط], exact: true}
+  phone: {kind: code, label: [Phone, تلفن], length: 200, exact: true}
 
 visit:
   visit_result:

@@ -10,6 +10,7 @@ from typing import Any
 
 from app.fields.calculators import INPUTS
 from app.fields.declaration import WORDING, Choice, Field, Values
+from app.fields.own import is_valid_own, read_own
 from app.fields.values import printable, read_id, read_value
 from app.methods.checklists.catalogue import Item, catalogue
 from app.methods.checklists.plan import ANSWERS
@@ -128,6 +129,8 @@ def part_reader(key: str) -> Reader | None:
     family, _, name = key.partition(":")
     if key in SKETCHES or (family == "markup" and _is_id(name)):
         return read_id
+    if is_valid_own(key):
+        return read_own
     if family == "photo" and _is_id(name):
         return _photo
     if family == "component" and _is_id(name):

@@ -6,6 +6,7 @@ from typing import Any
 
 from app.fields.calculators import INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.own import is_own
 from app.fields.parts import ITEM_TEXTS, item_of
 from app.fields.values import read_value
 from app.i18n import display
@@ -19,6 +20,8 @@ def key_label(key: str, language: str) -> str:
     if key in FIELDS:
         return FIELDS[key].label(language)
     family, _, name = key.partition(":")
+    if is_own(key):
+        return name
     name, _, direction = name.partition("@")
     item = item_of(key)
     subject = item.title if item else INPUTS[name].field.label if family == "input" else None
@@ -28,6 +31,11 @@ def key_label(key: str, language: str) -> str:
         subject = INPUTS[name.partition(".")[2]].field.label
     parts = (subject, WORDING["direction"].get(direction), WORDING["part"].get(family))
     return " – ".join(part(language) for part in parts if part) or key
+
+
+def column_label(name: str, language: str) -> str:
+    """Of any column of a list or an export."""
+    return WORDING["column"][name](language) if name in WORDING["column"] else key_label(name, language)
 
 
 def _choice(field: Field, code: Any, language: str) -> str:
@@ -89,7 +97,7 @@ def _part_value(key: str, value: Any, language: str) -> str:
             )
         case "component":
             return translate("Removed", language) if "removed" in value else translate("Yes", language)
-        case _ if family in ITEM_TEXTS:
+        case _ if family in ITEM_TEXTS or is_own(key):
             return display.with_signs_on_the_left(value)
         case "probe" | "major" | "include" | "companion" | "confirmed":
             return translate("Yes", language)

@@ -19,6 +19,8 @@ _YES = ("yes", "y", "true", "1", "بله", "بلی", "آری", "دارد")
 _NO = ("no", "n", "false", "0", "خیر", "نه", "ندارد")
 _YES_NO = {fold(word): word in _YES for word in _YES + _NO}
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+# Word ends a line with a vertical tab, and a page with a form feed.
+_WORDS_BREAKS = re.compile("[\x0b\x0c]")
 _LIST_SEPARATORS = re.compile("[|,;،؛]")
 _LONGEST_TOKEN = 200
 _LONGEST_LIST = 40
@@ -33,7 +35,7 @@ def _as_text(raw: Any, limit: int = _LONGEST_TOKEN) -> str:
         raw = plain_number(raw)
     if not isinstance(raw, str | int):
         raise BadValue("wrong_type")
-    text = _UNPRINTABLE.sub("", str(raw)).strip()
+    text = _UNPRINTABLE.sub("", _WORDS_BREAKS.sub("\n", str(raw))).strip()
     if len(text) > limit:
         raise BadValue("too_long", limit=limit)
     return text

@@ -6,20 +6,18 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import islice
-from typing import IO, Any
+from typing import IO
 
+from app.formats.sheets.sheet import Grid, Sheet
 from app.formats.table_out import unguarded
 from app.formats.text_files import TextFile, from_start
-from app.formats.workbook_in import sheet_rows
+from app.formats.workbook_in import HEAD_BYTES, decoded_sheets, kind_of
 from app.problems import Problem
 
 MAX_TABLE_MB = 100
 MAX_TABLE_BYTES = MAX_TABLE_MB * 1024 * 1024
 MAX_ROWS = 1_000_000
 HEADER_SEARCH_ROWS = 30
-Grid = Iterator[list[Any]]
-
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 
 
@@ -53,18 +51,21 @@ def _csv_rows(text: TextFile, separator: str, skipped: int) -> Grid:
         raise Problem("broken_csv", row=row + 1) from None
 
 
-def _separated(text: TextFile) -> Iterator[tuple[int, Grid]]:
-    if declared := _SEPARATOR_LINE.match(next(text.lines(), "")):
-        yield text.line_count, _csv_rows(text, declared[1], skipped=1)
+def _separated(text: TextFile) -> list[Sheet]:
+    declared = _SEPARATOR_LINE.match(next(text.lines(), ""))
+    return [
+        Sheet(_csv_rows(text, separator, skipped=bool(declared)), height=text.line_count)
+        for separator in (declared[1] if declared else ",;\t|؛")
+    ]
+
+
+def sheets_in(file: IO[bytes]) -> list[Sheet]:
+    """A workbook's sheets. Separated text gives one for each separator that it may have, with no width."""
+    if kind_of(from_start(file).read(HEAD_BYTES)):
+        sheets = list(decoded_sheets(from_start(file).read()))
     else:
-        yield from ((text.line_count, _csv_rows(text, separator, skipped=0)) for separator in ",;\t|؛")
-
-
-def grids_in(file: IO[bytes]) -> Iterator[tuple[int, Grid]]:
-    """Each way to see the file as rows, with about how many: a workbook's sheets, or a text's separators."""
-    is_workbook = from_start(file).read(4).startswith(_WORKBOOK_MARKS)
-    for height, grid in sheet_rows(from_start(file).read()) if is_workbook else _separated(TextFile.of(file)):
-        # Counting is quick, and spares reading a million rows only to refuse them.
-        if height > MAX_ROWS + HEADER_SEARCH_ROWS:
-            raise Problem("too_many_rows", limit=MAX_ROWS)
-        yield height, grid
+        sheets = _separated(TextFile.of(file))
+    # Counting is quick, and spares reading a million rows only to refuse them.
+    if any(sheet.height > MAX_ROWS + HEADER_SEARCH_ROWS for sheet in sheets):
+        raise Problem("too_many_rows", limit=MAX_ROWS)
+    return sheets

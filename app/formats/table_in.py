@@ -1,46 +1,36 @@
-"""A table of buildings: find its header, place its columns and read its rows."""
+"""A table of buildings: choose its sheets, place its columns and read its rows."""
 
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from typing import IO, Any, NamedTuple
+from itertools import chain
+from typing import IO
+from zoneinfo import ZoneInfo
 
-from app.fields.declaration import FIELDS, Values
-from app.fields.reading import read_complete
-from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS
-from app.fields.values import is_blank, printable, read_id
-from app.formats.cells import HEADER_SEARCH_ROWS, MAX_ROWS, Grid, grids_in
+from app.fields.declaration import FIELDS
+from app.fields.own import MAX_OWN_FIELDS, OwnField, is_own, is_valid_own, own_key, same_heading
+from app.formats.cells import MAX_ROWS, sheets_in
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
+from app.formats.tables.account import Account, Column, SheetAccount
+from app.formats.tables.cell_reading import CellReader
+from app.formats.tables.header import Header, find_header
+from app.formats.tables.headings import Placing, is_from_survey123, is_head_count
+from app.formats.tables.mapping import TableMapping
+from app.formats.tables.rows import Row, SheetReader
 from app.i18n.folding import fold
-from app.problems import BadValue, Fault, Problem
+from app.problems import Fault, Problem
 
-# An export has these, and reading works them out again.
-_RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, *PRIORITY_FIELDS, "campaign")
-_COLUMNS = {
-    fold(spelling): name
-    for name, declared in FIELDS.items()
-    for spelling in (name, declared.label.en, declared.label.fa, *declared.formerly)
-    if spelling not in declared.aliases
-} | {fold(name): name for name in (*ID_COLUMNS, SOLAR_DATE_COLUMN, *_RECOMPUTED)}
-_SYNONYMS = {fold(alias): name for name, declared in FIELDS.items() for alias in declared.aliases}
-_TOTAL_LABELS = {fold(label) for label in ("total", "grand total", "sum", "جمع", "جمع کل", "مجموع")}
+__all__ = ["Row", "Table", "read_table"]
 
-
-@dataclass
-class Row:
-    """`number` is the row as a spreadsheet shows it; `cells` is what was typed, by field."""
-
-    number: int
-    cells: dict[str, Any]
-    values: Values
-    faults: list[Fault]
-    ids: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def stated(self) -> list[str]:
-        """The fields whose cells are not blank."""
-        return [name for name, cell in self.cells.items() if name in FIELDS and not is_blank(cell)]
+_TEHRAN = ZoneInfo("Asia/Tehran")
+_GIVES = {
+    SOLAR_DATE_COLUMN: ("visit_date",),
+    "position": ("latitude", "longitude"),
+    "easting": ("latitude", "longitude"),
+    "total_storeys": ("storeys",),
+    "unsupervised": ("supervised",),
+}
+_MOST_QUOTED = 30
 
 
 @dataclass
@@ -53,6 +43,8 @@ class Table:
     rows: Iterator[Row]
     # About how many rows there are, for showing progress.
     height: int = 0
+    account: Account = field(default_factory=Account)
+    mapping: TableMapping = field(default_factory=TableMapping)
 
     @property
     def unplaced(self) -> list[str]:
@@ -60,122 +52,160 @@ class Table:
 
     @property
     def columns(self) -> list[str]:
-        names = ("visit_date" if name == SOLAR_DATE_COLUMN else name for name in self.placed)
-        return list(dict.fromkeys(name for name in names if name and (name in FIELDS or name in ID_COLUMNS)))
+        """The fields that its rows can have."""
+        targets = [*filter(None, self.placed), *self.mapping.constants]
+        targets += ["occupants" for column in self.account.columns.values() if column.is_head_count]
+        names = (name for target in targets for name in _GIVES.get(target, [target]))
+        return list(dict.fromkeys(name for name in names if name in (*FIELDS, *ID_COLUMNS) or is_own(name)))
 
 
-def _placed(cells: list[Any]) -> list[str | None]:
-    """A column under a field's own name or label wins over one under a synonym, such as "notes"."""
-    spellings = [fold(str(cell)) for cell in cells]
-    named = [_COLUMNS.get(spelling) for spelling in spellings]
-    synonyms = [_SYNONYMS.get(spelling) for spelling in spellings]
-    return [
-        name or (other if other not in named else None) for name, other in zip(named, synonyms, strict=True)
-    ]
-
-
-class _Header(NamedTuple):
-    """Where no row places a column, the widest is taken, for its columns to be placed by hand."""
-
-    fitness: tuple[int, int]
-    position: int
-    read_so_far: list[list[Any]]
-    rest: Grid
-    height: int = 0
-
-
-def _find_header(grid: Grid) -> _Header:
-    head: list[list[Any]] = []
-    fitness: list[tuple[int, int]] = []
-    for cells in islice(grid, HEADER_SEARCH_ROWS):
-        head.append(cells)
-        placed = len(set(_placed(cells)) & set(FIELDS))
-        fitness.append((placed, 0 if placed else sum(not is_blank(cell) for cell in cells)))
-        if max(fitness)[0] >= 4 and fitness[-1] < max(fitness) and fitness[-1][1]:
-            break
-    best = max(fitness, default=(0, 0))
-    return _Header(best, fitness.index(best) if fitness else 0, head, grid)
-
-
-def _read_row(number: int, header: list[str | None], cells: list[Any]) -> Row:
-    typed = {name: cell for name, cell in zip(header, cells, strict=False) if name}
-    solar_date = typed.pop(SOLAR_DATE_COLUMN, None)
-    if is_blank(typed.get("visit_date")) and not is_blank(solar_date):
-        typed["visit_date"] = solar_date
-    reading = read_complete(
-        {name: cell for name, cell in typed.items() if cell != "" and name in FIELDS}, number
+def _is_a_list(header: Header, best: Header, mapping: TableMapping) -> bool:
+    """Another sheet of buildings, and not one of notes, totals or choices."""
+    if not best.fitness[0]:
+        return header.written == best.written
+    own, usual = (
+        {placing.target for placing in one.placed(mapping)[0]} - {None, ""} for one in (header, best)
     )
-    row = Row(number, typed, reading.values, reading.faults)
-    if len(cells) > len(header) and not all(map(is_blank, cells[len(header) :])):
-        row.faults.append(Fault("", "extra_cells", row=number))
-    for name in ID_COLUMNS:
-        try:
-            if name in typed and not is_blank(typed[name]):
-                row.ids[name] = read_id(typed[name])
-        except BadValue as error:
-            row.faults.append(error.at(name, row=number))
-    return row
+    is_named = not own.isdisjoint(("ref", "name", "building_id"))
+    return own == usual or (
+        is_named and (len(own - {"remarks"}) > 2 or 2 * len(own - {"remarks"}) >= len(usual))
+    )
 
 
-def _is_a_building(placed: list[str | None], cells: list[Any]) -> bool:
-    """Printed lists rule lines of dashes, and end with a row of totals."""
-    filled = filter(None, (fold(str(cell)) for cell in cells))
-    if next(filled, "") in _TOTAL_LABELS and all(map(str.isdigit, filled)):
-        return False
-    return any(fold(str(cell)) for name, cell in zip(placed, cells, strict=False) if name)
+def _why_skipped(header: Header, best: Header, mapping: TableMapping) -> str:
+    if header.fitness == (0, 0):
+        return "empty"
+    if mapping.sheets is not None:
+        return "" if header.sheet.name in mapping.sheets else "not_chosen"
+    if header.sheet.is_hidden:
+        return "hidden"
+    return "" if _is_a_list(header, best, mapping) else "no_header"
 
 
-def _rows(placed: list[str | None], header: _Header) -> Iterator[Row]:
-    headings = header.read_so_far[header.position]
-    for count, cells in enumerate(chain(header.read_so_far[header.position + 1 :], header.rest)):
-        if count >= MAX_ROWS:
+def _chosen_sheets(file: IO[bytes], mapping: TableMapping) -> list[tuple[Header, SheetAccount]]:
+    headers = [find_header(sheet, mapping) for sheet in sheets_in(file)]
+    if headers and headers[0].sheet.width is None:
+        # Of the separators, the one that places most columns.
+        best = max(headers, key=lambda header: header.fitness)
+        if best.fitness < (0, 2) and (failure := best.failure or headers[0].failure):
+            raise failure
+        return [(best, SheetAccount("", "empty" if best.fitness == (0, 0) else "", best.start + 1))]
+    names = [header.sheet.name for header in headers]
+    for name in set(mapping.sheets or ()).difference(names):
+        raise Problem("unknown_sheet", name=name, names=", ".join(names))
+    by_fitness = sorted(headers, key=lambda header: (not header.sheet.is_hidden, header.fitness))
+    entries = []
+    for header in headers:
+        sheet, why = header.sheet, _why_skipped(header, by_fitness[-1], mapping)
+        unread = sheet.hidden_rows, sheet.cells_past_the_limit
+        entries.append(
+            (header, SheetAccount(sheet.name, why, header.start + 1, sheet.height if why else 0, *unread))
+        )
+    return entries
+
+
+def _no_header(sheets: Sequence[tuple[Header, SheetAccount]]) -> Problem:
+    found = next((header.written for header, entry in sheets if not entry.why), [])
+    quoted = ", ".join(f"“{heading}”" for heading in [*filter(None, found)][:_MOST_QUOTED])
+    hidden = ", ".join(entry.name for _, entry in sheets if entry.why == "hidden")
+    faults = [Fault("", "headings_found", {"headings": quoted})] * bool(quoted)
+    return Problem("no_header", faults + [Fault("", "hidden_sheets", {"names": hidden})] * bool(hidden))
+
+
+@dataclass
+class _Placer:
+    """Places each sheet's columns, and enters them in the account."""
+
+    mapping: TableMapping
+    account: Account
+    own_fields: Sequence[OwnField]
+    keep_columns: bool
+    is_strict: bool
+
+    def _as_own(self, placing: Placing, heading: str, is_headless: bool) -> Placing:
+        if placing.target and is_own(placing.target):
+            return placing._replace(target=same_heading(placing.target, self.own_fields))
+        key = same_heading(own_key(heading), self.own_fields)
+        is_known = any(key == known.key for known in self.own_fields)
+        is_kept = placing.target is None and (is_known or (self.keep_columns and not is_headless))
+        return Placing(key) if is_kept and is_valid_own(key) else placing
+
+    def place(self, header: Header) -> list[Placing]:
+        placings, repeated = header.placed(self.mapping)
+        if repeated and self.is_strict:
+            raise Problem("repeated_column", name=repeated)
+        lacks_occupants = all(placing.target != "occupants" for placing in placings)
+        for index, (heading, example) in enumerate(zip(header.headings, header.examples, strict=True)):
+            placing = self._as_own(placings[index], heading, header.is_headless(index))
+            if placing != placings[index] and placing.target in (one.target for one in placings[:index]):
+                placing = Placing()
+            placings[index] = placing
+            if placing.target is not None or example or not header.is_headless(index):
+                column = self.account.columns.setdefault(
+                    heading, Column(heading, placing.target, placing.why, example)
+                )
+                column.sheets.append(header.sheet.name)
+                if (
+                    lacks_occupants
+                    and is_head_count(heading)
+                    and (placing.target is None or is_own(placing.target))
+                ):
+                    column.is_head_count, lacks_occupants = True, False
+        return placings
+
+
+def _rows(readers: Sequence[tuple[SheetReader, SheetAccount]], account: Account) -> Iterator[Row]:
+    each = (reader.rows(entry, is_one_of_several=len(readers) > 1) for reader, entry in readers)
+    for row in chain.from_iterable(each):
+        if account.read + account.refused >= MAX_ROWS:
             raise Problem("too_many_rows", limit=MAX_ROWS)
-        if cells != headings and _is_a_building(placed, cells):
-            yield _read_row(header.position + 2 + count, placed, cells)
+        if row.faults:
+            account.refused += 1
+        else:
+            account.read += 1
+        yield row
 
 
-def _best_header(file: IO[bytes]) -> _Header:
-    """Of a workbook's sheets, or a text's possible separators, the one that places most columns."""
-    best, failure = _Header((0, 0), 0, [], iter(())), None
-    for height, grid in grids_in(file):
-        try:
-            best = max(best, _find_header(grid)._replace(height=height), key=lambda header: header.fitness)
-        except Problem as problem:  # Quotation marks look misplaced under the wrong separator.
-            failure = failure or problem
-    if (failure and not best.fitness[0]) or best.fitness == (0, 0):
-        raise failure or Problem("no_header")
-    return best
+def read_table(
+    content: bytes | IO[bytes],
+    mapping: Mapping[int, str] | None = None,
+    *,
+    choices: TableMapping | None = None,
+    keep_columns: bool = False,
+    own_fields: Sequence[OwnField] = (),
+    zone: ZoneInfo = _TEHRAN,
+) -> Table:
+    """`mapping` places columns by their index. Given one, even empty, unknown headings are no error.
 
-
-def read_table(content: bytes | IO[bytes], mapping: Mapping[int, str] | None = None) -> Table:
-    """`mapping` places columns by hand, by index. Given one, even empty, unknown headings are no error.
-
+    `keep_columns` makes each unknown column an own field; one that is among `own_fields` is kept anyway.
     A file must allow seeking, and stay open while the rows are read.
     """
-    header = _best_header(io.BytesIO(content) if isinstance(content, bytes) else content)
-    if mapping is None and not header.fitness[0]:
-        raise Problem("no_header")
-    headings = [printable(str(cell)).strip()[:100] for cell in header.read_so_far[header.position]]
-    below = header.read_so_far[header.position + 1 :]
-    examples = [
-        next(
-            (
-                printable(str(row[index]).removesuffix(".0"))[:40]
-                for row in below
-                if index < len(row) and not is_blank(row[index])
-            ),
-            "",
-        )
-        for index in range(len(headings))
-    ]
-    placed = [
-        name or (None if heading or example else "")
-        for name, heading, example in zip(_placed(headings), headings, examples, strict=True)
-    ]
-    placed = [(mapping or {}).get(index, name) for index, name in enumerate(placed)]
-    for index, name in enumerate(placed):
-        if name and name in placed[:index]:
-            if mapping is None:
-                raise Problem("repeated_column", name=name)
-            placed[index] = None
-    return Table(headings, examples, placed, _rows(placed, header), header.height)
+    choices = choices or TableMapping()
+    sheets = _chosen_sheets(io.BytesIO(content) if isinstance(content, bytes) else content, choices)
+    read = [(header, entry) for header, entry in sheets if not entry.why]
+    if not read or (mapping is None and not any(header.fitness[0] for header, _ in read)):
+        raise _no_header(sheets)
+    headings = list(dict.fromkeys(heading for header, _ in read for heading in header.headings))
+    by_index = {
+        headings[index]: name or None for index, name in (mapping or {}).items() if index < len(headings)
+    }
+    choices = choices.model_copy(update={"columns": by_index | choices.columns})
+    account, spellings = Account([entry for _, entry in sheets]), set(map(fold, headings))
+    account.absent_headings = [heading for heading in choices.columns if fold(heading) not in spellings]
+    placer, readers = _Placer(choices, account, own_fields, keep_columns, is_strict=mapping is None), []
+    for header, entry in read:
+        cells = CellReader(choices, zone, is_from_survey123(header.headings))
+        readers.append((SheetReader(header, placer.place(header), cells, account), entry))
+    columns = list(account.columns.values())
+    table = Table(
+        [column.heading for column in columns],
+        [column.example[:40] for column in columns],
+        [column.target for column in columns],
+        _rows(readers, account),
+        sum(header.sheet.height for header, _ in read),
+        account,
+        choices,
+    )
+    if len({*filter(is_own, table.columns), *(known.key for known in own_fields)}) > MAX_OWN_FIELDS:
+        raise Problem("too_many_own_fields", limit=MAX_OWN_FIELDS)
+    return table

@@ -23,8 +23,12 @@ def guarded(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
+class Verbatim(str):
+    """Text that was guarded, and so is no placeholder and no formula."""
+
+
 def unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+    return Verbatim(cell[1:]) if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
 def with_solar_date(columns: Iterable[str]) -> list[str]:
@@ -73,7 +77,9 @@ def csv_line(columns: Sequence[str], row: Values) -> str:
     return ",".join([csv_cell(column, typed_cell(row, column)) for column in columns])
 
 
-def csv_chunks(columns: Sequence[str], rows: Iterable[Values], *, mark: bool = True) -> Iterator[bytes]:
+def csv_chunks(
+    columns: Sequence[str], rows: Iterable[Values], *, mark: bool = True, headings: Sequence[str] = ()
+) -> Iterator[bytes]:
     """With `mark` the file starts with the byte-order mark, without which Excel garbles Persian."""
-    yield ("\ufeff" * mark + ",".join(columns) + "\r\n").encode()
+    yield ("\ufeff" * mark + ",".join(csv_cell("", name) for name in headings or columns) + "\r\n").encode()
     yield from (f"{csv_line(columns, row)}\r\n".encode() for row in rows)

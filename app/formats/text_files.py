@@ -39,10 +39,10 @@ def _marked_encoding(content: bytes) -> str | None:
 
 
 class _OwnPosition(io.RawIOBase):
-    """Reads a file from its start, wherever its other readers are."""
+    """Reads a file from a place of its own, wherever its other readers are."""
 
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file, self._position = file, 0
+    def __init__(self, file: IO[bytes], start: int) -> None:
+        self._file, self._position = file, start
 
     def readable(self) -> bool:
         return True
@@ -55,8 +55,8 @@ class _OwnPosition(io.RawIOBase):
         return len(piece)
 
 
-def from_start(file: IO[bytes]) -> IO[bytes]:
-    return io.BufferedReader(_OwnPosition(file), 1 << 16)
+def from_start(file: IO[bytes], start: int = 0) -> IO[bytes]:
+    return io.BufferedReader(_OwnPosition(file, start), 1 << 16)
 
 
 def _opened(file: IO[bytes], encoding: str) -> IO[str]:

@@ -1,58 +1,101 @@
-"""A workbook's cells. They are read apart, since a file of a few kilobytes can claim gigabytes."""
+"""The sheets of a file that is not separated text.
+
+They are decoded apart, since a file of a few kilobytes can claim gigabytes.
+"""
 
 import io
 import json
+import re
 import subprocess
 import sys
 import tempfile
 import zipfile
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, time
 from itertools import islice
 from typing import IO, Any
 
-from python_calamine import CalamineSheet, CalamineWorkbook
-
 from app.formats.apart import decode_apart, limit_memory
-from app.formats.text_files import from_start
+from app.formats.sheets.markup import excel_xml_sheets, html_sheets
+from app.formats.sheets.points import geojson_sheets, kml_sheets
+from app.formats.sheets.sheet import MAX_COLUMNS, Sheet
+from app.formats.sheets.spreadsheets import workbook_sheets
+from app.formats.text_files import TextFile, from_start
 from app.problems import Problem
 
+HEAD_BYTES = 4096
 _MOST_UNPACKED = 400 * 1024 * 1024
 _MOST_FROM_LITTLE = 20 * 1024 * 1024
-# Any other failure is a crash or a timeout, which only size brings about.
-_UNREADABLE = 3
+# By exit status. Any other failure is a crash or a timeout, which only size brings about.
+_REFUSALS = {3: "not_a_table", 4: "has_password", 5: "unknown_encoding"}
+_KINDS = {
+    "workbook": rb"PK\x03\x04|\xd0\xcf\x11\xe0",
+    "kml": rb"\s*<.*?(?<=[<:])kml[\s>]",
+    "excel_xml": rb"\s*<(?!.*<html).*?(?<=[<:])Workbook[\s>]",
+    "html": rb"\s*<(\?xml|!doctype|!--|html|head|meta|style|body|table|div|form|h[1-6]|p)",
+    "geojson": rb'\s*\{\s*"',
+}
+
+
+def kind_of(head: bytes) -> str | None:
+    """By its first bytes, whatever its name says. None for separated text."""
+    plain = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    return next(
+        (kind for kind, start in _KINDS.items() if re.match(start, plain, re.DOTALL | re.IGNORECASE)), None
+    )
+
+
+def _sheets(content: bytes) -> Iterator[Sheet]:
+    kind = kind_of(content[:HEAD_BYTES])
+    if kind in ("html", "geojson"):
+        text = "".join(TextFile.of(io.BytesIO(content)).lines())
+        return html_sheets(text) if kind == "html" else geojson_sheets(text)
+    if kind in ("kml", "excel_xml"):
+        return kml_sheets(content) if kind == "kml" else excel_xml_sheets(content)
+    if content.startswith(b"PK"):
+        packed = zipfile.ZipFile(io.BytesIO(content))
+        if sum(entry.file_size for entry in packed.infolist()) > _MOST_UNPACKED:
+            raise MemoryError
+        if names := [name for name in packed.namelist() if name.lower().endswith(".kml")]:
+            return (sheet for name in names for sheet in kml_sheets(packed.read(name)))
+    return workbook_sheets(content)
 
 
 def _as_text(value: object) -> str:
-    return value.date().isoformat() if isinstance(value, datetime) else str(value)
+    if isinstance(value, datetime):
+        return str(value.date()) if value.time() == time() else value.isoformat(timespec="seconds")
+    return str(value)
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[list[Any]]:
-    """From the cell A1, wherever the sheet's own cells start."""
-    if sheet.start is not None:
-        margin = [""] * sheet.start[1]
-        yield from ([] if row.count("") == len(row) else margin + row for row in sheet.iter_rows())
+def _lines_of(sheet: Sheet) -> Iterator[str]:
+    """A line of JSON for each row, and then one for the rest of the sheet."""
+    encoder, width = json.JSONEncoder(default=_as_text, ensure_ascii=False), 0
+    for row in sheet.rows:
+        if len(row) > MAX_COLUMNS:
+            sheet.cells_past_the_limit += len(row) - MAX_COLUMNS - row[MAX_COLUMNS:].count("")
+            del row[MAX_COLUMNS:]
+            while row and row[-1] == "":
+                row.pop()
+        sheet.height, width = sheet.height + 1, max(width, len(row))
+        yield encoder.encode(row)
+    yield encoder.encode(
+        {name: one for name, one in vars(sheet).items() if name != "rows"} | {"width": width}
+    )
 
 
 def _lines(content: bytes) -> Iterator[bytes]:
-    """A line of JSON for each row, and an empty line after each sheet."""
-    encoder = json.JSONEncoder(default=_as_text, ensure_ascii=False)
     room = min(_MOST_UNPACKED, _MOST_FROM_LITTLE + 50 * len(content))
     try:
-        packed = zipfile.ZipFile(io.BytesIO(content)).infolist() if content.startswith(b"PK") else []
-        if sum(entry.file_size for entry in packed) > _MOST_UNPACKED:
-            raise MemoryError
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for name in workbook.sheet_names:
-            for row in _rows(workbook.get_sheet_by_name(name)):
-                yield (line := f"{encoder.encode(row)}\n".encode())
+        for sheet in _sheets(content):
+            for text in _lines_of(sheet):
+                yield (line := f"{text}\n".encode(errors="replace"))
                 if (room := room - len(line)) < 0:
                     raise MemoryError
-            yield b"\n"
-    except BaseException as error:  # Both readers raise many kinds on foreign bytes, a Rust panic among them.
+    except BaseException as error:  # The readers raise many kinds on foreign bytes, a Rust panic among them.
         if isinstance(error, MemoryError | GeneratorExit) or "limit exceeded" in str(error):
             raise
-        sys.exit(_UNREADABLE)
+        statuses = {code: status for status, code in _REFUSALS.items()}
+        sys.exit(statuses[error.code if isinstance(error, Problem) else "not_a_table"])
 
 
 def _decoded(content: bytes) -> IO[bytes]:
@@ -62,19 +105,27 @@ def _decoded(content: bytes) -> IO[bytes]:
         decode_apart(__name__, content, output)
     except subprocess.SubprocessError as error:
         output.close()
-        is_foreign = getattr(error, "returncode", None) == _UNREADABLE
-        raise Problem("not_a_table" if is_foreign else "too_big_unpacked") from None
+        raise Problem(_REFUSALS.get(getattr(error, "returncode", 0), "too_big_unpacked")) from None
     return output
+
+
+def _rows(output: IO[bytes], start: int, height: int) -> Iterator[list[Any]]:
+    yield from map(json.loads, islice(from_start(output, start), height))
+
+
+def decoded_sheets(content: bytes) -> Iterator[Sheet]:
+    output, start, position = _decoded(content), 0, 0
+    for line in from_start(output):
+        position += len(line)
+        if line.startswith(b"{"):
+            described = json.loads(line)
+            yield Sheet(_rows(output, start, described["height"]), **described)
+            start = position
 
 
 def sheet_rows(content: bytes) -> Iterator[tuple[int, Iterator[list[Any]]]]:
     """Each sheet's height and rows."""
-    output, first = _decoded(content), 0
-    for number, line in enumerate(from_start(output)):
-        if line == b"\n":
-            if number > first:
-                yield number - first, map(json.loads, islice(from_start(output), first, number))
-            first = number + 1
+    return ((sheet.height, sheet.rows) for sheet in decoded_sheets(content) if sheet.width)
 
 
 if __name__ == "__main__":

@@ -41,23 +41,25 @@ def _sheet(book: Any, headings: Sequence[str], language: str) -> Any:
         sheet.right_to_left()
     sheet.freeze_panes(1, 0)
     sheet.set_column(0, len(headings) - 1, 18)
-    sheet.write_row(0, 0, headings, book.add_format(_HEADING))
+    style = book.add_format(_HEADING)
+    for index, heading in enumerate(headings):
+        _write_text(sheet, 0, index, heading, style)
     return sheet
 
 
-def _write_text(sheet: Any, row: int, column: int, text: str) -> None:
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
     # XlsxWriter takes a string of this shape for ready-made markup; in two runs it stays text.
     if text.startswith("<r>") and text.endswith("</r>"):
         sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:])
     else:
-        sheet.write_string(row, column, text)
+        sheet.write_string(row, column, text, style)
 
 
 def xlsx_chunks(
-    columns: Sequence[str], rows: Iterable[Values], language: str
+    columns: Sequence[str], rows: Iterable[Values], language: str, *, headings: Sequence[str] = ()
 ) -> Generator[bytes, None, None]:
     def fill(book: Any) -> None:
-        sheet = _sheet(book, columns, language)
+        sheet = _sheet(book, headings or columns, language)
         one_decimal, iso_date = (
             book.add_format({"num_format": pattern}) for pattern in ("0.0", "yyyy-mm-dd")
         )

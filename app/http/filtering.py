@@ -1,11 +1,15 @@
 """The list filters, as query parameters."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
-from fastapi import Depends, Query
-from pydantic import BaseModel, Field
+from fastapi import Depends, Query, Request
+from pydantic import AfterValidator, BaseModel, Field
 
+from app.fields.own import own_values
 from app.services.buildings.filters import Filters, read_filters
+from app.services.buildings.ordering import read_sort
+
+_SORTS = "score, priority, or a column such as occupants or own:level; a leading - reverses a column"
 
 
 class FilterQuery(BaseModel):
@@ -15,6 +19,12 @@ class FilterQuery(BaseModel):
     decision: str = Field("", description="The engineer's or the consultant's decision, or none")
     to_fix: str = Field("", description="yes, for buildings with non-structural hazards to fix")
     vulnerability_class: str = Field("", description="Of masonry: A, B, C or D")
+    province: str = Field("", description="Exactly this one, or - for none. So too county, city and use")
+    county: str = ""
+    city: str = ""
+    use: str = ""
+    era: str = Field("", description="none, first or second_or_later")
+    review: str = Field("", description="Of the latest visit: pending, held, returned or approved")
     band: str = ""
     outcome: str = ""
     system: str = Field("", description="The governing system")
@@ -28,9 +38,10 @@ class FilterQuery(BaseModel):
     visited_to: str = Field("", description="A date in either calendar")
 
 
-async def _filters(query: Annotated[FilterQuery, Query()]) -> Filters:
-    return read_filters(query.model_dump())
+async def _filters(request: Request, query: Annotated[FilterQuery, Query()]) -> Filters:
+    """An own field is a parameter under its key, such as `own:level`."""
+    return read_filters(own_values(dict(request.query_params)) | query.model_dump())
 
 
 Filtered = Annotated[Filters, Depends(_filters)]
-Sort = Annotated[Literal["score", "priority"], Query(description="By band and S, or by priority")]
+Sort = Annotated[str, AfterValidator(read_sort), Query(description=_SORTS)]

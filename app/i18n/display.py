@@ -34,6 +34,11 @@ def number(value: float, language: str) -> str:
     return local_digits(f"{value:,.8f}".rstrip("0").rstrip("."), language)
 
 
+def share(part: int, whole: int, language: str) -> str:
+    """Rounded down, so that 100% means every one."""
+    return number(100 * part // whole, language) + ("٪" if language == "fa" else "%") if whole else "—"
+
+
 def tenths(value: int, language: str = "en", *, signed: bool = False) -> str:
     return local_digits(f"{value / 10:{'+' if signed else ''}.1f}", language)
 

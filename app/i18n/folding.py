@@ -13,6 +13,8 @@ _FOLDED = {
 }
 # Folding leaves no capitals and no punctuation, so these are free.
 _STAND_INS = dict(zip("ابپتثجچحخدذرزژسشصضطظعغفقکگلمنوهی", f"{string.ascii_uppercase}!#$&()", strict=True))
+# Unicode has پ, چ, ژ, ک, گ and ی after all the other letters.
+_IN_ORDER = {letter: chr(0x0410 + place) for place, letter in enumerate(_STAND_INS)}
 _TO_FOLD = str.maketrans(_FOLDED)
 _MOST_REMEMBERED = 10_000
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
@@ -48,3 +50,11 @@ def fold(text: str) -> str:
 def search_key(words: Iterable[str]) -> str:
     """Folded, with a byte for each Persian letter: half the index, and a quicker search. It is stored."""
     return " ".join([word.translate(_FOLDING_TO_BYTES) for word in words])
+
+
+_FOLDING_IN_ORDER = _ByCharacter(_IN_ORDER)
+
+
+def sort_key(text: str) -> str:
+    """In the order of the Persian alphabet, which 32 Cyrillic capitals stand in for. It is stored."""
+    return text.translate(_FOLDING_IN_ORDER)

@@ -71,6 +71,9 @@ LIST_COPIES = [
         f"WHERE NOT @.hidden AND NOT EXISTS ({_OF_THIS_KIND});",
     ),
     ListCopy(
-        "list_details", _columns("number", "search_text", "city", "use", "era", "hazards", *VISIT_COUNTS)
+        "list_details",
+        _columns("number", "search_text", "province", "county", "city", "own")
+        | _columns("ref", "name_key", "storeys", "year", "assignee_id")
+        | _columns("review", "use", "era", "hazards", *VISIT_COUNTS),
     ),
 ]

@@ -103,6 +103,11 @@ def _cells(dialect: str, table: str, degrees: float, *names: str) -> RunningTota
 def running_totals(dialect: str) -> list[RunningTotal]:
     sums = {"occupants": "coalesce(@.occupants, 0)", "spanning_bands": "CAST(@.spans_bands AS INTEGER)"}
     one_each, classed = {"buildings": "1"}, _columns("campaign_id", "band", "priority")
+    covered = one_each | {
+        "occupants": sums["occupants"],
+        "surveyed": "CASE WHEN @.outcome = 'not_surveyed' THEN 0 ELSE 1 END",
+        "approved": "CASE WHEN @.outcome <> 'not_surveyed' AND @.review = 'approved' THEN 1 ELSE 0 END",
+    }
     traits = classed | _columns("importance_group", "use", "era", "hazards")
     return [
         RunningTotal(
@@ -113,6 +118,6 @@ def running_totals(dialect: str) -> list[RunningTotal]:
         ),
         _cells(dialect, "map_cells", CELL_DEGREES, "band", "priority"),
         _cells(dialect, "region_cells", REGION_DEGREES, *FILTERABLE, "stage"),
-        RunningTotal(dialect, "city_totals", classed | _columns("city"), one_each),
-        RunningTotal(dialect, "trait_totals", traits, one_each),
+        RunningTotal(dialect, "city_totals", classed | _columns("province", "county", "city"), covered),
+        RunningTotal(dialect, "trait_totals", traits, covered),
     ]

@@ -9,11 +9,12 @@ from app.http.caller import Caller, Larzeh
 from app.methods.bands import Bounds
 from app.services.accounts.users import list_users
 from app.services.buildings import rebanding
-from app.services.campaigns import managing
+from app.services.campaigns import managing, own_fields
 from app.services.campaigns.bounds import BOUND_GROUPS, bounds_for, read_bounds
 from app.services.campaigns.hazard_zones import count_places, load_zones
 from app.services.priorities.what_if import what_if
 from app.web.forms import Form, SignedForm, go_to, upload_form
+from app.web.remembered import CAMPAIGN_COOKIE, chosen_campaign, remember
 from app.web.rendering import page
 
 router = APIRouter()
@@ -43,6 +44,7 @@ def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id:
         "all": bounds_for(campaign.bounds, None)
     }
     users = list_users(larzeh, caller)
+    remember(request, CAMPAIGN_COOKIE, campaign.id)
     return page(
         request,
         "campaigns/campaign.html",
@@ -120,6 +122,18 @@ def set_companions(
     return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
 
 
+@router.post("/campaigns/{campaign_id}/own-fields")
+def set_own_field(
+    request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
+) -> Response:
+    if form["remove"]:
+        own_fields.remove_own_field(larzeh, caller, campaign_id, form["heading"])
+    else:
+        typed = (form[name] for name in ("heading", "kind", "choices"))
+        own_fields.set_own_field(larzeh, caller, campaign_id, *typed, on_tablet=bool(form["on_tablet"]))
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
+
+
 @router.post("/hazard-zones")
 def upload_zones(
     request: Request, larzeh: Larzeh, caller: Caller, form: Annotated[Form, Depends(upload_form("admin", 5))]
@@ -138,12 +152,12 @@ def what_if_page(
     sb: str = "",
     su: str = "",
 ) -> Response:
-    """With no campaign named, the newest."""
+    """With no campaign named, the one in view."""
     visible = managing.list_campaigns(larzeh, caller)
     tried = Bounds(*read_bounds({"all": [sl, sb, su]})["all"]) if sl or sb or su else None
     return page(
         request,
         "priorities/what_if.html",
-        trial=what_if(larzeh, caller, campaign or visible[-1].id, tried),
+        trial=what_if(larzeh, caller, campaign or chosen_campaign(request, larzeh, caller).id, tried),
         campaigns=visible,
     )

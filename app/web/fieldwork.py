@@ -27,6 +27,8 @@ router = APIRouter()
 _CHECKLISTS = "/field-checklists.json"
 # The tablet gets these words only within a result, or never.
 _WORDED_BY_THE_SERVER = (
+    "column",
+    "own_kind",
     "calculation_note",
     "warning",
     "remedy",

@@ -73,7 +73,7 @@ def upload_form(role: str, limit_mb: int) -> Callable[..., AsyncIterator[Form]]:
 
     async def read(request: Request, caller: Caller) -> AsyncIterator[Form]:
         caller.require(role)
-        async with limited(request, limit_mb).form(max_files=1) as data:
+        async with limited(request, limit_mb).form(max_files=1, max_part_size=limit_mb * 1024 * 1024) as data:
             yield await _signed_form(request, caller, Form(data))
 
     return read

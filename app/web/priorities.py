@@ -13,9 +13,11 @@ from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import SCREENED_SYSTEMS
 from app.problems import invalid
-from app.services.buildings.filters import describe_filters
+from app.services.buildings.filters import EVERY_CAMPAIGN, describe_filters
+from app.services.buildings.ordering import LIST_COLUMNS
 from app.services.campaigns.managing import list_campaigns
-from app.services.fieldwork.assignments import assign, list_surveyors
+from app.services.campaigns.own_fields import own_fields
+from app.services.fieldwork.assignments import assign, assignee_names, list_surveyors
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.charts import (
     Histogram,
@@ -25,21 +27,28 @@ from app.services.priorities.charts import (
     systems_chart,
 )
 from app.services.priorities.counts import summarise
+from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, places_in, sum_of
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
+from app.services.priorities.ranks import ranks_of
 from app.web.forms import SignedForm, go_to, local_path
+from app.web.remembered import PageFilters, ShownColumns
 from app.web.rendering import page
 
 router = APIRouter()
-PAGE_SIZE = 25
+PAGE_SIZE, MOST_ROWS = 25, 500
 PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
 
 
-def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered) -> dict[str, Any]:
+def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: PageFilters) -> dict[str, Any]:
+    campaigns = list_campaigns(larzeh, caller)
+    in_view = [one for one in campaigns if filters.chosen["campaign"] in (one.id, EVERY_CAMPAIGN)]
     return {
         "chosen": filters.as_query(),
         "filter_words": describe_filters(larzeh, filters, language),
-        "campaigns": list_campaigns(larzeh, caller),
+        "campaigns": campaigns,
+        "own": own_fields(*in_view),
+        "places": places_in(larzeh, caller, filters),
         "surveyors": list_surveyors(larzeh, caller, filters),
         "SYSTEMS": SCREENED_SYSTEMS,
         "CHOSEN_BY_COUNT": CHOSEN_BY_COUNT,
@@ -55,18 +64,23 @@ def dashboard(
     larzeh: Larzeh,
     caller: Caller,
     language: Language,
-    filters: Filtered,
+    filters: PageFilters,
     bar: FilterBar,
     page_number: PageNumber = 1,
     sort: Sort = "priority",
+    shown: ShownColumns = None,
 ) -> Response:
+    offered = [*LIST_COLUMNS, *(field.key for field in bar["own"])]
     offset = (page_number - 1) * PAGE_SIZE
     summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset, sort=sort)
     return page(
         request,
         "priorities/list.html",
         listing=listing,
-        offset=offset,
+        ranks=ranks_of(larzeh, [entry.building for entry in listing.entries]),
+        assignees=assignee_names(larzeh, [entry.building for entry in listing.entries]),
+        offered=offered,
+        columns=[name for name in offered if name in (shown or ())],
         page_number=page_number,
         page_size=PAGE_SIZE,
         summary=summary,
@@ -81,7 +95,9 @@ def dashboard(
 
 
 @router.get("/dashboard/map")
-def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, bar: FilterBar) -> Response:
+def map_page(
+    request: Request, larzeh: Larzeh, caller: Caller, filters: PageFilters, bar: FilterBar
+) -> Response:
     language = language_of(request)
     placed, extent = map_extent(larzeh, caller, filters)
     summary = summarise(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
@@ -101,7 +117,7 @@ def map_page(request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered
 
 @router.get("/dashboard/insights")
 def insights_page(
-    request: Request, larzeh: Larzeh, caller: Caller, language: Language, filters: Filtered, bar: FilterBar
+    request: Request, larzeh: Larzeh, caller: Caller, language: Language, filters: PageFilters, bar: FilterBar
 ) -> Response:
     insights = get_insights(larzeh, caller, filters)
     return page(
@@ -109,6 +125,34 @@ def insights_page(
         "priorities/breakdowns.html",
         insights=insights,
         charts=insight_charts(insights, language),
+        **bar,
+    )
+
+
+@router.get("/dashboard/table")
+def table_page(
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    filters: PageFilters,
+    bar: FilterBar,
+    by: str = "",
+    count: str = "",
+) -> Response:
+    """By the narrowest place that tells the buildings apart, unless told."""
+    by = by or next((name for name in ("county", "city", "province") if len(bar["places"][name]) > 1), "use")
+    groups = crosstab(larzeh, caller, filters, by)
+    rows, rest = largest(groups, MOST_ROWS)
+    return page(
+        request,
+        "priorities/table.html",
+        by=by,
+        counts_occupants=count == "occupants",
+        groupings=[*GROUPINGS, *(field.key for field in bar["own"])],
+        rows=rows,
+        rest=rest,
+        rest_count=len(groups) - len(rows),
+        total=sum_of(groups),
         **bar,
     )
 

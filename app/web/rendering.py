@@ -12,7 +12,7 @@ from app.assets import TEMPLATES
 from app.fields.declaration import FIELDS, WORDING
 from app.fields.item_wording import reason_lines, slot_title
 from app.fields.results import priority_sentence, vulnerability
-from app.fields.showing import key_label, shown_value
+from app.fields.showing import column_label, key_label, shown_value
 from app.http.caller import language_of
 from app.i18n import display
 from app.i18n.messages import N_, translator
@@ -20,11 +20,14 @@ from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
 from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.screening import METHODS
+from app.services.buildings.filters import group_label, group_value
 from app.services.buildings.lookalikes import lookalike_text
+from app.services.campaigns.own_fields import own_fields
 from app.services.priorities.charts import legend_of
 from app.store.tables import Campaign
 from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
 
+_REMEMBERED_SECONDS = 365 * 24 * 3600
 ROLE_NAMES = {
     "viewer": N_("Viewer"),
     "surveyor": N_("Surveyor"),
@@ -36,7 +39,7 @@ ROLE_NAMES = {
 def link(path: str, *parameters: dict[str, Any], **more: Any) -> str:
     """Later parameters replace earlier ones, and None drops one."""
     merged = {name: value for group in (*parameters, more) for name, value in group.items()}
-    query = urlencode({name: value for name, value in merged.items() if value is not None})
+    query = urlencode({name: value for name, value in merged.items() if value is not None}, doseq=True)
     return f"{path}?{query}" if query else path
 
 
@@ -68,7 +71,11 @@ def environment(language: str) -> Environment:
         "vulnerability": partial(vulnerability, language=language),
         "lookalike_text": partial(lookalike_text, language=language),
         "campaign_name": campaign_name,
+        "column_label": partial(column_label, language=language),
+        "group_label": partial(group_label, language=language),
+        "group_value": partial(group_value, language=language),
         "link": link,
+        "own_fields": own_fields,
         "WORDING": WORDING,
         "FIELDS": FIELDS,
         "COMPANIONS": catalogue().companions,
@@ -78,7 +85,7 @@ def environment(language: str) -> Environment:
         "METHODS": METHODS,
         "ROLE_NAMES": ROLE_NAMES,
     }
-    for formatter in (display.number, display.tenths, display.day, display.instant):
+    for formatter in (display.number, display.share, display.tenths, display.day, display.instant):
         jinja.filters[formatter.__name__] = partial(formatter, language=language)
     return jinja
 
@@ -101,4 +108,6 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
     response = HTMLResponse(html, status)
     if notice:
         response.delete_cookie(NOTICE_COOKIE)
+    for cookie, value in getattr(request.state, "remembered", {}).items():
+        response.set_cookie(cookie, value, max_age=_REMEMBERED_SECONDS, httponly=True)
     return response

@@ -7,7 +7,6 @@ from uuid import UUID
 from fastapi import APIRouter, Request, Response
 
 from app.http.caller import Caller, Larzeh
-from app.http.filtering import Filtered
 from app.problems import invalid
 from app.services.buildings.list_columns import REVIEW_STATES
 from app.services.review.conflicts_and_archive import needing_attention
@@ -16,6 +15,7 @@ from app.services.review.verdicts import review
 from app.services.review.visit_comparison import compare_visits
 from app.web.forms import SignedForm, go_to, local_path
 from app.web.priorities import PAGE_SIZE, FilterBar, PageNumber
+from app.web.remembered import PageFilters
 from app.web.rendering import page
 
 router = APIRouter()
@@ -26,7 +26,7 @@ def queue_page(
     request: Request,
     larzeh: Larzeh,
     caller: Caller,
-    filters: Filtered,
+    filters: PageFilters,
     bar: FilterBar,
     state: Literal["pending", "held", "returned", "approved"] = "pending",
     page_number: PageNumber = 1,

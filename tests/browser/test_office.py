@@ -14,6 +14,7 @@ def dashboard(site, open_page):
     add_demo(site.larzeh, COMMAND_LINE, 60)
     page = open_page("admin")
     page.goto("/dashboard")
+    page.click("#more-filters summary")
     return page
 
 
@@ -36,7 +37,7 @@ def test_an_expired_login_gives_a_whole_login_page_and_then_the_same_view(site, 
 def test_back_keeps_each_filter_with_no_history_cache(dashboard):
     for system in ("S2", "C1"):
         dashboard.select_option("[name=system]", system)
-        expect(dashboard).to_have_url(re.compile(rf"/dashboard\?system={system}$"))
+        expect(dashboard).to_have_url(re.compile(rf"/dashboard\?campaign=[\w-]+&system={system}$"))
     dashboard.click(".ranking .name a")
     expect(dashboard.locator("#result")).to_be_visible()
     dashboard.evaluate("sessionStorage.clear()")

@@ -98,7 +98,11 @@ def test_an_export_imports_into_an_empty_installation_unchanged(table, tmp_path)
     larzeh("import", file, "--data", second)
     # Checklist answers are no columns, so the few demo buildings that have some come back without them.
     pairs = zip(exported(second), read_csv(file.read_bytes()), strict=True)
-    differing = [row["stage"] for copy, row in pairs if copy != row | {"campaign": "default"}]
+    differing = [
+        row["stage"]
+        for copy, row in pairs
+        if copy != row | {"campaign": "default", "revision": copy["revision"]}
+    ]
     assert set(differing) == {"checklists"} and len(differing) <= 3
     assert len(exported(first, "--campaign", "Demo")) == 60
 

@@ -8,10 +8,10 @@ from app.fields.calculators import CALCULATORS
 from app.main import ROUTERS
 from app.methods.companions.calculations import CALCULATIONS
 from app.services.accounts.credentials import list_tokens
-from app.services.importing.jobs import upload_table
+from app.services.importing.jobs import get_import, upload_table
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
-from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form
+from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form, wait_until
 
 EVERYONE = " ".join(CAST)
 MEMBERS = "admin manager surveyor teammate viewer"
@@ -75,7 +75,14 @@ GUARDED = {
     "POST /imports": (OWN_MANAGERS, {"campaign": "{campaign_id}", "file": "name"}),
     "GET /imports/{import_id}": (OWN_MANAGERS, None),
     "POST /imports/{import_id}/columns": (OWN_MANAGERS, {}),
-    "POST /imports/{import_id}/store": (OWN_MANAGERS, {}),
+    "POST /imports/{import_id}/store": (OWN_MANAGERS, {"skip": "yes"}),
+    "POST /imports/{import_id}/mapping": (OWN_MANAGERS, {}),
+    "GET /imports/{import_id}/mapping.json": (OWN_MANAGERS, None),
+    "GET /imports/{import_id}/refused.xlsx": (OWN_MANAGERS, None),
+    "POST /imports/{import_id}/undo": (OWN_MANAGERS, {}),
+    "POST /campaigns/{campaign_id}/own-fields": (OWN_MANAGERS, {"heading": "Level", "kind": "text"}),
+    "GET /dashboard/table": (EVERYONE, None),
+    "GET /api/v1/breakdown": (EVERYONE, None),
     "POST /campaigns/{campaign_id}/details": (OWN_MANAGERS, {"client": "A board"}),
     "POST /campaigns/{campaign_id}/exemption": (OWN_MANAGERS, {"exempt_from": "1394"}),
     "POST /campaigns/{campaign_id}/zone": (OWN_MANAGERS, {}),
@@ -119,6 +126,8 @@ GUARDED = {
 
 # To an outsider the ticked building does not exist, so none is chosen.
 NOTHING_FOUND = {"POST /assignments": 422}
+# Those who may are told that there is nothing to undo.
+NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409}
 
 
 @pytest.fixture
@@ -139,8 +148,9 @@ def things(site):
     ]
     ids |= {"other_id": saved["id"], "file_format": "kml"}
     ids["import_id"] = upload_table(
-        site.larzeh, site.actor("admin"), "schools", "Members only", io.BytesIO(b"name")
+        site.larzeh, site.actor("admin"), "schools", "Members only", io.BytesIO(b"name,storeys\nA,x")
     ).id
+    wait_until(lambda: get_import(site.larzeh, site.actor("admin"), ids["import_id"]).status == "checked")
     for who in OWN_MANAGERS.split():
         site.save(campaign="schools", ref=f"twin of {who}")
     return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
@@ -183,7 +193,9 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
     for who in sorted(CAST, key=lambda name: (name in allowed.split(), name == "admin")):
         response = call(site.pages(who), method, path, body, who, things)
         if who in allowed.split():
-            assert response.status_code < 400 and "/login" not in response.headers.get("location", ""), who
+            assert (
+                response.status_code < 400 or response.status_code == NOTHING_TO_DO.get(route)
+            ) and "/login" not in response.headers.get("location", ""), who
         else:
             is_outside = who == "outsider" and allowed != "admin"
             assert response.status_code == (NOTHING_FOUND.get(route, 404) if is_outside else 403), who
@@ -201,6 +213,8 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
         "/api/v1/map",
         "/api/v1/report.pdf",
         "/dashboard/map",
+        "/dashboard/table",
+        "/api/v1/breakdown",
         "/dashboard/insights",
         "/review",
         "/what-if",

@@ -9,6 +9,7 @@ from app.methods.result import Result
 from app.methods.screening import other_results
 from app.services.buildings.list_columns import building_priority, building_result
 from app.services.campaigns.bounds import bounds_for, facts_of
+from app.services.campaigns.own_fields import own_fields
 from app.store.tables import Building, Campaign
 
 
@@ -44,6 +45,7 @@ class Entry:
             "screening_id": building.screening_id,
             "campaign": self.campaign.name,
         }
-        progress = {name: getattr(building, name) for name in STAGE_FIELDS}
+        progress = {name: getattr(building, name) for name in (*STAGE_FIELDS, "revision")}
+        own = {field.key: field.typed(building.answers.get(field.key)) for field in own_fields(self.campaign)}
         standing = priority_fields(self.priority, language) | {"provisional": building.is_provisional}
-        return identity | answers | result_fields(self.result, language) | progress | standing
+        return identity | answers | result_fields(self.result, language) | progress | standing | own

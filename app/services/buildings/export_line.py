@@ -27,7 +27,7 @@ from app.methods.result import Result
 # The result stands next to the name, where a manager looks first.
 NAMING = BUILDING_FIELDS[:3]
 # Columns that a later release added follow those of the first, in the order in which they came.
-_ADDED = [*PRIORITY_FIELDS, "decision_reason"]
+_ADDED = [*PRIORITY_FIELDS, "decision_reason", "county", "contact", "phone", "revision"]
 _ANSWERS = [*STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in (*NAMING, *_ADDED))]
 _KEPT = [*NAMING, *_ANSWERS, *_ADDED]
 COLUMNS = [*NAMING, *RESULT_FIELDS, *_ANSWERS, "campaign", *ID_COLUMNS, *_ADDED]
@@ -35,7 +35,7 @@ _PLACES = {name: index for index, name in enumerate(_KEPT)}
 _UNVISITED = [""] * len(_KEPT)
 _VISITED = [csv_cell(name, with_defaults({}).get(name)) for name in _KEPT]
 _SELDOM_ALIKE = {name for name, one in FIELDS.items() if one.kind in ("choices", "code", "long_text")}
-_SELDOM_ALIKE |= {"name", "address", "latitude", "longitude"}
+_SELDOM_ALIKE |= {"name", "address", "contact", "latitude", "longitude"}
 # They stand for the result's cells, and for those of the campaign and the ids. No stored text can hold them.
 _GAP, _ENDING_GAP = b"\0", b"\1"
 _VERDICT = (
@@ -66,7 +66,7 @@ def export_line(values: Values, *, is_visited: bool) -> bytes:
     """`values` are the building's answers, its stage fields and its priority."""
     cells = (_VISITED if is_visited else _UNVISITED).copy()
     for name, value in values.items():
-        if is_visited or name not in FIELDS or FIELDS[name].default is None:
+        if name in _CELLS and (is_visited or name not in FIELDS or FIELDS[name].default is None):
             place, write = _CELLS[name]
             cells[place] = write(value)
     cells[_PLACES[SOLAR_DATE_COLUMN]] = typed_cell(values, SOLAR_DATE_COLUMN) or ""
@@ -86,7 +86,9 @@ def _result_cells(verdict: str, bounds: Bounds, language: str) -> bytes:
     return csv_line(RESULT_FIELDS, result_fields(result, language)).encode()
 
 
-def finished_line(line: bytes, verdict: str, bounds: Bounds, language: str, ending: Iterable[str]) -> bytes:
-    """`ending` is the cells of the campaign and the two ids."""
+def finished_line(
+    line: bytes, verdict: str, bounds: Bounds, language: str, ending: Iterable[str], more: str = ""
+) -> bytes:
+    """`ending` is the cells of the campaign and the two ids, and `more` is what follows the last column."""
     line = line.replace(_ENDING_GAP, ",".join(ending).encode())
-    return line.replace(_GAP, _result_cells(verdict, bounds, language)) + b"\r\n"
+    return line.replace(_GAP, _result_cells(verdict, bounds, language)) + more.encode() + b"\r\n"

@@ -8,6 +8,7 @@ from typing import Any
 from sqlmodel import Session
 
 from app.fields.declaration import FIELDS, WORDING, Field
+from app.fields.own import OWN_VALUE, is_own, is_valid_own
 from app.fields.results import vulnerability
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
@@ -24,23 +25,31 @@ from app.services.installation.folder import Installation
 from app.store.tables import Campaign, User
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
+# The value of a filter that finds the buildings with none, and of the one that takes every campaign.
+NOT_STATED, EVERY_CAMPAIGN = "-", "*"
 _CODES = {
     "priority": PRIORITIES,
     "decision": (*DECISIONS, "none"),
     "to_fix": ("yes",),
     "band": BANDS,
     "outcome": OUTCOMES,
-    "system": SCREENED_SYSTEMS,
+    "system": (*SCREENED_SYSTEMS, NOT_STATED),
     "vulnerability_class": CLASSES,
     "visit_result": VISIT_STATES,
     "stage": tuple(WORDING["stage"]),
     "findings": tuple(catalogue().companions),
+    "review": tuple(WORDING["review"]),
+    "era": (*WORDING["era"], NOT_STATED),
 }
 _TYPED: dict[str, Field] = {
     "q": FIELDS["name"],
     "campaign": FIELDS["name"],
     "assignee": FIELDS["ref"],
     "importance_group": FIELDS["importance_group"],
+    "province": FIELDS["province"],
+    "county": FIELDS["county"],
+    "city": FIELDS["city"],
+    "use": FIELDS["current_use"],
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
@@ -99,9 +108,11 @@ def _box(typed: str) -> tuple[float, ...]:
 
 def read_filters(typed: Mapping[str, str | None]) -> Filters:
     chosen = {}
-    for name, declared in _TYPED.items():
+    own = dict.fromkeys(filter(is_valid_own, typed), OWN_VALUE)
+    for name, declared in (_TYPED | own).items():
         try:
-            chosen[name] = read_value(declared, typed.get(name))
+            is_blank = name == "importance_group" and typed.get(name) == NOT_STATED
+            chosen[name] = NOT_STATED if is_blank else read_value(declared, typed.get(name))
         except BadValue as error:
             raise Problem("invalid_input", [error.at(name)]) from None
     for name, allowed in _CODES.items():
@@ -114,25 +125,46 @@ def read_filters(typed: Mapping[str, str | None]) -> Filters:
 
 
 def campaigns_in(session: Session, actor: Actor, filters: Filters) -> dict[str, Campaign]:
-    if named := filters.chosen.get("campaign"):
+    if (named := filters.chosen.get("campaign")) not in (None, EVERY_CAMPAIGN):
         campaign = find_campaign(session, actor, named)
         return {campaign.id: campaign}
     return visible_campaigns(session, actor)
 
 
+def group_label(name: str, language: str) -> str:
+    """Of something that lists filter and group by."""
+    if name == "era":
+        return translate("Era", language)
+    return key_label({"use": "current_use", "system": "system_x"}.get(name, name), language)
+
+
+def group_value(name: str, value: Any, language: str) -> str:
+    if value is None:
+        return translate("Not stated", language)
+    if name == "era":
+        return WORDING["era"][value](language)
+    field = {"use": "current_use", "system": "system_x", "hazards": "falling_hazards"}.get(name, name)
+    return shown_value(field, [value] if name in ("system", "hazards") else value, language)
+
+
 def _in_words(session: Session, name: str, value: Any, language: str) -> str:
+    if name in ("province", "county", "city", "use", "era", "importance_group", "system") or is_own(name):
+        shown = group_value(name, None if value == NOT_STATED else value, language)
+        return f"{group_label(name, language)}: {shown}"
     match name:
+        case "campaign" if value == EVERY_CAMPAIGN:
+            return translate("All campaigns", language)
         case "band":
             return vulnerability(value, language)
         case "decision":
             return f"{translate('Decision', language)}: {WORDING[name][value](language)}"
         case "to_fix":
             return translate("Hazards to fix", language)
-        case "outcome" | "stage" | "priority" | "vulnerability_class":
+        case "outcome" | "stage" | "review" | "priority" | "vulnerability_class":
             return WORDING[name][value](language)
         case "visit_result" if value == "not_visited":
             return translate("Not yet visited", language)
-        case "visit_result" | "importance_group":
+        case "visit_result":
             return f"{key_label(name, language)}: {shown_value(name, value, language)}"
         case "visited_from":
             return f"{translate('Visited from', language)} {shown_value('visit_date', value, language)}"

@@ -6,8 +6,9 @@ from typing import Protocol
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
+from app.fields.own import OWN, own_values
 from app.fields.results import STAGE_FIELDS, priority_columns
-from app.i18n.folding import persian_letters, search_key
+from app.i18n.folding import persian_letters, search_key, sort_key
 from app.methods.bands import Bounds
 from app.methods.checklists.plan import plan, slots_of
 from app.methods.priority import CLOSED, Priority, decision_of, priority_of, undetermined
@@ -18,23 +19,27 @@ from app.methods.screening import other_results, screen
 from app.services.assessments.companions import findings_text
 from app.services.assessments.weighed_deficiencies import keys_by_weight
 from app.services.buildings.export_line import export_line, verdict_of
+from app.services.buildings.listed_fields import TO_CONFIRM, listed_fields
 from app.services.buildings.ranking import priority_rank, rank
 from app.services.campaigns.bounds import CampaignBounds, bounds_for, facts_of, result_of
+from app.store.own_values import own_text
 from app.store.tables import VISIT_COUNTS, Building, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
 REVIEW_STATES = ("pending", "held", "returned", "approved")
+PLACES = ("province", "county", "city")
 _NO_VISITS = dict.fromkeys(VISIT_COUNTS, 0)
 # These wait outside the ranking, but keep their building in the lists.
 UNCOUNTED = ("returned", "held")
 # PostgreSQL cannot index an entry of over 2,700 bytes.
-_LONGEST_SEARCHED_BYTES, _LONGEST_GROUPED = 1200, 60
+_LONGEST_SEARCHED_BYTES, _LONGEST_GROUPED, _LONGEST_SORTED = 1200, 60, 24
 _SEARCHED = (
     "name",
     "ref",
     "block",
     "operator",
     "province",
+    "county",
     "city",
     "address",
     "postal_code",
@@ -92,11 +97,22 @@ def _counted_visits(
 def _shown_answers(listed: Values, codes: Values, visits: Sequence[Visit], current: Visit | None) -> Values:
     """With no visit that counts, one that was returned can still name the building."""
     if current:
+        if "visit_result" not in current.answers and not TO_CONFIRM.isdisjoint(listed):
+            listed = listed_fields(listed)
         found = listed | current.answers | codes
     else:
         returned = visits[-1].answers if visits else {}
         found = {name: returned[name] for name in returned if name in BUILDING_FIELDS} | listed | codes
-    return {name: value for name, value in found.items() if value is not None and name in FIELDS}
+    return {
+        name: value
+        for name, value in found.items()
+        if value is not None and (name in FIELDS or name.startswith(OWN))
+    }
+
+
+def place_name(text: str) -> str:
+    """Under which lists group and find a place."""
+    return persian_letters(text)[:_LONGEST_GROUPED]
 
 
 def _described(answers: Values) -> Values:
@@ -106,7 +122,11 @@ def _described(answers: Values) -> Values:
         "occupants": answers.get("occupants"),
         "latitude": answers.get("latitude"),
         "longitude": answers.get("longitude"),
-        "city": persian_letters(answers.get("city", ""))[:_LONGEST_GROUPED] or None,
+        **{name: place_name(answers[name]) if name in answers else None for name in PLACES},
+        "own": None if answers.keys() <= FIELDS.keys() else own_text(own_values(answers)),
+        "name_key": sort_key(answers.get("name", "")[:_LONGEST_SORTED]) or None,
+        "storeys": answers.get("storeys"),
+        "year": answers.get("construction_year"),
         "use": answers.get("current_use", "")[:_LONGEST_GROUPED] or None,
         "era": edition_from_years(answers.get("design_year"), answers.get("construction_year")),
         "hazards": "|".join(answers.get("falling_hazards", []))[: 2 * _LONGEST_GROUPED] or None,
@@ -209,8 +229,11 @@ def list_columns(
         "last_visit_result": latest and latest.answers.get("visit_result", "surveyed"),
         "review": visits[-1].review if visits else None,
         "stage": stage(visit_answers) if current and "visit_result" not in visit_answers else None,
+        "revision": getattr(current, "revision", None),
     }
-    exported = answers | {name: columns[name] for name in STAGE_FIELDS} | priority_columns(priority)
+    exported = (
+        answers | {name: columns[name] for name in (*STAGE_FIELDS, "revision")} | priority_columns(priority)
+    )
     return columns | {
         "export_line": export_line(exported, is_visited=current is not None),
         "hidden": listed is None and not visits,
@@ -229,7 +252,8 @@ def due_columns(
 ) -> Values:
     visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
     listed, codes = building.listed, {"ref": building.ref, "block": building.block or None}
-    return list_columns(None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from)
+    columns = list_columns(None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from)
+    return columns | {"hidden": True} if building.archived_at and not visits else columns
 
 
 def building_result(building: Building, bounds: CampaignBounds, exempt_from: int | None = None) -> Result:

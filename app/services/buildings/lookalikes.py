@@ -8,6 +8,7 @@ from sqlmodel import Session, select
 from app.fields.declaration import Values
 from app.i18n.folding import fold
 from app.i18n.messages import translate
+from app.problems import row_name
 from app.services.buildings.selection import WITH_BUILDING, WITH_KIND
 from app.store.tables import Building, Kind, ListEntry
 
@@ -59,9 +60,12 @@ def lookalike_text(row: int, twin: int | str, language: str) -> str:
         return translate(
             "Rows {first} and {second} may be duplicates: a similar name within 30 m.",
             language,
-            first=twin,
-            second=row,
+            first=row_name(twin),
+            second=row_name(row),
         )
     return translate(
-        "Row {row} may duplicate the stored building “{name}”, within 30 m.", language, row=row, name=twin
+        "Row {row} may duplicate the stored building “{name}”, within 30 m.",
+        language,
+        row=row_name(row),
+        name=twin,
     )

@@ -8,10 +8,13 @@ from sqlalchemy import ColumnElement, exists, false
 from sqlalchemy.orm import aliased
 from sqlmodel import Session, col, select
 
+from app.fields.own import is_own, own_number
 from app.i18n.folding import search_key
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import TALLIED, WORLD, Filters, campaigns_in
+from app.services.buildings.filters import NOT_STATED, TALLIED, WORLD, Filters, campaigns_in
+from app.services.buildings.list_columns import PLACES, place_name
 from app.services.installation.folder import Installation
+from app.store.own_values import indexed_text, own_column
 from app.store.tables import Building, Campaign, Kind, ListDetail, ListEntry, Staging, Total
 from app.store.text_index import found_by_words, has_words
 
@@ -38,8 +41,8 @@ def _of_kind(table: Any, campaigns: Campaigns, filters: Filters) -> Where:
     for name, value in filters.chosen.items():
         if name == "visit_result":
             conditions.append(table.last_visit_result == (None if value == "not_visited" else value))
-        elif name == "decision":
-            conditions.append(table.decision == (None if value == "none" else value))
+        elif name in ("decision", "importance_group", "system"):
+            conditions.append(getattr(table, name) == (None if value in ("none", NOT_STATED) else value))
         elif name in (*TALLIED, "spans_bands") and name != "campaign":
             conditions.append(getattr(table, name) == value)
     return conditions
@@ -60,7 +63,24 @@ def has_hazards_to_fix(building: type[Building]) -> Where:
     return [*(joined > "" for joined in items), col(building.priority) != "closed"]
 
 
+def _of_detail(name: str, value: str) -> ColumnElement[bool]:
+    column = own_column(name) if is_own(name) else col(getattr(ListDetail, name))
+    if value == NOT_STATED:
+        return column.is_(None) | (column == NOT_STATED)
+    lowest, dots, highest = (part.strip() for part in value.partition(".."))
+    ends = [
+        own_number(typed) if typed else default for typed, default in ((lowest, -1e300), (highest, 1e300))
+    ]
+    if is_own(name) and dots and None not in ends:
+        return own_column(name, as_number=True).between(ends[0], ends[1])
+    return column == (
+        indexed_text(value) if is_own(name) else place_name(value) if name in PLACES else value[:60]
+    )
+
+
 def _of_entry(name: str, value: Any, number: Any) -> Where:
+    if name in (*PLACES, "use", "era", "review") or is_own(name):
+        return [number.in_(select(ListDetail.number).where(_of_detail(name, value)).correlate(None))]
     match name:
         case "findings":
             findings = col(_OTHER_BUILDING.findings)
@@ -97,7 +117,10 @@ def _has_a_better_index(filters: Filters) -> bool:
     """Than that of the kinds."""
     chosen = filters.chosen
     _, south, _, north = chosen.get("bbox", WORLD)
-    is_narrow = bool(chosen.keys() & {"q", "findings", "to_fix"}) or chosen.get("assignee", "none") != "none"
+    is_narrow = (
+        bool(chosen.keys() & {"q", "findings", "to_fix", "county", "city"})
+        or chosen.get("assignee", "none") != "none"
+    )
     return is_narrow or north - south < _SMALL_VIEW_DEGREES
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from sqlmodel import Session, col, delete, select
+from sqlmodel import Session, col, delete, func, select
 
 from app.fields.declaration import FIELDS
 from app.fields.reading import read_answers
@@ -11,7 +11,7 @@ from app.methods.checklists.catalogue import catalogue
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
-from app.store.tables import Campaign, Member, User, now
+from app.store.tables import Campaign, Member, Tally, User, now
 
 # Each is read like this field.
 REPORT_DETAILS = {
@@ -24,6 +24,20 @@ REPORT_DETAILS = {
 def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
     with larzeh.database.reading() as session:
         return list(visible_campaigns(session, actor).values())
+
+
+def campaign_in_view(larzeh: Installation, actor: Actor, remembered: str | None) -> Campaign:
+    """The one last chosen; or else the newest with buildings, and a demo only for want of another."""
+    with larzeh.database.reading() as session:
+        visible = visible_campaigns(session, actor)
+        if remembered in visible:
+            return visible[remembered]
+        counted = select(Tally.campaign_id).filter_by(staging_id=0).group_by(col(Tally.campaign_id))
+        filled = set(session.exec(counted.having(func.sum(Tally.buildings) > 0)))
+    return max(
+        visible.values(),
+        key=lambda one: (one.id in filled, not one.is_demo, not one.is_default, one.created_at),
+    )
 
 
 def insert_campaign(session: Session, actor: Actor, campaign: Campaign) -> Campaign:

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
-from typing import NamedTuple
+from functools import cache, cached_property
+from typing import Any, NamedTuple
 
 from sqlalchemy import ColumnElement, or_
 from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
+from app.fields.own import OwnField
 from app.fields.parts import SKETCHES
 from app.fields.results import PRIORITY_FIELDS, priority_columns
 from app.fields.sketch import Sketch
@@ -23,16 +24,26 @@ from app.services.buildings.entries import Entry
 from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
 from app.services.buildings.filters import Filters, campaigns_in
 from app.services.buildings.list_columns import building_priority
-from app.services.buildings.selection import ORDERS, WITH_BUILDING, Where, entries_matching, narrowed
+from app.services.buildings.ordering import order_by
+from app.services.buildings.selection import WITH_BUILDING, entries_matching, narrowed
 from app.services.campaigns.bounds import bounds_for
+from app.services.campaigns.own_fields import own_fields
 from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
 from app.services.installation.folder import Installation
 from app.services.screenings.views import ScreeningView, view_of
-from app.store.tables import Attachment, Building, Campaign, Screening
+from app.store.tables import Attachment, Building, Campaign, Screening, User
 
 _CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS, *ADDED_CHECKLIST_COLUMNS, *PRIORITY_FIELDS]
 _CHUNK_BYTES = 256_000
-_KEPT_READY = ("export_line", "verdict", "campaign_id", "importance_group", "id", "screening_id")
+_KEPT_READY = (
+    "export_line",
+    "verdict",
+    "campaign_id",
+    "importance_group",
+    "id",
+    "screening_id",
+    "assignee_id",
+)
 
 
 @dataclass(frozen=True)
@@ -44,24 +55,52 @@ class _Source:
     language: str
     sort: str
 
+    @cached_property
+    def _own(self) -> list[OwnField]:
+        return own_fields(*self.campaigns.values())
+
+    @cached_property
+    def _usernames(self) -> dict[str | None, str]:
+        return {user.id: user.username for user in self.session.exec(select(User))}
+
     @property
-    def _matching(self) -> Where:
-        return [*entries_matching(self.session, self.campaigns, self.filters, lead=False), WITH_BUILDING]
+    def columns(self) -> list[str]:
+        return [*COLUMNS, "assignee", *(field.key for field in self._own)]
+
+    def _listed(self, *selected: Any) -> Any:
+        joins, terms = order_by(self.sort, self.campaigns)
+        matching = entries_matching(self.session, self.campaigns, self.filters, lead=False)
+        query = select(*selected).where(*matching, *joins, WITH_BUILDING)
+        return query.order_by(*terms).execution_options(yield_per=500)
 
     def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
-        query = select(Building).where(*self._matching, *more).order_by(*ORDERS[self.sort])
-        return self.session.exec(query.execution_options(yield_per=500))
+        found: Iterable[Building] = self.session.scalars(self._listed(Building).where(*more))
+        return found
+
+    def _row(self, building: Building) -> Values:
+        row = Entry(building, self.campaigns[building.campaign_id]).row(self.language)
+        return row | {"assignee": self._usernames.get(building.assignee_id)}
 
     def rows(self) -> Iterator[Values]:
-        return (Entry(one, self.campaigns[one.campaign_id]).row(self.language) for one in self._buildings())
+        return map(self._row, self._buildings())
+
+    def _last_cells(self, assignee_id: str | None, answers: Values | None = None) -> str:
+        own = (
+            (csv_cell("", field.typed(answers.get(field.key))) for field in self._own)
+            if answers is not None
+            else ()
+        )
+        return ",".join(["", csv_cell("", self._usernames.get(assignee_id)), *own])
 
     def csv(self) -> Iterator[bytes]:
-        yield from csv_chunks(COLUMNS, [])
+        yield from csv_chunks(self.columns, [])
         names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
         bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
-        query = select(*(getattr(Building, name) for name in _KEPT_READY))
-        query = query.where(*self._matching).order_by(*ORDERS[self.sort])
-        for rows in self.session.connection().execute(query.execution_options(yield_per=500)).partitions():
+        last_cells = self._last_cells if self._own else cache(self._last_cells)
+        query = self._listed(
+            *(getattr(Building, name) for name in (*_KEPT_READY, *["answers"] * bool(self._own)))
+        )
+        for rows in self.session.connection().execute(query).partitions():
             yield b"".join(
                 finished_line(
                     line,
@@ -69,16 +108,16 @@ class _Source:
                     bounds_of(campaign_id, group),
                     self.language,
                     (names[campaign_id], id_, visit or ""),
+                    last_cells(*rest),
                 )
                 if line
                 else self._line_anew(id_)
-                for line, verdict, campaign_id, group, id_, visit in rows
+                for line, verdict, campaign_id, group, id_, visit, *rest in rows
             )
 
     def _line_anew(self, building_id: str) -> bytes:
         building = self.session.exec(select(Building).filter_by(id=building_id)).one()
-        row = Entry(building, self.campaigns[building.campaign_id]).row(self.language)
-        return f"{csv_line(COLUMNS, row)}\r\n".encode()
+        return f"{csv_line(self.columns, self._row(building))}\r\n".encode()
 
     def checklist_rows(self) -> Iterator[Values]:
         assessed = or_(col(Building.deficiencies).is_not(None), col(Building.findings).is_not(None))
@@ -132,10 +171,12 @@ FORMATS = {
     "csv": Format(_CSV, _Source.csv),
     "xlsx": Format(
         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        lambda source: xlsx_chunks(COLUMNS, source.rows(), source.language),
+        lambda source: xlsx_chunks(source.columns, source.rows(), source.language),
     ),
-    "geojson": Format("application/geo+json", lambda source: geojson_chunks(COLUMNS, source.rows())),
-    "kml": Format("application/vnd.google-earth.kml+xml", lambda source: kml_chunks(COLUMNS, source.rows())),
+    "geojson": Format("application/geo+json", lambda source: geojson_chunks(source.columns, source.rows())),
+    "kml": Format(
+        "application/vnd.google-earth.kml+xml", lambda source: kml_chunks(source.columns, source.rows())
+    ),
     "checklists.csv": Format(_CSV, lambda source: csv_chunks(_CHECKLIST_COLUMNS, source.checklist_rows())),
     "zip": Format("application/zip", lambda source: zip_chunks(source.files())),
 }

@@ -1,12 +1,13 @@
 """Who is to visit which buildings, and how far each surveyor has come."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from sqlmodel import Session, col, func, select, update
 
 from app.problems import invalid
 from app.services.accounts.access import Actor, visible_campaigns
+from app.services.accounts.users import names_by_id
 from app.services.buildings.filters import Filters, campaigns_in
 from app.services.buildings.selection import WITH_KIND, buildings_matching, entries_matching
 from app.services.installation.folder import Installation
@@ -30,6 +31,11 @@ def list_surveyors(larzeh: Installation, actor: Actor, filters: Filters) -> list
             if actor.is_at_least("manager")
             else []
         )
+
+
+def assignee_names(larzeh: Installation, buildings: Iterable[Building]) -> dict[str | None, str]:
+    with larzeh.database.reading() as session:
+        return names_by_id(session, {building.assignee_id for building in buildings})
 
 
 def assign(

@@ -4,8 +4,9 @@ from sqlmodel import col, func, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.listed_fields import known_before_a_visit
+from app.services.buildings.listed_fields import waiting_in_the_form
 from app.services.campaigns.hazard_zones import known_zones
+from app.services.campaigns.own_fields import own_fields
 from app.services.installation.folder import Installation
 from app.store.facts import RESTORED_AT
 from app.store.tables import Building, Conflict, Delivery, Fact, Screening
@@ -42,18 +43,27 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
             .where(select(Delivery).where(Delivery.screening_id == Screening.id).exists())
             .order_by(col(Screening.updated_at).desc())
         )
+        asked = {
+            id_: [vars(field) | {"key": field.key} for field in own_fields(campaign) if field.on_tablet]
+            for id_, campaign in campaigns.items()
+        }
         return {
             "installation": larzeh.id,
             "restored_at": getattr(session.get(Fact, RESTORED_AT), "value", None),
             "user": {"id": actor.id, "username": actor.username, "name": actor.name, "role": actor.role},
-            "campaigns": [campaign.model_dump(include=_OF_CAMPAIGNS) for campaign in campaigns.values()],
+            "campaigns": [
+                campaign.model_dump(include=_OF_CAMPAIGNS) | {"own_fields": asked[id_]}
+                for id_, campaign in campaigns.items()
+            ],
             "zones": known_zones(session),
             "assignments": [
                 {
                     "building_id": building.id,
                     "campaign_id": building.campaign_id,
                     "visit_result": None if building.outcome == "incomplete" else building.last_visit_result,
-                    "fields": known_before_a_visit(building),
+                    "fields": waiting_in_the_form(
+                        building, [one["key"] for one in asked[building.campaign_id]]
+                    ),
                 }
                 for building in session.exec(assigned.limit(MOST_ASSIGNMENTS))
             ],

@@ -13,6 +13,7 @@ from app.formats.table_in import Row
 from app.services.buildings.filters import Filters
 from app.services.buildings.lookalikes import NEAR_DEGREES, NEAR_METRES, can_compare, distance_m, look_alike
 from app.services.buildings.selection import entries_matching
+from app.services.importing.row_numbers import RowNumbers
 from app.store.scratch import Places
 from app.store.tables import Building, Campaign, ListEntry
 
@@ -24,13 +25,13 @@ class DuplicateSearch:
     """A row's point has the row's number as its id, and a stored building's has its number below zero."""
 
     def __init__(self, places: Places) -> None:
-        self._places = places
+        self._places, self._rows = places, RowNumbers()
         self._south, self._north = math.inf, -math.inf
 
     def add(self, rows: Iterable[Row]) -> None:
         points = [
             (
-                row.number,
+                self._rows.serial(row.number),
                 row.values["latitude"],
                 row.values["longitude"],
                 to_json([row.values["name"], row.values.get("block")]),
@@ -69,15 +70,14 @@ class DuplicateSearch:
             for row, other in near:
                 twin = dict(stored.get(-other["id"], other))
                 if can_compare(twin) and look_alike(row, twin):
-                    yield row["id"], other["id"] if other["id"] > 0 else twin["name"]
+                    yield row["id"], self._rows.number(other["id"]) if other["id"] > 0 else twin["name"]
 
     def found(self, session: Session, campaign: Campaign) -> Iterator[tuple[int, int | str]]:
         """Each such row's number, with the earlier row's number or the stored building's name."""
         if self._south <= self._north:
             self._add_stored(session, campaign)
-            yield from (
-                next(pairs) for _, pairs in groupby(self._lookalike_pairs(session), key=lambda pair: pair[0])
-            )
+            for serial, pairs in groupby(self._lookalike_pairs(session), key=lambda pair: pair[0]):
+                yield self._rows.number(serial), next(pairs)[1]
 
 
 def _described(point_id: int, latitude: float, longitude: float, note: bytes | None) -> Values:

@@ -1,19 +1,26 @@
 """An import from the page: checked, previewed and then stored."""
 
+from collections.abc import Callable
 from datetime import timedelta
+from functools import partial
 from typing import IO
 
 from sqlmodel import Session, col, select
 
-from app.fields.declaration import FIELDS
+from app.fields.declaration import Values
 from app.fields.values import printable
 from app.formats.cells import read_limited
-from app.problems import Problem, invalid
+from app.formats.tables.mapping import TableMapping
+from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
+from app.services.importing.choices import with_columns_placed
 from app.services.importing.running import RUNNING, start_job
 from app.services.installation.folder import Installation
-from app.store.tables import ImportJob, now
+from app.services.screenings.merging import without
+from app.store.rows import fetch_rows
+from app.store.tables import Building, ImportJob, LogEntry, now
 
+JOBS_LISTED = 10
 _SILENCE = timedelta(minutes=2)
 
 
@@ -46,26 +53,28 @@ def upload_table(
     return job
 
 
-def check_again(larzeh: Installation, actor: Actor, job_id: str, mapping: dict[str, str]) -> None:
-    """`mapping` gives a field, or "" to leave it out, for each column by its index."""
-    chosen = [name for name in mapping.values() if name]
+def _restarted(job: ImportJob, status: str, total: int = 0) -> None:
+    job.sqlmodel_update({"status": status, "done": 0, "total": total, "failure": {}, "updated_at": now()})
+
+
+def change_mapping(
+    larzeh: Installation, actor: Actor, job_id: str, change: Callable[[ImportJob], Values]
+) -> None:
+    """`change` gives the job's new `TableMapping`, as JSON. The file is then checked again."""
     with larzeh.database.writing() as session:
         job = _find(session, actor, job_id)
-        for index, name in mapping.items():
-            if name and (name not in FIELDS or chosen.count(name) > 1):
-                raise invalid(f"column_{index}", "mapped_twice" if name in FIELDS else "unknown_field")
-        if is_running(job) or job.status == "stored":
+        choices = TableMapping.read(change(job)).as_json()
+        if is_running(job) or job.status in ("stored", "undoing") or not job.file_hash:
             return
-        job.sqlmodel_update(
-            {
-                "mapping": job.mapping | mapping,
-                "status": "checking",
-                "done": 0,
-                "total": 0,
-                "updated_at": now(),
-            }
-        )
+        job.choices, job.entry_id = choices, None
+        job.findings = without(job.findings, () if choices else ["reused"])
+        _restarted(job, "checking")
     start_job(larzeh, actor, job)
+
+
+def check_again(larzeh: Installation, actor: Actor, job_id: str, mapping: dict[str, str]) -> None:
+    """`mapping` gives a field, "own" to keep it, or "" to leave it out, for each column by its index."""
+    change_mapping(larzeh, actor, job_id, partial(with_columns_placed, mapping))
 
 
 def confirm_import(larzeh: Installation, actor: Actor, job_id: str, *, skip_faulty: bool) -> None:
@@ -75,10 +84,45 @@ def confirm_import(larzeh: Installation, actor: Actor, job_id: str, *, skip_faul
             return
         if job.findings["faulty_rows"] and not skip_faulty:
             raise Problem("invalid_rows")
-        job.sqlmodel_update(
-            {"skip_faulty": skip_faulty, "status": "storing", "done": 0, "total": 0, "updated_at": now()}
-        )
+        job.skip_faulty = skip_faulty
+        _restarted(job, "storing")
     start_job(larzeh, actor, job)
+
+
+def undo_import(larzeh: Installation, actor: Actor, job_id: str) -> None:
+    with larzeh.database.writing() as session:
+        job = _find(session, actor, job_id)
+        if is_running(job):
+            return
+        if not can_be_undone(job):
+            raise Problem("already_undone")
+        _restarted(job, "undoing", sum(job.findings[name] for name in ("new_buildings", "updated", "held")))
+    start_job(larzeh, actor, job)
+
+
+def can_be_undone(job: ImportJob) -> bool:
+    """Version 0.1.0 kept no record of what an import had changed."""
+    return job.entry_id is not None and job.status in ("stored", "undoing") and not is_running(job)
+
+
+def record_import(
+    larzeh: Installation, actor: Actor, file_name: str, found: Values, entry_id: int | None
+) -> None:
+    """One that the command has stored, so that the page lists it and can undo it."""
+    with larzeh.database.writing() as session:
+        campaign_id = session.get_one(LogEntry, entry_id).campaign_id
+        job = ImportJob(
+            campaign_id=campaign_id, author_id=actor.id, file_name=printable(file_name)[:200], file_hash=""
+        )
+        session.add(job.sqlmodel_update({"status": "stored", "findings": found, "entry_id": entry_id}))
+
+
+def left_by_undoing(larzeh: Installation, job: ImportJob) -> tuple[Values, list[Building]]:
+    """What undoing it came to, and the buildings that were left as they are."""
+    with larzeh.database.reading() as session:
+        entry = session.get(LogEntry, job.entry_id) if job.entry_id else None
+        outcome = entry.details.get("undone", {}) if entry else {}
+        return outcome, fetch_rows(session, Building, id=outcome.get("kept", ()))
 
 
 def get_import(larzeh: Installation, actor: Actor, job_id: str) -> ImportJob:
@@ -86,8 +130,10 @@ def get_import(larzeh: Installation, actor: Actor, job_id: str) -> ImportJob:
         return _find(session, actor, job_id)
 
 
-def recent_imports(larzeh: Installation, actor: Actor) -> list[ImportJob]:
+def recent_imports(larzeh: Installation, actor: Actor, offset: int = 0) -> list[ImportJob]:
     actor.require("manager")
     with larzeh.database.reading() as session:
         visible = select(ImportJob).where(col(ImportJob.campaign_id).in_(visible_campaigns(session, actor)))
-        return list(session.exec(visible.order_by(col(ImportJob.updated_at).desc()).limit(10)))
+        return list(
+            session.exec(visible.order_by(col(ImportJob.updated_at).desc()).offset(offset).limit(JOBS_LISTED))
+        )

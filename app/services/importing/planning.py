@@ -1,20 +1,23 @@
 """What each row of a table would do, found without writing anything."""
 
 import hashlib
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
 
 from sqlmodel import Session
 
-from app.fields.declaration import Values
+from app.fields.declaration import FIELDS, Values
 from app.fields.parts import PICTURE_KEYS
 from app.formats.table_in import Row
+from app.i18n.folding import fold
 from app.methods.screening import needed_answers
 from app.problems import Fault
 from app.services.buildings.list_columns import is_counted
-from app.services.buildings.listed_fields import LISTED_FIELDS, listed_fields
-from app.services.screenings.history import revisions_of
+from app.services.buildings.listed_fields import is_only_listed, listed_fields, needs_review
+from app.services.fieldwork.assignments import surveyors_of
+from app.services.importing.corrections import from_a_list, from_a_survey, in_the_visit, without_own
+from app.services.importing.row_numbers import RowNumbers
 from app.services.screenings.merging import applied
 from app.services.screenings.save_request import digest
 from app.store.rows import fetch_rows
@@ -22,6 +25,7 @@ from app.store.scratch import SpillingDict
 from app.store.tables import Building, Campaign, Screening
 
 Progress = Callable[[int], None]
+_IDENTIFYING = FIELDS.keys() - {"county", "contact", "phone"}
 
 
 @dataclass
@@ -38,10 +42,18 @@ class RowPlan:
     # It would displace an approved visit, or a score with no score; so it waits for a manager.
     held: bool = False
     relists: bool = False
+    # What the building's listing takes from the row.
+    listed: Values = field(default_factory=dict)
+    # Its building was archived, and starts afresh.
+    revives: bool = False
+    # Cells that were edited in an export while someone else changed the same answers.
+    conflicts: Values = field(default_factory=dict)
+    assignee_id: str | None = None
+    is_merged: bool = False
 
     @property
     def does_something(self) -> bool:
-        return self.is_new or self.relists or self.screening_id is not None
+        return self.is_new or self.relists or bool(self.screening_id or self.assignee_id)
 
 
 @dataclass
@@ -51,18 +63,29 @@ class Plan:
 
 
 def has_answers(row: Row) -> bool:
-    return not LISTED_FIELDS.issuperset(row.values) or "screening_id" in row.ids
+    return not is_only_listed(row.values) or "screening_id" in row.ids
+
+
+def _content(values: Values) -> str:
+    """A row with no code is known by this, so keeping more of its columns must not change it."""
+    return digest({name: value for name, value in values.items() if name in _IDENTIFYING})
 
 
 def is_incomplete(values: Values) -> bool:
     return bool(needed_answers(values))
 
 
-def _must_wait(row: Row, building: Building, visits: list[Screening], same: Screening | None) -> bool:
+def _must_wait(changes: Values, building: Building, visits: list[Screening], same: Screening | None) -> bool:
+    if same and not needs_review(changes):
+        return False
     displaced = (building.screening_id, same and same.id)
     if any(one.review == "approved" and one.id in displaced for one in visits):
         return True
-    return same is None and building.score is not None and is_incomplete(row.values)
+    return same is None and building.score is not None and is_incomplete(changes)
+
+
+def _was_undone(visit: Screening) -> bool:
+    return visit.archived_at is not None and visit.import_digest is None
 
 
 class Planner:
@@ -70,7 +93,8 @@ class Planner:
 
     def __init__(self, session: Session, campaign: Campaign, earlier_rows: SpillingDict) -> None:
         self.session, self.campaign_id = session, campaign.id
-        self._earlier = earlier_rows
+        self._earlier, self._rows = earlier_rows, RowNumbers()
+        self._assignees: dict[str, str] | None = None
 
     def _derived(self, name: str) -> str:
         """A UUID of version 8. The `uuid` module takes four times as long."""
@@ -79,7 +103,7 @@ class Planner:
 
     def _own_id(self, row: Row, content: str) -> str:
         if given := row.ids.get("building_id"):
-            return given
+            return str(given)
         occurrence = 1
         # Blocks on one site can be alike in every cell; without a code, each such row is a building.
         if "ref" not in row.values:
@@ -117,8 +141,10 @@ class Planner:
         return self._derived(f"{planned.building_id}/{planned.digest}")
 
     def _new_screening_id(self, planned: RowPlan) -> str:
-        given = planned.row.ids.get("screening_id")
-        return given if given and given not in self._screenings else self._screening_id_by_content(planned)
+        given: str | None = planned.row.ids.get("screening_id")
+        stored = self._screenings.get(given or "")
+        is_free = stored is None or (planned.revives and stored.building_id == planned.building_id)
+        return given if given and is_free else self._screening_id_by_content(planned)
 
     def _same_visit(self, row: Row, building: Building) -> Screening | None:
         """The one that it names, or the one of its date, or with neither the current one."""
@@ -133,80 +159,92 @@ class Planner:
         ]
         return max(named or dated, key=lambda one: one.received_at, default=None)
 
-    def _is_an_old_export(self, row: Row, visit: Screening, stated: Values) -> bool:
-        """A row exported before a later correction, and never edited, must not undo that correction."""
-        if row.ids.get("screening_id") != visit.id:
-            return False
-        changes = (revision.changes for revision in revisions_of(self.session, visit.id))
-        listed = listed_fields(stated)
-        found = {name: value for name, value in stated.items() if name not in listed or name in visit.answers}
-        return any(
-            all(past.get(name) == value for name, value in found.items())
-            for past in accumulate(changes, applied)
-        )
-
-    def _plan_known(self, planned: RowPlan, building: Building) -> None:
-        row, visits = planned.row, self._visits.get(building.id, [])
-        planned.relists = (
-            not listed_fields(row.values).items() <= (building.listed or building.answers).items()
-        )
+    def _plan_visit(
+        self, planned: RowPlan, building: Building, same: Screening | None, changes: Values
+    ) -> None:
+        is_held = _must_wait(changes, building, self._visits.get(building.id, []), same)
         new_id = self._new_screening_id(planned)
-        if not has_answers(row) or planned.digest in {one.import_digest for one in visits}:
-            return
-        same = self._same_visit(row, building)
-        before = (building.listed or {}) | same.answers if same else {}
-        # A blank cell leaves an answer alone, but a stated default, such as "no", clears it.
-        stated = dict.fromkeys(row.stated) | row.values
-        changes = {name: value for name, value in stated.items() if before.get(name) != value}
-        if same and (not changes or self._is_an_old_export(row, same, stated)):
-            return
-        is_held = _must_wait(row, building, visits, same)
         if same and not is_held:
             planned.screening_id, planned.changes = same.id, changes
-        elif new_id not in self._screenings:
+        elif new_id not in self._screenings or _was_undone(self._screenings[new_id]):
             # Photos and drawings stay with the visit that has their files.
+            before = in_the_visit(building, same) if same else {}
             kept = {key: value for key, value in before.items() if not key.startswith(PICTURE_KEYS)}
             planned.screening_id, planned.changes = new_id, applied(kept, changes)
             planned.adds_screening, planned.held = True, is_held
 
-    def _first_rows(self, row: Row, building_id: str) -> tuple[int, int]:
+    def _plan_known(self, planned: RowPlan, building: Building) -> None:
+        row, same = planned.row, self._same_visit(planned.row, building)
+        is_survey = has_answers(row)
+        if is_survey:
+            correction = from_a_survey(self.session, row, building, same)
+        else:
+            correction = from_a_list(row, building, same)
+        planned.listed = correction.listed
+        planned.relists = not correction.listed.items() <= (building.listed or building.answers).items()
+        if is_survey and planned.digest in {one.import_digest for one in self._visits.get(building.id, [])}:
+            return
+        if correction.changes or (is_survey and same is None):
+            self._plan_visit(planned, building, same, correction.changes)
+        if correction.conflicts and same:
+            planned.conflicts = correction.conflicts
+            planned.screening_id = planned.screening_id or same.id
+
+    def _first_rows(self, row: Row, serial: int, building_id: str) -> tuple[int, int]:
         """The first row that names this building, and the first that names this visit to it."""
         visit = row.values.get("visit_date", "undated") if has_answers(row) else "listed"
         # Most buildings have one row, which then needs only this one entry.
-        number, _, first_visit = self._earlier.first(building_id, f"{row.number} {visit}").partition(" ")
-        same = (
-            int(number) if visit == first_visit else self._earlier.first(f"{building_id} {visit}", row.number)
-        )
+        number, _, first_visit = self._earlier.first(building_id, f"{serial} {visit}").partition(" ")
+        same = int(number) if visit == first_visit else self._earlier.first(f"{building_id} {visit}", serial)
         if screening_id := row.ids.get("screening_id"):
-            same = min(same, self._earlier.first(f"screening {screening_id}", row.number))
+            same = min(same, self._earlier.first(f"screening {screening_id}", serial))
         return int(number), same
+
+    def assignee_id(self, typed: str) -> str | None:
+        """By username, or else by a full name that only one of the campaign's surveyors has."""
+        if self._assignees is None:
+            users = surveyors_of(self.session, [self.campaign_id])
+            names = Counter(fold(user.full_name) for user in users)
+            self._assignees = {
+                fold(one.full_name): one.id for one in users if names[fold(one.full_name)] == 1
+            }
+            self._assignees |= {f"@{user.username}": user.id for user in users}
+        return self._assignees.get(f"@{typed.casefold()}") or self._assignees.get(fold(typed) or "@")
 
     def _plan_row(self, row: Row, own_id: str, content: str) -> RowPlan | Fault:
         building_id, known = self._building(row, own_id)
-        first_of_building, first_of_visit = self._first_rows(row, building_id)
-        if first_of_visit != row.number:
-            if first_of_building == row.number:  # It is left out, so a later row must make the building.
+        serial = self._rows.serial(row.number)
+        first_of_building, first_of_visit = self._first_rows(row, serial, building_id)
+        if first_of_visit != serial:
+            if first_of_building == serial:  # It is left out, so a later row must make the building.
                 self._earlier.put(building_id, None)
-            return Fault("ref", "repeated_row", {"row": first_of_visit}, row=row.number)
-        planned = RowPlan(row, building_id, known is None and first_of_building == row.number, content)
-        if known is None:
+            return Fault("ref", "repeated_row", {"row": self._rows.number(first_of_visit)}, row=row.number)
+        planned = RowPlan(row, building_id, known is None and first_of_building == serial, content)
+        if "assignee" in row.ids and not (known and known.merged_into):
+            assignee_id = self.assignee_id(row.ids["assignee"])
+            planned.assignee_id = None if known and known.assignee_id == assignee_id else assignee_id
+        if known is None or (known.archived_at and known.hidden and not known.merged_into):
+            planned.revives = known is not None and first_of_building == serial
+            planned.relists, planned.listed = not planned.is_new, row.values
             if has_answers(row):
-                planned.screening_id = self._new_screening_id(planned)
-                planned.changes, planned.adds_screening = row.values, True
+                planned.screening_id, planned.adds_screening = self._new_screening_id(planned), True
+                planned.listed, planned.changes = listed_fields(row.values), without_own(row.values)
         elif known.merged_into is None:
             self._plan_known(planned, known)
         elif has_answers(row) and not self.session.get(Screening, self._screening_id_by_content(planned)):
             return Fault("ref", "merged_building", row=row.number)
+        else:
+            planned.is_merged = True
         return planned
 
     def plan(self, rows: Sequence[Row]) -> Plan:
         """For the table's next rows. Those with faults are left out."""
         readable = [row for row in rows if not row.faults]
-        contents = [digest(row.values) for row in readable]
+        contents = [_content(row.values) for row in readable]
         own_ids = list(map(self._own_id, readable, contents))
         self._look_up(readable, own_ids)
         outcomes = list(map(self._plan_row, readable, own_ids, contents))
         faults = [fault for row in rows for fault in row.faults]
         faults += [outcome for outcome in outcomes if isinstance(outcome, Fault)]
         planned = [outcome for outcome in outcomes if isinstance(outcome, RowPlan)]
-        return Plan(planned, sorted(faults, key=lambda fault: fault.row or 0))
+        return Plan(planned, sorted(faults, key=lambda fault: self._rows.serial(fault.row or 0)))

@@ -6,7 +6,7 @@ are all due, and whoever comes next finishes the changes.
 """
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
@@ -18,14 +18,17 @@ from app.fields.declaration import Values
 from app.problems import Problem
 from app.services.accounts.access import Actor
 from app.services.campaigns.hazard_zones import known_zones, with_zone
+from app.services.campaigns.own_fields import keep_own_fields, own_fields
+from app.services.importing.corrections import without_own
 from app.services.importing.known import apply_due_changes, imported_visit, pending_change
+from app.services.importing.own_columns import OwnSample, with_columns
 from app.services.importing.planning import Plan, Progress
 from app.services.installation.folder import Installation
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.placement import with_code
 from app.store.driver import Statement, run_statements
 from app.store.rows import new_row
-from app.store.tables import Building, Campaign, PendingChange, Revision, Screening, Staging, now
+from app.store.tables import Building, Campaign, LogEntry, PendingChange, Revision, Screening, Staging, now
 
 ROWS_AT_ONCE = 512
 # Batches are made while earlier ones are being written.
@@ -99,13 +102,13 @@ def _staged_rows(
     if not is_new:
         return [new_row(PendingChange, staging_id=batch.staging_id, author_id=actor.id, change=change)]
     listed = with_zone(batch.hazard_zones, campaign, change["listed"])
+    origin = {"created_at": at, "made_by": batch.staging_id, "assignee_id": change.get("assignee_id")}
     building = with_code(
-        new_row(Building, id=change["building_id"], campaign_id=campaign.id, listed=listed, created_at=at),
-        listed,
+        new_row(Building, id=change["building_id"], campaign_id=campaign.id, listed=listed, **origin), listed
     )
     if not change["screening_id"]:
         return [building]
-    zoned = change | {"changes": listed | change["changes"]}
+    zoned = change | {"changes": without_own(listed) | change["changes"]}
     return [building, *imported_visit(actor, building, None, zoned, at)]
 
 
@@ -121,8 +124,13 @@ def store_changes(
     campaign: Campaign,
     parts: Iterable[list[tuple[bool, Values]]],
     progress: Progress,
-) -> None:
-    """A new building has nothing to load, so each batch is decided before it takes the write lock."""
+    details: Values | None = None,
+    own_columns: Mapping[str, OwnSample] | None = None,
+) -> int:
+    """Returns the id of the entry in the campaign's log, which gets `details`.
+
+    A new building has nothing to load, so each batch is decided before it takes the write lock.
+    """
     with larzeh.database.reading() as session:
         zones = known_zones(session)
     with _staging(larzeh, campaign.id) as staging_id, ThreadPoolExecutor(1) as writer:
@@ -150,4 +158,13 @@ def store_changes(
             present = session.get_one(Campaign, campaign.id)
             if (present.bounds, present.exempt_from) != (campaign.bounds, campaign.exempt_from):
                 raise Problem("changed_meanwhile")
+            known = own_fields(present)
+            keep_own_fields(present, fields := with_columns(known, own_columns or {}))
+            details = (details or {}) | {"own_fields": [field.heading for field in fields[len(known) :]]}
+            session.add(
+                LogEntry(
+                    id=staging_id, campaign_id=campaign.id, author_id=actor.id, kind="import", details=details
+                )
+            )
     apply_due_changes(larzeh, progress)
+    return staging_id

@@ -14,7 +14,7 @@ def scored_row(row: Row, language: str) -> Values:
     """The row cleaned, with its result. An unreadable cell stays as typed, and leaves the row unscored."""
     result = Result("incomplete") if row.faults else result_of(row.values, {})
     as_typed = {fault.field: row.cells[fault.field] for fault in row.faults if fault.field in row.cells}
-    cleaned = with_defaults(row.values) | row.ids | as_typed
+    cleaned = row.values | with_defaults(row.values) | row.ids | as_typed
     priority = undetermined("incomplete") if row.faults else priority_of(row.values, Bounds())
     cleaned |= priority_fields(priority, language)
     return cleaned | result_fields(result, language) | unreadable(row.faults, language)

@@ -10,6 +10,7 @@ from sqlmodel import Session, col, func, select
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.ordering import order_by
 from app.services.buildings.ranking import priority_ranks_of, ranks_of
 from app.services.buildings.selection import (
     FEW,
@@ -67,6 +68,24 @@ def _implied_ranks(filters: Filters, sort: str) -> tuple[int, int] | None:
     return ranks_of(filters.chosen.get("band") or filters.chosen.get("outcome"))
 
 
+def _by_column(
+    session: Session,
+    campaigns: dict[str, Campaign],
+    filters: Filters,
+    sort: str,
+    total: int,
+    offset: int,
+    limit: int,
+) -> Page:
+    """No index has this order, so the next page starts at a count and not at a rank."""
+    joins, terms = order_by(sort, campaigns)
+    query = select(ListEntry.number).where(*entries_matching(session, campaigns, filters), *joins)
+    numbers = session.exec(query.order_by(*terms).offset(offset).limit(limit)).all()
+    found = {building.number: building for building in fetch_rows(session, Building, number=numbers)}
+    entries = [Entry(found[number], campaigns[found[number].campaign_id]) for number in numbers]
+    return Page(entries, total, (0, offset + limit) if offset + limit < total else None)
+
+
 def list_buildings(
     larzeh: Installation,
     actor: Actor,
@@ -84,6 +103,8 @@ def list_buildings(
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         total = _count(session, campaigns, filters) if total is None else total
+        if sort not in ORDERS:
+            return _by_column(session, campaigns, filters, sort, total, after[1] if after else offset, limit)
         # Many are soon met in the order of rank; a few are better found and then sorted.
         walk = min(offset, total - offset) + limit
         is_few = total <= FEW or ("q" in filters.chosen and walk * _TEST_COST > total)

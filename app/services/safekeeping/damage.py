@@ -39,7 +39,7 @@ class Finding(NamedTuple):
 
 
 def stored_hashes(session: Session) -> Iterator[str]:
-    columns = (Attachment.file_hash, Attachment.thumbnail_hash, ImportJob.file_hash)
+    columns = (Attachment.file_hash, Attachment.thumbnail_hash, ImportJob.file_hash, ImportJob.refused_hash)
     query: Executable = union(*(select(column) for column in columns)).execution_options(yield_per=_AT_ONCE)
     return filter(None, session.connection().scalars(query))
 

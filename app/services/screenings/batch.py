@@ -41,6 +41,7 @@ class Batch:
     hazard_zones: Zones = field(default_factory=dict)
     # The import that hides the buildings which this batch writes, or 0.
     staging_id: int = 0
+    is_locked: bool = True
     _visits: dict[str | None, dict[str, Screening]] = field(default_factory=lambda: defaultdict(dict))
     _ids_by_code: dict[tuple[str, str | None, str], str] = field(default_factory=dict)
     _stored: dict[tuple[type, str], SQLModel] = field(default_factory=dict)

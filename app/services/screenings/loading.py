@@ -34,7 +34,7 @@ class Needs:
 
 def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
     batch.screenings = dict.fromkeys(screening_id for need in needs for screening_id in need.screening_ids)
-    found = fetch_rows(session, Screening, id=batch.screenings, lock=True)
+    found = fetch_rows(session, Screening, id=batch.screenings, lock=batch.is_locked)
     batch.remember(found)
     batch.belongings = Belongings.load(session, found, batch.campaigns)
     batch.remember(list(batch.belongings.conflicts.values()))
@@ -78,7 +78,12 @@ def _load_by_code(session: Session, batch: Batch, to_place: list[Values]) -> lis
     batch.refs |= {answers["ref"] for answers in to_place if answers.get("ref")}
     batch.blocks |= {answers["block"] for answers in to_place if answers.get("block")}
     return fetch_rows(
-        session, Building, campaign_id=batch.every_campaign, ref=batch.refs, block=batch.blocks, lock=True
+        session,
+        Building,
+        campaign_id=batch.every_campaign,
+        ref=batch.refs,
+        block=batch.blocks,
+        lock=batch.is_locked,
     )
 
 
@@ -87,17 +92,19 @@ def _load_buildings(session: Session, batch: Batch, found: list[Building], ids: 
     batch.remember(found)
     while wanted := {*ids, *(building.merged_into for building in found)} - {None, *batch.buildings}:
         batch.buildings |= dict.fromkeys(map(str, wanted))
-        batch.remember(more := fetch_rows(session, Building, id=wanted, lock=True))
+        batch.remember(more := fetch_rows(session, Building, id=wanted, lock=batch.is_locked))
         found += more
     batch.remember_visits(fetch_rows(session, Screening, building_id=[building.id for building in found]))
 
 
-def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs]) -> Batch:
+def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs], *, lock: bool = True) -> Batch:
+    """Without `lock`, the edits can be tried out but not stored."""
     every_campaign = fetch_rows(session, Campaign)
     batch = Batch(
         zone,
         campaigns_by_actor(session, every_campaign, {need.actor for need in needs}),
         {campaign.id: campaign for campaign in every_campaign},
+        is_locked=lock,
     )
     _load_screenings(session, batch, needs)
     _load_earlier_saves(session, batch, needs)

@@ -5,6 +5,7 @@ from app.store.tables.common import new_id, now
 from app.store.tables.imports import ImportJob, PendingChange, Staging
 from app.store.tables.installation import Credential, Fact, HazardZone, LoginAttempt, User
 from app.store.tables.list_index import Kind, ListDetail, ListEntry
+from app.store.tables.log import LogEntry, Reversal
 from app.store.tables.screenings import Attachment, Conflict, Delivery, Event, Revision, Screening
 from app.store.tables.totals import (
     FILTERABLE,
@@ -36,11 +37,13 @@ __all__ = [
     "Kind",
     "ListDetail",
     "ListEntry",
+    "LogEntry",
     "LoginAttempt",
     "MapCell",
     "Member",
     "PendingChange",
     "RegionCell",
+    "Reversal",
     "Revision",
     "Screening",
     "Staging",

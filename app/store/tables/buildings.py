@@ -29,6 +29,8 @@ class Campaign(SQLModel, table=True):
     reband_from: int | None = None
     # The companion assessments that its tablets offer.
     companions: list[str] = Field(default_factory=list, sa_type=JSON)
+    # See `app.fields.own.OwnField`.
+    own_fields: list[dict[str, Any]] = Field(default_factory=list, sa_type=JSON)
     created_at: datetime = Field(default_factory=now)
     archived_at: datetime | None = None
 
@@ -62,12 +64,17 @@ class Building(SQLModel, table=True):
     created_at: datetime = Field(default_factory=now)
 
     merged_into: str | None = None
+    # It is out of the lists, until a new visit or a table brings it back.
+    archived_at: datetime | None = None
+    # The `LogEntry` of the import that made it.
+    made_by: int | None = Field(default=None, sa_type=BigInteger)
     # The import that made it, or 0. While a `Staging` of this id exists, no list shows it.
     staging_id: int = Field(default=0, sa_type=BigInteger, index=True)
 
     # The rest follows from the screenings, and is kept here for lists.
     hidden: bool = False
     screening_id: str | None = None
+    revision: int | None = None
     last_visit_result: str | None = None
     visited_on: date | None = None
     outcome: str = "not_surveyed"
@@ -86,7 +93,15 @@ class Building(SQLModel, table=True):
     approved_visits: int = 0
     latitude: float | None = None
     longitude: float | None = None
+    province: str | None = None
+    county: str | None = None
     city: str | None = None
+    # The values of its own fields: see `app.store.own_values`.
+    own: str | None = None
+    # See `app.i18n.folding.sort_key`.
+    name_key: str | None = None
+    storeys: int | None = None
+    year: int | None = None
     use: str | None = None
     era: str | None = None
     hazards: str | None = None

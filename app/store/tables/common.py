@@ -1,5 +1,6 @@
 """What every table shares."""
 
+import secrets
 from datetime import UTC, datetime
 from uuid import uuid4
 
@@ -12,6 +13,10 @@ SQLModel.metadata.naming_convention = {
     "fk": "fk_%(table_name)s_%(column_0_name)s",
     "pk": "pk_%(table_name)s",
 }
+
+
+def new_number() -> int:
+    return secrets.randbits(47) + 1
 
 
 def now() -> datetime:

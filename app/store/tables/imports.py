@@ -1,13 +1,12 @@
 """Imports under way."""
 
-import secrets
 from datetime import datetime
 from typing import Any
 
 from sqlalchemy import JSON, BigInteger
 from sqlmodel import Field, SQLModel
 
-from app.store.tables.common import new_id, now
+from app.store.tables.common import new_id, new_number, now
 
 
 class Staging(SQLModel, table=True):
@@ -17,7 +16,7 @@ class Staging(SQLModel, table=True):
 
     # Random, since published buildings keep it and a counter could come round again after a restore.
     id: int = Field(
-        default_factory=lambda: secrets.randbits(47) + 1,
+        default_factory=new_number,
         sa_type=BigInteger,
         primary_key=True,
         sa_column_kwargs={"autoincrement": False},
@@ -38,7 +37,7 @@ class PendingChange(SQLModel, table=True):
 
 
 class ImportJob(SQLModel, table=True):
-    """A file uploaded on the import page. Its status runs checking, checked, storing, stored; or failed."""
+    """An imported file. Its status runs checking, checked, storing, stored, undoing, undone; or failed."""
 
     __tablename__ = "import_jobs"
 
@@ -46,8 +45,15 @@ class ImportJob(SQLModel, table=True):
     campaign_id: str = Field(foreign_key="campaigns.id")
     author_id: str | None = Field(default=None, foreign_key="users.id")
     file_name: str
+    # Empty where the command imported it.
     file_hash: str
+    # By the column's index, as version 0.1.0 kept it.
     mapping: dict[str, str] = Field(default_factory=dict, sa_type=JSON)
+    # A `TableMapping`.
+    choices: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
+    # The file of its refused rows, and the `LogEntry` by which it can be undone.
+    refused_hash: str | None = None
+    entry_id: int | None = Field(default=None, sa_type=BigInteger)
     skip_faulty: bool = False
     status: str = "checking"
     done: int = 0

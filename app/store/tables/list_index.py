@@ -60,13 +60,22 @@ class ListEntry(SQLModel, table=True):
 
 
 class ListDetail(SQLModel, table=True):
-    """The rest of an entry, which only a search, a breakdown or the review queue reads."""
+    """The rest of an entry, which only a search, an exact filter, a sorted column or a breakdown reads."""
 
     __tablename__ = "list_details"
 
     number: int = Field(primary_key=True, sa_column_kwargs=_GIVEN)
     search_text: str
+    province: str | None
+    county: str | None
     city: str | None
+    own: str | None
+    review: str | None
+    ref: str | None
+    name_key: str | None
+    storeys: int | None
+    year: int | None
+    assignee_id: str | None
     use: str | None
     era: str | None
     hazards: str | None

@@ -77,13 +77,23 @@ class RegionCell(_Placed, _Filterable, table=True):
     __tablename__ = "region_cells"
 
 
-class CityTotal(Total, table=True):
+class _Covered(Total):
+    """With the sums that a breakdown shows beside the buildings."""
+
+    occupants: int = Field(default=0, sa_type=BigInteger)
+    surveyed: int = Field(default=0, sa_type=BigInteger)
+    approved: int = Field(default=0, sa_type=BigInteger)
+
+
+class CityTotal(_Covered, table=True):
     __tablename__ = "city_totals"
 
+    province: str | None
+    county: str | None
     city: str | None
 
 
-class TraitTotal(Total, table=True):
+class TraitTotal(_Covered, table=True):
     __tablename__ = "trait_totals"
 
     importance_group: int | None

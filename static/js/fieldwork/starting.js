@@ -1,6 +1,7 @@
 // The ways to start a screening, and what each takes over from elsewhere.
 
 import { today } from "../common/calendar.js";
+import { t } from "../common/language.js";
 import { marking, needsNote, noteOn } from "./form/estimates.js";
 import { kit } from "./kit.js";
 import { metresTo } from "./position.js";
@@ -11,11 +12,13 @@ import { newScreening } from "./storage/records.js";
 /** @import { Values } from "../common/definition.js" */
 /** @import { Screening } from "./storage/records.js" */
 
-const NEIGHBOUR_FIELDS = ["province", "city", "address", "hazard_zone", "soil_type"];
+const NEIGHBOUR_FIELDS = ["province", "county", "city", "address", "hazard_zone", "soil_type"];
 const SITE_FIELDS = [
   "ref",
   "name",
   "operator",
+  "contact",
+  "phone",
   "postal_code",
   "registration_plate",
   "current_use",
@@ -83,9 +86,16 @@ export function startScreening(values, details) {
 
 /** @param {import("./kit.js").Assignment} assignment */
 export function startAssigned({ building_id, campaign_id, fields }) {
+  /** @type {string[]} */
+  const estimated = fields.estimated ?? [];
+  const noted = estimated.reduce((values, name) => {
+    const isKept = name in fields && name !== "latitude" && name !== "longitude";
+    const note = isKept ? noteOn(values, name) || t("From the office's list") : "";
+    return { ...values, ...marking(values, name, isKept, note) };
+  }, fields);
   // The listed position is for finding the building; the visit records its own.
   startScreening(
-    { ...fields, latitude: null, longitude: null },
+    { ...noted, latitude: null, longitude: null, location_accuracy_m: null },
     { buildingId: building_id, campaignId: campaign_id, assigned: true },
   );
 }

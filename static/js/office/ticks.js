@@ -5,3 +5,9 @@ document.addEventListener("change", ({ target }) => {
   for (const box of document.getElementsByName(target.dataset.ticks))
     Object.assign(box, { checked: target.checked });
 });
+
+// A list with data-goes-to="/path" loads that page with its choice.
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLSelectElement && target.dataset.goesTo)
+    location.assign(`${target.dataset.goesTo}?${new URLSearchParams({ [target.name]: target.value })}`);
+});

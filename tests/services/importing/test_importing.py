@@ -13,28 +13,20 @@ from app.problems import Problem
 from app.services.importing import storing
 from app.store.tables import Building, Staging, now
 from tests.support.site import SOFT_STOREY, faults, post_form, wait_until
-
-
-def settled(pages, address):
-    return wait_until(lambda: "every 500ms" not in (html := pages.get(address).text) and html)
-
-
-def upload(pages, content):
-    address = post_form(pages, "/imports", {"file": ("list.csv", content)}).headers["hx-redirect"]
-    return address, settled(pages, address)
+from tests.support.tables import settled, upload
 
 
 def test_a_column_is_mapped_on_the_page_and_faulty_rows_are_skipped_only_by_choice(site):
     pages = site.pages("manager")
     address, html = upload(pages, b"Title of school;lat\nSarv;35,7\nYas;north\n")
-    assert "unless you place them: 1" in html and re.search(
+    assert "own fields: Title of school" in html and re.search(
         r"<td>3</td><td><bdi>lat</bdi></td><td>“north”", html
     )
     assert faults(post_form(pages, f"{address}/columns", column_0="latitude", column_1="latitude")) == {
         "column_0": "mapped_twice"
     }
     post_form(pages, f"{address}/columns", column_0="name")
-    assert "unless you place them" not in settled(pages, address)
+    assert "own fields: Title of school" not in settled(pages, address)
     assert post_form(pages, f"{address}/store").status_code == 422 and site.buildings() == []
     post_form(pages, f"{address}/store", skip="yes")
     assert "Rows skipped: 1" in settled(pages, address)
@@ -201,9 +193,10 @@ def test_new_answers_for_a_merged_building_are_named_and_its_old_row_does_nothin
         site.pages("manager"), f"/buildings/{site.buildings(q='One')[0]['building_id']}/merge", target="2"
     )
     assert (site.import_text(table).unchanged, [one["name"] for one in site.buildings()]) == (2, ["Two"])
-    assert [fault.code for fault in site.import_text("ref,storeys\n1,9\n", skip_faulty=True).faults] == [
+    assert [fault.code for fault in site.import_text("ref,system_x\n1,C1\n", skip_faulty=True).faults] == [
         "merged_building"
     ]
+    assert site.import_text("ref,storeys\n1,9\n").merged_rows == [2]
 
 
 @pytest.mark.slow

@@ -41,5 +41,5 @@ def test_the_memory_does_not_follow_the_size_of_the_file(site, tmp_path):
         report = import_rows(site.larzeh, COMMAND_LINE, read_table(file).rows, dry_run=True)
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-    # The file has 40 MB.
-    assert (report.new_buildings, peak < 10e6) == (4000, True)
+    # The file has 40 MB, and two parts of it have 10.
+    assert (report.new_buildings, peak < 15e6) == (4000, True)

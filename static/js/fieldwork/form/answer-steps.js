@@ -8,6 +8,7 @@ import { isMasonry } from "../../methods/masonry/method.js";
 import { candidatesOf, isFrame } from "../../methods/screening.js";
 import { readable } from "../../fields/values.js";
 import { tiles } from "./inputs.js";
+import { ownQuestions } from "./own-questions.js";
 import { bind, card, fold, pair, question, when } from "./questions.js";
 import { exemptionNotice } from "./result-views.js";
 import { formLength, needsHeight } from "./route.js";
@@ -86,6 +87,7 @@ export function useStep(form) {
   ];
   return [
     essentials,
+    ...ownQuestions(form),
     formLength(form.facts) === "full" ? card(...rest) : card(fold(t("More details"), false, ...rest)),
   ];
 }

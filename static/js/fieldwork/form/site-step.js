@@ -64,7 +64,7 @@ export function siteStep(form) {
   const codes = pair(form, "ref", "block");
   for (const input of codes.querySelectorAll("input")) input.readOnly = Boolean(form.screening.assigned);
   const place = pair(form, "province", "city");
-  const more = ["operator", "postal_code", "registration_plate"];
+  const more = ["county", "operator", "contact", "phone", "postal_code", "registration_plate"];
   return [
     card(question(form, "name"), codes, question(form, "visit_result")),
     card(
@@ -76,10 +76,9 @@ export function siteStep(form) {
       question(form, "hazard_zone"),
       zoneProposal(form, place),
       fold(
-        t("Operator, postal code and plate"),
-        more.some((name) => form.values[name]),
-        question(form, more[0]),
-        pair(form, ...more.slice(1)),
+        t("County, operator, contact and codes"),
+        more.slice(1).some((name) => form.values[name]),
+        ...[0, 2, 4].map((first) => pair(form, ...more.slice(first, first + 2))),
       ),
     ),
   ];
