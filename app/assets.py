@@ -1,4 +1,4 @@
-"""Where templates, static files and migrations are: inside the wheel, or beside `app` in a checkout."""
+"""Where templates, static files, migrations and docs are: inside the wheel, or beside `app` in a checkout."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 TEMPLATES = _ROOT / "templates"
 STATIC = _ROOT / "static"
 MIGRATIONS = _ROOT / "migrations"
+DOCS = _ROOT / "docs"

@@ -12,6 +12,7 @@ from starlette.exceptions import HTTPException
 
 from app.api import assessments as api_assessments
 from app.api import attachments as api_attachments
+from app.api import campaigns as api_campaigns
 from app.api import companions as api_companions
 from app.api import fieldwork as api_fieldwork
 from app.api import priorities as api_priorities
@@ -31,7 +32,10 @@ from app.web import (
     assessments,
     buildings,
     campaigns,
+    editing,
     fieldwork,
+    guide,
+    history,
     importing,
     installation,
     logins,
@@ -48,6 +52,7 @@ _API = (
     api_assessments,
     api_companions,
     api_priorities,
+    api_campaigns,
     api_fieldwork,
     api_safekeeping,
 )
@@ -62,6 +67,9 @@ _PAGES = (
     screenings,
     review,
     importing,
+    editing,
+    history,
+    guide,
     fieldwork,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]

@@ -28,7 +28,7 @@ VENDORED = {
     "vazirmatn/fonts/ttf/Vazirmatn-Bold.ttf": "vazirmatn-bold.ttf",
     "vazirmatn/OFL.txt": "vazirmatn.LICENSE.txt",
 }
-ASSET_FOLDERS = ("templates", "static", "migrations")
+ASSET_FOLDERS = ("templates", "static", "migrations", "docs")
 
 
 def province_rings(geojson: Path) -> list[list[tuple[float, float]]]:

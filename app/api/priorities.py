@@ -20,6 +20,8 @@ from app.services.priorities.counts import summarise
 from app.services.priorities.crosstab import GROUPINGS, crosstab
 from app.services.priorities.map_marks import map_marks
 from app.services.priorities.ranked_list import list_buildings
+from app.services.priorities.ranks import ranks_of
+from app.services.reports.brief import brief
 from app.services.reports.campaign import campaign_report
 
 router = APIRouter(tags=["Buildings"])
@@ -41,6 +43,9 @@ def buildings(
         str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
     ] = None,
     sort: Sort = "score",
+    with_rank: Annotated[
+        bool, Query(description="Add each building's rank by priority in its campaign")
+    ] = False,
 ) -> JSONResponse:
     """By score, with unscored buildings last; or by priority."""
     rank, _, number = (after or "").partition(".")
@@ -50,7 +55,11 @@ def buildings(
     following = page.next_after and str(
         request.url.include_query_params(after="{}.{}".format(*page.next_after))
     )
-    items = [entry.row(language) for entry in page.entries]
+    ranks = ranks_of(larzeh, [entry.building for entry in page.entries]) if with_rank else None
+    items = [
+        one.row(language) | ({} if ranks is None else {"rank": ranks.get(one.building.id)})
+        for one in page.entries
+    ]
     return JSONResponse({"items": items, "total": page.total, "next": following})
 
 
@@ -120,11 +129,17 @@ def export_file(
     filters: Filtered,
     file_format: str,
     sort: Sort = "score",
+    labels: Annotated[
+        Literal["fa", "en"] | None, Query(description="Words in place of codes, with the rank first")
+    ] = None,
+    show: Annotated[
+        list[str] | None, Query(description="With labels, the columns to add to the result's own")
+    ] = None,
 ) -> Response:
     """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
     if file_format not in FORMATS:
         raise Problem("not_found")
-    chunks = export(larzeh, caller, file_format, filters, language, sort)
+    chunks = export(larzeh, caller, file_format, filters, language, sort, labels, show)
     return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
 
 
@@ -141,3 +156,12 @@ def report(
     return Response(
         campaign_report(larzeh, caller, filters, lang, sort), media_type="application/pdf", headers=attached
     )
+
+
+@router.get("/brief.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))
+def campaign_brief(
+    larzeh: Larzeh, caller: Caller, filters: Filtered, lang: Literal["fa", "en"] = "fa"
+) -> Response:
+    """Two pages: coverage, occupants at risk, the table of counties and the first twenty buildings."""
+    attached = {"Content-Disposition": f'attachment; filename="larzeh-brief-{lang}.pdf"'}
+    return Response(brief(larzeh, caller, filters, lang), media_type="application/pdf", headers=attached)

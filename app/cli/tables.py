@@ -30,6 +30,11 @@ class ExportFormat(StrEnum):
     ZIP = "zip"
 
 
+class Labels(StrEnum):
+    FA = "fa"
+    EN = "en"
+
+
 class SortOrder(StrEnum):
     SCORE = "score"
     PRIORITY = "priority"
@@ -44,11 +49,16 @@ def export(
     campaign: CampaignName = None,
     data: Data = None,
     sort: Annotated[SortOrder, typer.Option(help="By band and S, or by priority.")] = SortOrder.SCORE,
+    labels: Annotated[
+        Labels | None, typer.Option(help="Words in place of codes, with the rank first.")
+    ] = None,
 ) -> None:
     """Write a row per building, with its result and its priority."""
     with opened(data) as larzeh:
         filters = read_filters({"campaign": campaign})
-        chunks = export_files.export(larzeh, COMMAND_LINE, file_format.value, filters, language(), sort.value)
+        chunks = export_files.export(
+            larzeh, COMMAND_LINE, file_format.value, filters, language(), sort.value, labels and labels.value
+        )
         if output is None:
             write_out(chunks)
         else:

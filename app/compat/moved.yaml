@@ -30,7 +30,8 @@ services.assessment:
   services.screenings.assessment: Assessment assessment_document companions_document
   services.assessments.answered_sheets: sheet_document
 services.assigning:
-  services.fieldwork.assignments: surveyors_of list_surveyors assign surveyor_progress
+  services.fieldwork.assignments: surveyors_of list_surveyors assign
+  services.fieldwork.progress: surveyor_progress
 services.attachments:
   services.screenings.attachments: MAX_ATTACHMENTS put_attachment attachment_file get_sketch
 services.attention:
@@ -185,7 +186,8 @@ web.conflicts:
   web.screenings: router conflicts_page choose
   web.review: attention_page
 web.dashboard:
-  web.priorities: router PAGE_SIZE PageNumber FilterBar dashboard map_page insights_page assign_buildings
+  web.priorities: router PAGE_SIZE PageNumber FilterBar dashboard map_page insights_page
+  web.editing: assign_buildings
 web.entrance:
   web.logins: router logged_in new_password home login_page log_in log_out setup_page set_up choose_language
 web.field_app:

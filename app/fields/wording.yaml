@@ -502,6 +502,7 @@ flag:
   odd_years: [The years cannot be right, سال‌ها با هم نمی‌خواند]
   odd_sizes: [The areas or height cannot be right, مساحت یا ارتفاع نامعقول]
   lenient_decision: [The decision is more lenient than the suggestion, تصمیم آسان‌گیرتر از پیشنهاد است]
+  lowers_priority: [Approving it lowers the priority, تأیید آن اولویت را کاهش می‌دهد]
   exempt_undated: [Exempt with no year, معافیت بدون سال]
   exemption_contradicted: [Its answers contradict the exemption, مغایرت پاسخ‌ها با معافیت]
   change_of_use: [A change of use, تغییر کاربری]
@@ -545,3 +546,20 @@ own_kind:
   text: [Text, متن]
   number: [Number, عدد]
   choice: [Choice, چندگزینه‌ای]
+
+# Why a building stands elsewhere than in a frozen ranking.
+cause:
+  listed: [It came into the campaign., به پروژه افزوده شد.]
+  visit: [It has a new visit., بازدید جدیدی دارد.]
+  checklists: [Its checklists were answered., برگه‌های ارزیابی کیفی آن پاسخ داده شد.]
+  visit_approved: [A manager approved its visit., مدیر فرم آن را تأیید کرد.]
+  visit_returned: [Its visit was returned., فرم آن برای اصلاح برگشت.]
+  visit_archived: [A visit was archived., یکی از بازدیدهایش از رتبه‌بندی حذف شد.]
+  visit_restored: [A visit was restored., یکی از بازدیدهایش بازگردانده شد.]
+  visit_moved: [A visit was moved to it., بازدیدی به آن منتقل شد.]
+  bounds: [The bounds changed., حدود شاخص تغییر کرد.]
+  rules: ["Its listing, or the rules for it, changed.", اطلاعات فهرست یا قواعد آن تغییر کرد.]
+  others: [Its own result is the same; others moved past it., نتیجهٔ خودش همان است؛ جای ساختمان‌های دیگر عوض شد.]
+  merged: [It was merged into another building., در ساختمان دیگری ادغام شد.]
+  moved_out: [It was moved to another campaign., به پروژهٔ دیگری منتقل شد.]
+  archived: [It was archived., از رتبه‌بندی حذف شد.]

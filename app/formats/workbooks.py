@@ -1,7 +1,8 @@
 """Excel workbooks out: the export, and the template for a list."""
 
 import tempfile
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Collection, Generator, Iterable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
@@ -19,6 +20,16 @@ _HEADING = {
     "font_color": "#ffffff",
     "text_wrap": True,
     "valign": "vcenter",
+}
+_A4 = 9
+_BODY = {"text_wrap": True, "valign": "top"}
+_RULED = {"bottom": 1, "bottom_color": "#d9e0e4", "num_format": "#,##0"}
+_SUMMARY_STYLES = {
+    "title": {"bold": True, "font_size": 13, "font_color": "#0f4c5c"},
+    "text": {},
+    "heading": _HEADING,
+    "row": _RULED,
+    "total": _RULED | {"bold": True},
 }
 _FILLED_BY_THE_APP = ("location_accuracy_m", "no_photo_reason", "no_sketch_reason", "estimate_notes")
 
@@ -40,7 +51,8 @@ def _sheet(book: Any, headings: Sequence[str], language: str) -> Any:
     if language == "fa":
         sheet.right_to_left()
     sheet.freeze_panes(1, 0)
-    sheet.set_column(0, len(headings) - 1, 18)
+    for index in range(len(headings)):
+        sheet.set_column(index, index, 18)
     style = book.add_format(_HEADING)
     for index, heading in enumerate(headings):
         _write_text(sheet, 0, index, heading, style)
@@ -55,14 +67,55 @@ def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None)
         sheet.write_string(row, column, text, style)
 
 
+@dataclass(frozen=True)
+class Layout:
+    """For a workbook that people read and print."""
+
+    widths: Sequence[int]
+    hidden: Collection[str]
+    # The second sheet: each row's style and cells.
+    summary: Iterable[tuple[str, Sequence[Any]]]
+
+
+def _for_printing(sheet: Any) -> None:
+    sheet.set_landscape()
+    sheet.set_paper(_A4)
+    sheet.fit_to_pages(1, 0)
+
+
+def _summary_sheet(book: Any, rows: Iterable[tuple[str, Sequence[Any]]], language: str) -> None:
+    sheet = book.add_worksheet(translate("Summary", language))
+    if language == "fa":
+        sheet.right_to_left()
+    sheet.set_column(0, 0, 26)
+    sheet.set_column(1, 12, 15)
+    _for_printing(sheet)
+    styles = {name: book.add_format(style) for name, style in _SUMMARY_STYLES.items()}
+    for number, (style, cells) in enumerate(rows):
+        for index, value in enumerate(cells):
+            if isinstance(value, str):
+                _write_text(sheet, number, index, value, styles[style])
+            else:
+                sheet.write_number(number, index, value, styles[style])
+
+
 def xlsx_chunks(
-    columns: Sequence[str], rows: Iterable[Values], language: str, *, headings: Sequence[str] = ()
+    columns: Sequence[str],
+    rows: Iterable[Values],
+    language: str,
+    *,
+    headings: Sequence[str] = (),
+    layout: Layout | None = None,
 ) -> Generator[bytes, None, None]:
     def fill(book: Any) -> None:
-        sheet = _sheet(book, headings or columns, language)
-        one_decimal, iso_date = (
-            book.add_format({"num_format": pattern}) for pattern in ("0.0", "yyyy-mm-dd")
+        sheet, body = _sheet(book, headings or columns, language), _BODY if layout else {}
+        plain, one_decimal, iso_date = (
+            book.add_format(body | {"num_format": pattern}) for pattern in ("General", "0.0", "yyyy-mm-dd")
         )
+        for index, width in enumerate(layout.widths if layout else ()):
+            sheet.set_column(
+                index, index, width, plain, {"hidden": layout and columns[index] in layout.hidden}
+            )
         number = 0
         for number, row in enumerate(rows, 1):
             for index, column in enumerate(columns):
@@ -74,6 +127,10 @@ def xlsx_chunks(
                 elif text := cell_text(row, column):
                     _write_text(sheet, number, index, text)
         sheet.autofilter(0, 0, number, len(columns) - 1)
+        if layout:
+            _for_printing(sheet)
+            sheet.repeat_rows(0)
+            _summary_sheet(book, layout.summary, language)
 
     return _written(fill)
 

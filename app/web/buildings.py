@@ -6,8 +6,9 @@ from fastapi import APIRouter, Request, Response
 
 from app.http.caller import Caller, Larzeh
 from app.services.accounts.access import may_edit
+from app.services.priorities.ranks import ranks_of
 from app.services.review.building_record import get_building
-from app.services.screenings.archiving import set_archived
+from app.services.screenings.archiving import restore_building, set_archived
 from app.services.screenings.assessment import Assessment
 from app.services.screenings.regrouping import merge_building, move_screening
 from app.web.forms import SignedForm, go_to
@@ -18,8 +19,14 @@ router = APIRouter()
 
 @router.get("/buildings/{building_id}")
 def building_page(
-    request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, visit: UUID | None = None
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    building_id: UUID,
+    visit: UUID | None = None,
+    queue: str = "",
 ) -> Response:
+    """`queue` is the query of the review queue that a manager is going through."""
     view = get_building(larzeh, caller, str(building_id), str(visit) if visit else None)
     editable = view.shown is not None and may_edit(caller, view.shown.screening)
     return page(
@@ -27,8 +34,18 @@ def building_page(
         "buildings/building.html",
         view=view,
         editable=editable,
+        rank=ranks_of(larzeh, [view.building]).get(view.building.id),
+        queue=queue if queue.startswith("?") and view.shown and caller.is_at_least("manager") else None,
         assessment=view.shown and Assessment(view.shown),
     )
+
+
+@router.post("/buildings/{building_id}/restore")
+def restore(
+    request: Request, larzeh: Larzeh, caller: Caller, building_id: UUID, _form: SignedForm
+) -> Response:
+    restore_building(larzeh, caller, str(building_id))
+    return go_to(request, f"/buildings/{building_id}", "restored")
 
 
 @router.post("/buildings/{building_id}/merge")

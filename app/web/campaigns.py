@@ -5,8 +5,10 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Request, Response
 
 from app.formats.cells import read_limited
+from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller, Larzeh
 from app.methods.bands import Bounds
+from app.problems import Problem, invalid
 from app.services.accounts.users import list_users
 from app.services.buildings import rebanding
 from app.services.campaigns import managing, own_fields
@@ -15,7 +17,7 @@ from app.services.campaigns.hazard_zones import count_places, load_zones
 from app.services.priorities.what_if import what_if
 from app.web.forms import Form, SignedForm, go_to, upload_form
 from app.web.remembered import CAMPAIGN_COOKIE, chosen_campaign, remember
-from app.web.rendering import page
+from app.web.rendering import link, page
 
 router = APIRouter()
 
@@ -56,13 +58,69 @@ def campaign_page(request: Request, larzeh: Larzeh, caller: Caller, campaign_id:
     )
 
 
+def _typed_bounds(form: Form) -> dict[str, list[str]]:
+    return {group: [form[f"{name}_{group}"] for name in Bounds._fields] for group in BOUND_GROUPS}
+
+
+@router.get("/campaigns/{campaign_id}/bounds")
+def bounds_question(request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str) -> Response:
+    """What the bounds in the query would move."""
+    caller.require("manager")
+    campaign, _ = managing.campaign_with_members(larzeh, caller, campaign_id)
+    typed = _typed_bounds(Form.of(request.query_params.multi_items()))
+    bounds = (
+        read_bounds(typed)
+        if request.query_params
+        else {"all": list(bounds_for(campaign.bounds, None))} | campaign.bounds
+    )
+    trial = what_if(larzeh, caller, campaign.id, Bounds(*bounds["all"]), bounds)
+    return page(request, "campaigns/bounds.html", trial=trial, bounds=bounds)
+
+
 @router.post("/campaigns/{campaign_id}/bounds")
 def set_bounds(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
-    typed = {group: [form[f"{name}_{group}"] for name in Bounds._fields] for group in BOUND_GROUPS}
-    rebanding.set_bounds(larzeh, caller, campaign_id, typed)
+    """The pages send `ask` first, and then the `reason` that they asked for."""
+    managing.campaign_with_members(larzeh, caller, campaign_id)
+    bounds = read_bounds(typed := _typed_bounds(form))
+    if form["ask"]:
+        query = {
+            f"{name}_{group}": one / 10
+            for group in bounds
+            for name, one in zip(Bounds._fields, bounds[group], strict=True)
+        }
+        return go_to(request, link(f"/campaigns/{campaign_id}/bounds", query))
+    if "reason" in form.data and not form["reason"].strip():
+        raise invalid("reason", "required")
+    rebanding.set_bounds(larzeh, caller, campaign_id, typed, form["reason"])
     return go_to(request, f"/campaigns/{campaign_id}", "saved")
+
+
+@router.post("/campaigns/{campaign_id}/name")
+def rename(request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm) -> Response:
+    managing.rename_campaign(larzeh, caller, campaign_id, form["name"])
+    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+
+
+@router.post("/campaigns/{campaign_id}/logo")
+def set_logo(
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    campaign_id: str,
+    form: Annotated[Form, Depends(upload_form("manager", MAX_PHOTO_MB))],
+) -> Response:
+    managing.set_logo(larzeh, caller, campaign_id, None if form["remove"] else form.file("file").file.read())
+    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
+
+
+@router.get("/campaigns/{campaign_id}/logo")
+def logo(larzeh: Larzeh, caller: Caller, campaign_id: str) -> Response:
+    campaign, _ = managing.campaign_with_members(larzeh, caller, campaign_id)
+    if not campaign.logo_hash or not (path := larzeh.files.path(campaign.logo_hash)).is_file():
+        raise Problem("not_found")
+    return Response(path.read_bytes(), media_type="image/jpeg")
 
 
 @router.post("/campaigns/{campaign_id}/members")

@@ -28,6 +28,7 @@ _CHECKLISTS = "/field-checklists.json"
 # The tablet gets these words only within a result, or never.
 _WORDED_BY_THE_SERVER = (
     "column",
+    "cause",
     "own_kind",
     "calculation_note",
     "warning",

@@ -7,17 +7,16 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 from app.fields.declaration import WORDING
 from app.fields.results import vulnerability
 from app.http.caller import Caller, Language, Larzeh, language_of
-from app.http.filtering import Filtered, Sort
+from app.http.filtering import Sort
 from app.methods.bands import BANDS
 from app.methods.priority import PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import SCREENED_SYSTEMS
-from app.problems import invalid
 from app.services.buildings.filters import EVERY_CAMPAIGN, describe_filters
 from app.services.buildings.ordering import LIST_COLUMNS
 from app.services.campaigns.managing import list_campaigns
 from app.services.campaigns.own_fields import own_fields
-from app.services.fieldwork.assignments import assign, assignee_names, list_surveyors
+from app.services.fieldwork.assignments import assignee_names, list_surveyors
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.charts import (
     Histogram,
@@ -27,11 +26,10 @@ from app.services.priorities.charts import (
     systems_chart,
 )
 from app.services.priorities.counts import summarise
-from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, places_in, sum_of
+from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, places_in, sum_of, telling_place
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
 from app.services.priorities.ranks import ranks_of
-from app.web.forms import SignedForm, go_to, local_path
 from app.web.remembered import PageFilters, ShownColumns
 from app.web.rendering import page
 
@@ -40,7 +38,9 @@ PAGE_SIZE, MOST_ROWS = 25, 500
 PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
 
 
-def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: PageFilters) -> dict[str, Any]:
+def _filter_bar(
+    larzeh: Larzeh, caller: Caller, language: Language, filters: PageFilters, shown: ShownColumns
+) -> dict[str, Any]:
     campaigns = list_campaigns(larzeh, caller)
     in_view = [one for one in campaigns if filters.chosen["campaign"] in (one.id, EVERY_CAMPAIGN)]
     return {
@@ -48,6 +48,7 @@ def _filter_bar(larzeh: Larzeh, caller: Caller, language: Language, filters: Pag
         "filter_words": describe_filters(larzeh, filters, language),
         "campaigns": campaigns,
         "own": own_fields(*in_view),
+        "columns_in_view": shown,
         "places": places_in(larzeh, caller, filters),
         "surveyors": list_surveyors(larzeh, caller, filters),
         "SYSTEMS": SCREENED_SYSTEMS,
@@ -68,7 +69,6 @@ def dashboard(
     bar: FilterBar,
     page_number: PageNumber = 1,
     sort: Sort = "priority",
-    shown: ShownColumns = None,
 ) -> Response:
     offered = [*LIST_COLUMNS, *(field.key for field in bar["own"])]
     offset = (page_number - 1) * PAGE_SIZE
@@ -80,7 +80,7 @@ def dashboard(
         ranks=ranks_of(larzeh, [entry.building for entry in listing.entries]),
         assignees=assignee_names(larzeh, [entry.building for entry in listing.entries]),
         offered=offered,
-        columns=[name for name in offered if name in (shown or ())],
+        columns=[name for name in offered if name in bar["columns_in_view"]],
         page_number=page_number,
         page_size=PAGE_SIZE,
         summary=summary,
@@ -139,8 +139,7 @@ def table_page(
     by: str = "",
     count: str = "",
 ) -> Response:
-    """By the narrowest place that tells the buildings apart, unless told."""
-    by = by or next((name for name in ("county", "city", "province") if len(bar["places"][name]) > 1), "use")
+    by = by or telling_place(larzeh, caller, filters)
     groups = crosstab(larzeh, caller, filters, by)
     rows, rest = largest(groups, MOST_ROWS)
     return page(
@@ -155,18 +154,3 @@ def table_page(
         total=sum_of(groups),
         **bar,
     )
-
-
-@router.post("/assignments")
-def assign_buildings(
-    request: Request, larzeh: Larzeh, caller: Caller, filters: Filtered, form: SignedForm
-) -> Response:
-    """The ticked buildings, or with scope=all every one that the filters, and the map's view, leave."""
-    caller.require("manager")
-    ticked = None if form["scope"] == "all" else form.all("building")
-    if not form["assignee"]:
-        raise invalid("assignee", "required")
-    user_id = None if form["assignee"] == "none" else form["assignee"]
-    if not assign(larzeh, caller, user_id, filters.within(form["view"]), ticked):
-        raise invalid("building", "none_chosen")
-    return go_to(request, local_path(form["back"], "/dashboard"), "assigned")

@@ -47,4 +47,4 @@ def _columns_in_view(request: Request, show: Annotated[list[str] | None, Query()
 
 PageFilters = Annotated[Filters, Depends(_in_one_campaign)]
 ChosenCampaign = Annotated[Campaign, Depends(chosen_campaign)]
-ShownColumns = Annotated[list[str] | None, Depends(_columns_in_view)]
+ShownColumns = Annotated[list[str], Depends(_columns_in_view)]

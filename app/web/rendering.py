@@ -22,10 +22,12 @@ from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.screening import METHODS
 from app.services.buildings.filters import group_label, group_value
 from app.services.buildings.lookalikes import lookalike_text
+from app.services.campaigns.log_wording import bounds_in_words, entry_text
 from app.services.campaigns.own_fields import own_fields
 from app.services.priorities.charts import legend_of
 from app.store.tables import Campaign
-from app.web.forms import NOTICE_COOKIE, NOTICES, form_token
+from app.web.forms import NOTICE_COOKIE, form_token, read_notice
+from app.web.guide_pages import guide_for
 
 _REMEMBERED_SECONDS = 365 * 24 * 3600
 ROLE_NAMES = {
@@ -74,6 +76,9 @@ def environment(language: str) -> Environment:
         "column_label": partial(column_label, language=language),
         "group_label": partial(group_label, language=language),
         "group_value": partial(group_value, language=language),
+        "entry_text": partial(entry_text, language=language),
+        "bounds_in_words": partial(bounds_in_words, language=language),
+        "guide_for": partial(guide_for, language=language),
         "link": link,
         "own_fields": own_fields,
         "WORDING": WORDING,
@@ -92,7 +97,7 @@ def environment(language: str) -> Environment:
 
 def page(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
     """Always a whole page: htmx picks its part out of it, so Back and reload never meet a fragment."""
-    notice = NOTICES.get(request.cookies.get(NOTICE_COOKIE, ""))
+    notice, figures = read_notice(request.cookies.get(NOTICE_COOKIE, ""))
     html = (
         environment(language_of(request))
         .get_template(template)
@@ -102,6 +107,7 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
             zone=request.app.state.larzeh.settings.timezone,
             form_token=form_token(request),
             notice=notice,
+            notice_figures=figures,
             **context,
         )
     )

@@ -4,7 +4,8 @@ import xlsxwriter
 from playwright.sync_api import expect
 
 from app.formats.table_in import read_table
-from tests.support.site import SOFT_STOREY
+from tests.support.office import assign
+from tests.support.site import SOFT_STOREY, post_form
 
 
 def persian_workbook():
@@ -62,9 +63,9 @@ def test_from_a_persian_workbook_to_an_approved_export(site, open_page, tablet, 
     tablet.page.fill("#storeys", "8")
     tablet.finish()
     tablet.expect_state("sent")
-    office.reload()
+    office.goto("/review")
     office.check("[data-ticks]")
-    submit(office, "#approve button")
+    submit(office, "#approve [value=approved]")
 
     office.goto("/what-if")
     office.fill("[name=sl]", "1.5")
@@ -72,17 +73,15 @@ def test_from_a_persian_workbook_to_an_approved_export(site, open_page, tablet, 
     assert site.buildings()[0]["band"] == "high"
     office.wait_for_load_state("networkidle")
     submit(office, "#outcome button")
+    office.fill("[name=reason]", "نامهٔ کارفرما")
+    submit(office, "#confirm")
     office.goto("/dashboard")
     office.click("#more-exports summary")
     with office.expect_download() as download:
-        office.click("#more-exports [href*=xlsx]")
+        office.click("#workbook")
     first, _ = read_table(download.value.path().read_bytes()).rows
-    assert [first.cells[name] for name in ("ref", "score", "band", "review")] == [
-        "001",
-        1.1,
-        "very_high",
-        "approved",
-    ]
+    assert [first.cells[name] for name in ("ref", "score", "band")] == ["001", 1.1, "آسیب‌پذیری بسیار زیاد"]
+    assert site.buildings()[0]["review"] == "approved"
 
 
 def test_the_map_draws_outlines_and_marks_and_shares_the_filters(site, open_page):
@@ -98,6 +97,8 @@ def test_the_map_draws_outlines_and_marks_and_shares_the_filters(site, open_page
     expect(page.locator(".leaflet-popup a[href^='/buildings']")).to_have_text("<b>Sarv</b>")
     page.select_option("#assign [name=assignee]", label="teammate")
     submit(page, "#assign button")
+    expect(page.locator("#preview")).to_contain_text("to be visited again: 1")
+    submit(page, "#confirm")
     assert [one["score"] for one in site.buildings(assignee=site.actor("teammate").id)] == [0.9]
 
 
@@ -111,3 +112,17 @@ def test_the_zone_follows_the_city_until_the_surveyor_chooses_another(tablet):
     page.fill("#city", "تهران")
     expect(page.locator("#zone-proposal")).to_contain_text("Very high")
     expect(chosen).to_have_text("Low")
+
+
+def test_a_second_visit_and_a_handed_over_draft_reach_the_tablet(site, tablet):
+    page, first = tablet.page, site.save(name="Sarv", **SOFT_STOREY)
+    draft = site.save("teammate", status="draft", name="Begun")
+    assign(site, "surveyor", first, reason="Count the storeys", due_date="1404/01/01")
+    post_form(site.pages("manager"), f"/handover/{site.actor('teammate').id}", to=site.actor("surveyor").id)
+    tablet.sync()
+    tablet.go()
+    expect(page.locator("#assigned")).to_contain_text("Second visit: Count the storeys Due 1404/01/01")
+    tablet.edit(draft["id"], "site")
+    page.fill("#name", "Carried on")
+    tablet.sync()
+    assert site.screening(draft["id"])["name"] == "Carried on"

@@ -1,6 +1,7 @@
 """Every route, as each role and as nobody, on things that belong to the campaign "schools"."""
 
 import io
+import json
 
 import pytest
 
@@ -8,6 +9,9 @@ from app.fields.calculators import CALCULATORS
 from app.main import ROUTERS
 from app.methods.companions.calculations import CALCULATIONS
 from app.services.accounts.credentials import list_tokens
+from app.services.buildings.filters import Filters
+from app.services.campaigns.managing import set_logo
+from app.services.fieldwork.assignments import Order, give_order
 from app.services.importing.jobs import get_import, upload_table
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
@@ -82,6 +86,29 @@ GUARDED = {
     "POST /imports/{import_id}/undo": (OWN_MANAGERS, {}),
     "POST /campaigns/{campaign_id}/own-fields": (OWN_MANAGERS, {"heading": "Level", "kind": "text"}),
     "GET /dashboard/table": (EVERYONE, None),
+    "GET /dashboard/changes": (EVERYONE, None),
+    "GET /guide/{name:path}": (EVERYONE, None),
+    "GET /api/v1/brief.pdf": (EVERYONE, None),
+    "POST /api/v1/campaigns": (MANAGERS, {"name": "by {who}"}),
+    "POST /api/v1/assignments": (OWN_MANAGERS, {"assignee": None, "building_ids": ["{building_id}"]}),
+    "GET /bulk": (OWN_MANAGERS, None),
+    "POST /bulk": (OWN_MANAGERS, {"city": "Qom"}),
+    "POST /bulk/preview": (OWN_MANAGERS, {"city": "Qom"}),
+    "POST /buildings/{building_id}/restore": (OWN_MANAGERS, {}),
+    "GET /log": (OWN_MANAGERS, None),
+    "GET /log/{entry_id}": (OWN_MANAGERS, None),
+    "POST /log/{entry_id}/undo": (OWN_MANAGERS, {}),
+    "GET /review/next": (OWN_MANAGERS, None),
+    "POST /review/unflagged": (OWN_MANAGERS, {}),
+    "GET /handover/{user_id}": (MANAGERS, None),
+    "POST /handover/{user_id}": (MANAGERS, {"to": "{successor_id}"}),
+    "POST /several-users": ("admin", {"lines": "added", "role": "viewer"}),
+    "POST /users/{username}/name": ("admin", {"username": "viewer"}),
+    "GET /campaigns/{campaign_id}/bounds": (OWN_MANAGERS, None),
+    "POST /campaigns/{campaign_id}/frozen": (OWN_MANAGERS, {"name": "Today"}),
+    "POST /campaigns/{campaign_id}/name": (OWN_MANAGERS, {"name": "schools"}),
+    "GET /campaigns/{campaign_id}/logo": (OWN_MANAGERS, None),
+    "POST /campaigns/{campaign_id}/logo": (OWN_MANAGERS, {"file": "", "remove": "yes"}),
     "GET /api/v1/breakdown": (EVERYONE, None),
     "POST /campaigns/{campaign_id}/details": (OWN_MANAGERS, {"client": "A board"}),
     "POST /campaigns/{campaign_id}/exemption": (OWN_MANAGERS, {"exempt_from": "1394"}),
@@ -127,7 +154,9 @@ GUARDED = {
 # To an outsider the ticked building does not exist, so none is chosen.
 NOTHING_FOUND = {"POST /assignments": 422}
 # Those who may are told that there is nothing to undo.
-NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409}
+NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409, "POST /log/{entry_id}/undo": 409}
+# These take their campaign from the query.
+IN_THE_CAMPAIGN = ("/bulk", "/bulk/preview", "/log", "/review/next", "/review/unflagged")
 
 
 @pytest.fixture
@@ -153,6 +182,14 @@ def things(site):
     wait_until(lambda: get_import(site.larzeh, site.actor("admin"), ids["import_id"]).status == "checked")
     for who in OWN_MANAGERS.split():
         site.save(campaign="schools", ref=f"twin of {who}")
+    site.save("surveyor", campaign="schools", status="draft", name="Members only")
+    set_logo(site.larzeh, site.actor("admin"), ids["campaign_id"], quartered())
+    given = give_order(site.larzeh, site.actor("admin"), Order(site.actor("surveyor").id), Filters())
+    ids |= {
+        "entry_id": given.entry_ids[0],
+        "user_id": site.actor("surveyor").id,
+        "successor_id": site.actor("teammate").id,
+    }
     return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
 
 
@@ -168,6 +205,10 @@ def test_the_tables_above_hold_every_route():
 
 def call(client, method, path, body, who, things):
     if path.startswith("/api/") or method == "GET":
+        if isinstance(body, dict):
+            body = json.loads(
+                json.dumps(body).replace("{who}", str(who)).replace("{building_id}", things["building_id"])
+            )
         return client.request(method, path, **{"content" if isinstance(body, bytes) else "json": body})
     if who is None:
         return client.post(path, data=body)
@@ -180,7 +221,8 @@ def call(client, method, path, body, who, things):
 @pytest.mark.parametrize("route", GUARDED)
 def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
     method, pattern = route.split()
-    path = pattern.format(**things)
+    path = pattern.replace("{name:path}", "manager.md").format(**things)
+    path += f"?campaign={things['campaign_id']}" * (path in IN_THE_CAMPAIGN)
     allowed, body = GUARDED[route]
 
     nobody = call(site.client(), method, path, body, None, things)
@@ -214,6 +256,8 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
         "/api/v1/report.pdf",
         "/dashboard/map",
         "/dashboard/table",
+        "/dashboard/changes",
+        "/api/v1/brief.pdf",
         "/api/v1/breakdown",
         "/dashboard/insights",
         "/review",

@@ -116,3 +116,30 @@ def test_a_form_without_its_token_is_refused(site):
 def test_pages_carry_a_strict_content_policy(site):
     policy = site.client().get("/login").headers["content-security-policy"]
     assert policy.startswith("default-src 'self';") and "unsafe" not in policy
+
+
+def test_several_users_are_added_into_a_campaign_all_or_none(site):
+    pages, fields = site.pages("admin"), {"role": "surveyor", "campaign": site.campaign_id("schools")}
+    refused = post_form(pages, "/several-users", lines="team1 One\nviewer Taken", **fields).json()
+    assert refused["fields"][0]["message"] == "In the line of viewer: This name is already in use."
+    added = post_form(pages, "/several-users", lines="team1\tارزیاب یک\n\nteam2, Team Two\n", **fields).text
+    passwords = re.findall(r"<code[^>]*>([\d-]+)", added)
+    token = (
+        site.client()
+        .post("/api/v1/tokens", json={"username": "team2", "password": passwords[1]})
+        .json()["token"]
+    )
+    kit = site.client().get("/api/v1/field-kit", headers={"Authorization": f"Bearer {token}"}).json()
+    assert (kit["user"]["name"], kit["campaigns"][-1]["name"]) == ("Team Two", "schools") and len(
+        set(passwords)
+    ) == 2
+
+
+def test_a_renamed_user_and_campaign_keep_their_work(site):
+    saved, pages = site.save(campaign="schools"), site.pages("admin")
+    assert post_form(pages, "/users/surveyor/name", username="viewer").status_code == 422
+    post_form(pages, "/users/surveyor/name", username="team1", full_name="Team One")
+    assert post_form(pages, f"/campaigns/{saved['campaign_id']}/name", name="default").status_code == 422
+    post_form(pages, f"/campaigns/{saved['campaign_id']}/name", name="Schools 1405")
+    assert site.save("surveyor", saved["id"], base_revision=1, storeys=2)["author"] == "Team One"
+    assert [one["campaign"] for one in site.buildings()] == ["Schools 1405"]

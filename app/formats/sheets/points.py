@@ -14,7 +14,7 @@ from app.i18n.folding import fold
 
 Feature = tuple[dict[str, Any], list[Sequence[float]]]
 _NORTHERN_UTM = re.compile(r"EPSG:+326([0-9]{2})$")
-_OWN_POSITION = ("latitude", "longitude", "lat", "lon", "lng", "long")
+_OWN_POSITION = ("latitude", "longitude", "lat", "lon", "lng", "long", "عرضجغرافیایی", "طولجغرافیایی")
 
 
 def _cell(value: Any) -> Any:

@@ -67,6 +67,10 @@ def is_known(heading: str) -> bool:
     return _looked_up(heading) is not None
 
 
+def is_of_an_export(heading: str) -> bool:
+    return fold(heading) in _LABELLED
+
+
 def is_head_count(heading: str) -> bool:
     bracketed = _BRACKETS.fullmatch(heading)
     return fold((bracketed[1] if bracketed else heading).removeprefix("own:")) in HEAD_COUNTS

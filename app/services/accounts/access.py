@@ -90,7 +90,8 @@ def find_building(session: Session, actor: Actor, building_id: str) -> Building:
 
 
 def may_edit(actor: Actor, screening: Screening) -> bool:
-    return actor.is_at_least("manager") or (actor.is_at_least("surveyor") and screening.author_id == actor.id)
+    is_theirs = actor.id in (screening.author_id, screening.keeper_id or screening.author_id)
+    return actor.is_at_least("manager") or (actor.is_at_least("surveyor") and is_theirs)
 
 
 def may_see(actor: Actor, screening: Screening) -> bool:

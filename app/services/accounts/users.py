@@ -8,12 +8,15 @@ from sqlmodel import Session, col, delete, select
 from app.fields.declaration import FIELDS
 from app.fields.values import printable, read_value
 from app.i18n.folding import fold
+from app.i18n.messages import Text
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import ROLES, Actor, find_campaign
 from app.services.accounts.credentials import check_password, plain_username, secret_hash, user_named
 from app.services.accounts.passwords import hash_password
 from app.services.installation.folder import Installation
-from app.store.tables import Credential, Fact, LoginAttempt, Member, User
+from app.store.tables import Credential, Fact, LogEntry, LoginAttempt, Member, User
+
+MOST_AT_ONCE = 50
 
 
 def _known_role(role: str) -> str:
@@ -22,13 +25,22 @@ def _known_role(role: str) -> str:
     return role
 
 
-def _new_user(username: str, full_name: str, role: str, password: str) -> User:
-    username = plain_username(username)
+def _read_username(typed: str) -> str:
+    username = plain_username(typed)
     if not re.fullmatch(r"\w[\w.@-]{1,39}", username):
         raise invalid("username", "bad_username")
-    full_name = " ".join(printable(full_name).split())
+    return username
+
+
+def _read_full_name(typed: str) -> str:
+    full_name = " ".join(printable(typed).split())
     if len(full_name) > 100:
         raise invalid("full_name", "too_long", limit=100)
+    return full_name
+
+
+def _new_user(username: str, full_name: str, role: str, password: str) -> User:
+    username, full_name = _read_username(username), _read_full_name(full_name)
     return User(
         username=username, full_name=full_name, role=_known_role(role), password_hash=hash_password(password)
     )
@@ -67,9 +79,61 @@ def add_user(
     user = _new_user(username, full_name, role, password)
     with larzeh.database.writing() as session:
         added = _insert(session, user)
-        if campaign:
-            session.add(Member(user_id=user.id, campaign_id=find_campaign(session, actor, campaign).id))
+        _join(session, actor, [user], campaign)
     return added
+
+
+def _join(session: Session, actor: Actor, users: list[User], campaign: str | None) -> None:
+    if campaign:
+        campaign_id, details = (
+            find_campaign(session, actor, campaign).id,
+            {"added": [user.name for user in users]},
+        )
+        session.add_all(Member(user_id=user.id, campaign_id=campaign_id) for user in users)
+        session.add(LogEntry(campaign_id=campaign_id, author_id=actor.id, kind="members", details=details))
+
+
+def add_users(
+    larzeh: Installation, actor: Actor, lines: str, role: str, campaign: str | None
+) -> list[tuple[User, str]]:
+    """Each line has a username and then a full name. All or none are added, each with a new password."""
+    actor.require("admin")
+    named = [
+        [*re.split(r"[\s,،;]+", line.strip(), maxsplit=1), ""] for line in lines.splitlines() if line.strip()
+    ]
+    if not 0 < len(named) <= MOST_AT_ONCE:
+        raise invalid("lines", "too_many" if named else "required", limit=MOST_AT_ONCE)
+    # Groups of digits are easy to read aloud.
+    passwords = ["-".join(f"{secrets.randbelow(10_000):04}" for _ in range(3)) for _ in named]
+    username = ""
+    try:
+        users = [
+            _new_user(username := line[0], line[1], role, one)
+            for line, one in zip(named, passwords, strict=True)
+        ]
+        with larzeh.database.writing() as session:
+            for user in users:
+                username = user.username
+                _insert(session, user)
+            _join(session, actor, users, campaign)
+    except Problem as problem:
+        if not problem.faults or problem.faults[0].field == "role":
+            raise
+        reason = Text(*(problem.faults[0].message(language) for language in ("en", "fa")))
+        raise invalid("lines", "wrong_line", start=printable(username)[:60], reason=reason) from None
+    return list(zip(users, passwords, strict=True))
+
+
+def rename_user(larzeh: Installation, actor: Actor, username: str, new_username: str, full_name: str) -> str:
+    """Their logins, tablets and work stay theirs. Returns the username."""
+    actor.require("admin")
+    wanted = _read_username(new_username)
+    with larzeh.database.writing() as session:
+        user = _find(session, username)
+        if user_named(session, wanted) not in (None, user):
+            raise invalid("username", "name_taken")
+        user.username, user.full_name = wanted, _read_full_name(full_name)
+    return wanted
 
 
 def list_users(larzeh: Installation, actor: Actor) -> list[User]:

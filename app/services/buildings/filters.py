@@ -12,6 +12,7 @@ from app.fields.own import OWN_VALUE, is_own, is_valid_own
 from app.fields.results import vulnerability
 from app.fields.showing import key_label, shown_value
 from app.fields.values import read_value
+from app.i18n import display
 from app.i18n.messages import translate
 from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
@@ -22,7 +23,7 @@ from app.methods.screening import SCREENED_SYSTEMS
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.installation.folder import Installation
-from app.store.tables import Campaign, User
+from app.store.tables import Campaign, User, now
 
 VISIT_STATES = (*map(str, FIELDS["visit_result"].choices), "not_visited")
 # The value of a filter that finds the buildings with none, and of the one that takes every campaign.
@@ -163,7 +164,7 @@ def _in_words(session: Session, name: str, value: Any, language: str) -> str:
         case "outcome" | "stage" | "review" | "priority" | "vulnerability_class":
             return WORDING[name][value](language)
         case "visit_result" if value == "not_visited":
-            return translate("Not yet visited", language)
+            return translate("Not yet visited, or returned as wrong", language)
         case "visit_result":
             return f"{key_label(name, language)}: {shown_value(name, value, language)}"
         case "visited_from":
@@ -185,3 +186,16 @@ def _in_words(session: Session, name: str, value: Any, language: str) -> str:
 def describe_filters(larzeh: Installation, filters: Filters, language: str) -> dict[str, str]:
     with larzeh.database.reading() as session:
         return {name: _in_words(session, name, value, language) for name, value in filters.chosen.items()}
+
+
+def title_lines(larzeh: Installation, actor: Actor, filters: Filters, language: str) -> list[str]:
+    """For a report or a workbook: the campaign, today's date, and each filter."""
+    with larzeh.database.reading() as session:
+        campaigns = campaigns_in(session, actor, filters).values()
+    names = (translate("Default campaign", language) if one.is_default else one.name for one in campaigns)
+    today = display.day(now().astimezone(larzeh.settings.timezone).date(), language)
+    return [
+        " | ".join(names),
+        today,
+        *describe_filters(larzeh, filters.without("campaign"), language).values(),
+    ]

@@ -27,6 +27,8 @@ from app.store.tables import VISIT_COUNTS, Building, Screening
 
 NOT_VISITED = Result("not_surveyed", "not_visited")
 REVIEW_STATES = ("pending", "held", "returned", "approved")
+# After such a visit no other is due.
+SETTLING = ("surveyed", "demolished")
 PLACES = ("province", "county", "city")
 _NO_VISITS = dict.fromkeys(VISIT_COUNTS, 0)
 # These wait outside the ranking, but keep their building in the lists.
@@ -243,6 +245,10 @@ def list_columns(
     }
 
 
+def _settles(visit: Visit) -> bool:
+    return visit.answers.get("visit_result", "surveyed") in SETTLING
+
+
 def due_columns(
     building: Building,
     screenings: Iterable[Screening],
@@ -253,6 +259,9 @@ def due_columns(
     visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
     listed, codes = building.listed, {"ref": building.ref, "block": building.block or None}
     columns = list_columns(None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from)
+    since = building.revisit_since
+    if since and any(one.credited_on and one.received_at > since and _settles(one) for one in visits):
+        columns |= {"revisit_since": None, "revisit_reason": None}
     return columns | {"hidden": True} if building.archived_at and not visits else columns
 
 

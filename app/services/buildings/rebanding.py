@@ -10,13 +10,14 @@ from sqlmodel import Session, col, func, select
 
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
-from app.methods.bands import BANDS
+from app.methods.bands import BANDS, Bounds
 from app.methods.screening import LEADING
 from app.problems import BadValue, invalid
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.list_columns import due_columns
 from app.services.buildings.ranking import band_position
 from app.services.campaigns.bounds import read_bounds
+from app.services.campaigns.log import log, read_reason
 from app.services.installation.folder import Installation
 from app.store.driver import run_statements
 from app.store.rows import changed, fetch_rows, update_statements
@@ -27,12 +28,22 @@ _TEHRAN = ZoneInfo("Asia/Tehran")
 
 
 def set_bounds(
-    larzeh: Installation, actor: Actor, campaign_id: str, typed: Mapping[str, Sequence[str]]
+    larzeh: Installation, actor: Actor, campaign_id: str, typed: Mapping[str, Sequence[str]], reason: str = ""
 ) -> None:
     actor.require("manager")
     with larzeh.database.writing() as session:
         campaign = find_campaign(session, actor, campaign_id)
-        campaign.bounds = read_bounds(typed)
+        old, campaign.bounds = campaign.bounds, read_bounds(typed)
+        if {"all": list(Bounds())} | old != campaign.bounds:
+            log(
+                session,
+                actor,
+                campaign.id,
+                "bounds",
+                old=old,
+                new=campaign.bounds,
+                reason=read_reason(reason),
+            )
         campaign.reband_from = 0
     finish_rebanding(larzeh)
 
@@ -48,6 +59,8 @@ def set_exempt_from(larzeh: Installation, actor: Actor, campaign_id: str, typed:
         raise invalid("exempt_from", "too_early_to_exempt")
     with larzeh.database.writing() as session:
         campaign = find_campaign(session, actor, campaign_id)
+        if year != campaign.exempt_from:
+            log(session, actor, campaign.id, "exemption", old=campaign.exempt_from, new=year)
         campaign.exempt_from, campaign.reband_from = year, 0
     finish_rebanding(larzeh)
 

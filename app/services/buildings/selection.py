@@ -1,6 +1,6 @@
 """The filters as SQL: on the list index, or on a running total where that can answer them."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import date
 from typing import Any
 
@@ -147,6 +147,16 @@ def _matching(campaigns: Campaigns, filters: Filters, dialect: str | None) -> Wh
 def entries_matching(session: Session, campaigns: Campaigns, filters: Filters, *, lead: bool = True) -> Where:
     """On `ListEntry`. They `lead` the query to its rows, unless it has a better way, such as its order."""
     return _matching(campaigns, filters, session.get_bind().dialect.name if lead else None)
+
+
+def chosen_entries(
+    session: Session, campaigns: Campaigns, filters: Filters, building_ids: Collection[str] | None
+) -> Where:
+    """Those of the filtered buildings that are named, or all of them."""
+    chosen = entries_matching(session, campaigns, filters, lead=building_ids is None)
+    if building_ids is None:
+        return chosen
+    return [*chosen, _among_buildings(col(ListEntry.number), col(_OTHER_BUILDING.id).in_(building_ids))]
 
 
 def buildings_matching(campaigns: Campaigns, filters: Filters) -> Where:

@@ -7,9 +7,12 @@ from sqlmodel import Session, col, delete, func, select
 from app.fields.declaration import FIELDS
 from app.fields.reading import read_answers
 from app.fields.values import printable, read_value
+from app.formats.images import prepare_photo
 from app.methods.checklists.catalogue import catalogue
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
+from app.services.accounts.users import names_by_id
+from app.services.campaigns.log import log
 from app.services.installation.folder import Installation
 from app.store.tables import Campaign, Member, Tally, User, now
 
@@ -40,16 +43,41 @@ def campaign_in_view(larzeh: Installation, actor: Actor, remembered: str | None)
     )
 
 
-def insert_campaign(session: Session, actor: Actor, campaign: Campaign) -> Campaign:
-    actor.require("manager")
-    name = " ".join(printable(campaign.name).split())
+def _free_name(session: Session, typed: str) -> str:
+    name = " ".join(printable(typed).split())
     if not name:
         raise invalid("name", "required")
     if len(name) > 100:
         raise invalid("name", "too_long", limit=100)
-    if session.exec(select(Campaign).filter_by(name=name)).first():
+    if name == "*" or session.exec(select(Campaign).filter_by(name=name)).first():
         raise invalid("name", "name_taken")
-    campaign.name = name
+    return name
+
+
+def rename_campaign(larzeh: Installation, actor: Actor, campaign_id: str, typed: str) -> None:
+    """The default campaign keeps its name, by which commands and scripts know it."""
+    actor.require("manager")
+    with larzeh.database.writing() as session:
+        campaign = find_campaign(session, actor, campaign_id)
+        if campaign.is_default:
+            raise Problem("default_keeps_its_name")
+        if typed.strip() != campaign.name:
+            old, campaign.name = campaign.name, _free_name(session, typed)
+            log(session, actor, campaign.id, "renamed", old=old, new=campaign.name)
+
+
+def set_logo(larzeh: Installation, actor: Actor, campaign_id: str, upload: bytes | None) -> None:
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        find_campaign(session, actor, campaign_id)
+    logo_hash = None if upload is None else larzeh.files.put(prepare_photo(upload).thumbnail)
+    with larzeh.database.writing() as session:
+        find_campaign(session, actor, campaign_id).logo_hash = logo_hash
+
+
+def insert_campaign(session: Session, actor: Actor, campaign: Campaign) -> Campaign:
+    actor.require("manager")
+    campaign.name = _free_name(session, campaign.name)
     session.add(campaign)
     session.flush()
     if actor.id:
@@ -75,6 +103,11 @@ def set_members(larzeh: Installation, actor: Actor, campaign_id: str, user_ids: 
     wanted = {*user_ids} if actor.is_at_least("admin") else {*user_ids, actor.id}
     with larzeh.database.writing() as session:
         campaign = find_campaign(session, actor, campaign_id)
+        before = set(session.exec(select(Member.user_id).filter_by(campaign_id=campaign.id)))
+        sides = {"added": wanted - before, "removed": before - wanted}
+        names = {side: sorted(names_by_id(session, {*ids}).values()) for side, ids in sides.items()}
+        if any(names.values()):
+            log(session, actor, campaign.id, "members", **names)
         session.exec(delete(Member).filter_by(campaign_id=campaign.id))
         for user_id in session.exec(select(User.id).where(col(User.id).in_(wanted))).all():
             session.add(Member(user_id=user_id, campaign_id=campaign.id))

@@ -1,6 +1,6 @@
 """The filtered list as a file. Rights are checked at once, and rows are read as the file is consumed."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, NamedTuple
@@ -16,24 +16,30 @@ from app.fields.sketch import Sketch
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.geo_out import geojson_chunks, kml_chunks
 from app.formats.sketch_svg import sketch_svg
-from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line
-from app.formats.workbooks import xlsx_chunks
+from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line, typed_cell
+from app.formats.workbooks import Layout, xlsx_chunks
 from app.i18n.messages import translate
+from app.problems import invalid
 from app.services.accounts.access import Actor
+from app.services.accounts.users import names_by_id
 from app.services.buildings.entries import Entry
 from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
-from app.services.buildings.filters import Filters, campaigns_in
+from app.services.buildings.filters import Filters, campaigns_in, title_lines
 from app.services.buildings.list_columns import building_priority
 from app.services.buildings.ordering import order_by
 from app.services.buildings.selection import WITH_BUILDING, entries_matching, narrowed
 from app.services.campaigns.bounds import bounds_for
 from app.services.campaigns.own_fields import own_fields
 from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
+from app.services.exporting.in_words import heading_of, summary_rows, width_of, worded_columns, worded_row
 from app.services.installation.folder import Installation
+from app.services.priorities.crosstab import crosstab, telling_place
+from app.services.priorities.ranks import every_rank
 from app.services.screenings.views import ScreeningView, view_of
 from app.store.tables import Attachment, Building, Campaign, Screening, User
 
 _CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS, *ADDED_CHECKLIST_COLUMNS, *PRIORITY_FIELDS]
+_WITH_LABELS = ("csv", "xlsx", "geojson", "kml")
 _CHUNK_BYTES = 256_000
 _KEPT_READY = (
     "export_line",
@@ -54,6 +60,10 @@ class _Source:
     filters: Filters
     language: str
     sort: str
+    actor: Actor
+    # For an export in words: the columns that the page shows, or None for all.
+    in_view: Sequence[str] | None = None
+    title: Sequence[str] = ()
 
     @cached_property
     def _own(self) -> list[OwnField]:
@@ -83,6 +93,39 @@ class _Source:
 
     def rows(self) -> Iterator[Values]:
         return map(self._row, self._buildings())
+
+    def in_words(self, file_format: str) -> Iterable[bytes]:
+        (columns, hidden), language = worded_columns(self.columns, self.in_view), self.language
+        headings, ranks = (
+            [heading_of(name, language) for name in columns],
+            every_rank(self.session, self.campaigns.values()),
+        )
+        names = names_by_id(self.session, set(self._usernames))
+        coded = (
+            self._row(one) | {"rank": ranks.get(one.number or 0), "assignee": names.get(one.assignee_id)}
+            for one in self._buildings()
+        )
+        if file_format in ("geojson", "kml"):
+            # The position, the name and the colour still come from the codes.
+            pairs = ((row, worded_row(row, columns, language)) for row in coded)
+            rows = (
+                row
+                | {heading: typed_cell(worded, name) for heading, name in zip(headings, columns, strict=True)}
+                for row, worded in pairs
+            )
+            return (geojson_chunks if file_format == "geojson" else kml_chunks)(headings, rows)
+        rows = (worded_row(row, columns, language) for row in coded)
+        if file_format == "csv":
+            return csv_chunks(columns, rows, headings=headings)
+        by = telling_place(self.larzeh, self.actor, self.filters)
+        summary = summary_rows(self.title, by, crosstab(self.larzeh, self.actor, self.filters, by), language)
+        return xlsx_chunks(
+            columns,
+            rows,
+            language,
+            headings=headings,
+            layout=Layout(list(map(width_of, columns)), hidden, summary),
+        )
 
     def _last_cells(self, assignee_id: str | None, answers: Values | None = None) -> str:
         own = (
@@ -193,8 +236,19 @@ def _gathered(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def export(
-    larzeh: Installation, actor: Actor, file_format: str, filters: Filters, language: str, sort: str = "score"
+    larzeh: Installation,
+    actor: Actor,
+    file_format: str,
+    filters: Filters,
+    language: str,
+    sort: str = "score",
+    labels: str | None = None,
+    in_view: Sequence[str] | None = None,
 ) -> Generator[bytes, None, None]:
+    """`labels` is a language whose words replace the codes. `in_view` then chooses the columns."""
+    if labels and file_format not in _WITH_LABELS:
+        raise invalid("labels", "not_for_this_format", formats=", ".join(_WITH_LABELS))
+    title = title_lines(larzeh, actor, filters, labels) if labels else ()
     filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
@@ -202,8 +256,11 @@ def export(
     def chunks() -> Generator[bytes, None, None]:
         # One snapshot, so that saves meanwhile neither repeat nor drop a row.
         with larzeh.database.reading() as session:
+            source = _Source(
+                larzeh, session, campaigns, filters, labels or language, sort, actor, in_view, title
+            )
             yield from _gathered(
-                FORMATS[file_format].write(_Source(larzeh, session, campaigns, filters, language, sort))
+                source.in_words(file_format) if labels else FORMATS[file_format].write(source)
             )
 
     return chunks()

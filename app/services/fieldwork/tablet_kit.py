@@ -1,6 +1,12 @@
 """What a surveyor's tablet needs from the server."""
 
-from sqlmodel import col, func, select
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import wait
+from datetime import timedelta
+
+from sqlalchemy import or_
+from sqlmodel import Session, col, func, select, update
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
@@ -9,10 +15,12 @@ from app.services.campaigns.hazard_zones import known_zones
 from app.services.campaigns.own_fields import own_fields
 from app.services.installation.folder import Installation
 from app.store.facts import RESTORED_AT
-from app.store.tables import Building, Conflict, Delivery, Fact, Screening
+from app.store.rows import fetch_rows
+from app.store.tables import Building, Conflict, Delivery, Fact, Screening, User, now
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 5000
+_SYNC_NOTED_EVERY, _SYNC_WAIT_SECONDS = timedelta(minutes=10), 0.5
 _OF_CAMPAIGNS = {
     "id",
     "name",
@@ -26,9 +34,52 @@ _OF_CAMPAIGNS = {
 }
 
 
+def _store_syncs(session: Session, user_ids: list[str]) -> list[None]:
+    session.exec(update(User).where(col(User.id).in_(user_ids)).values(last_sync_at=now()))
+    return [None] * len(user_ids)
+
+
+def _note_sync(larzeh: Installation, actor: Actor) -> None:
+    """Only now and then. Neither a busy writer nor a full disk may keep a tablet from its assignments."""
+    with larzeh.database.reading() as session:
+        last = session.exec(select(User.last_sync_at).filter_by(id=actor.id)).first()
+    if actor.id and (last is None or last < now() - _SYNC_NOTED_EVERY):
+        wait([larzeh.database.write_together(_store_syncs, actor.id)], _SYNC_WAIT_SECONDS)
+
+
+def _assignments(
+    session: Session, buildings: Sequence[Building], asked: dict[str, list[Values]]
+) -> list[Values]:
+    """A second visit names the earlier ones, so that a tablet which made one does not take it for done."""
+    earlier, again = defaultdict(list), {one.id: one.revisit_since for one in buildings if one.revisit_since}
+    for visit in fetch_rows(session, Screening, building_id=again):
+        if visit.received_at <= again[visit.building_id or ""] and visit.status != "draft":
+            earlier[visit.building_id].append(visit.id)
+    return [
+        {
+            "building_id": building.id,
+            "campaign_id": building.campaign_id,
+            "visit_result": None if _is_wanted(building) else building.last_visit_result,
+            "fields": waiting_in_the_form(building, [one["key"] for one in asked[building.campaign_id]]),
+        }
+        | ({"due_date": building.due_on.isoformat()} if building.due_on else {})
+        | (
+            {"second_visit": {"reason": building.revisit_reason, "earlier": earlier[building.id]}}
+            if building.id in again
+            else {}
+        )
+        for building in buildings
+    ]
+
+
+def _is_wanted(building: Building) -> bool:
+    return building.outcome == "incomplete" or bool(building.revisit_since)
+
+
 def field_kit(larzeh: Installation, actor: Actor) -> Values:
     """Screenings are listed by state alone; the tablet fetches those that differ from its copy."""
     actor.require("surveyor")
+    _note_sync(larzeh, actor)
     with larzeh.database.reading() as session:
         campaigns = visible_campaigns(session, actor)
         assigned = select(Building).filter_by(assignee_id=actor.id, hidden=False)
@@ -38,7 +89,8 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
         )
         own = (
             select(Screening, unsettled.scalar_subquery())
-            .where(Screening.author_id == actor.id, col(Screening.campaign_id).in_(campaigns))
+            .where(or_(col(Screening.author_id) == actor.id, col(Screening.keeper_id) == actor.id))
+            .where(col(Screening.campaign_id).in_(campaigns))
             # Not the thousands that the user may have imported.
             .where(select(Delivery).where(Delivery.screening_id == Screening.id).exists())
             .order_by(col(Screening.updated_at).desc())
@@ -56,17 +108,7 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 for id_, campaign in campaigns.items()
             ],
             "zones": known_zones(session),
-            "assignments": [
-                {
-                    "building_id": building.id,
-                    "campaign_id": building.campaign_id,
-                    "visit_result": None if building.outcome == "incomplete" else building.last_visit_result,
-                    "fields": waiting_in_the_form(
-                        building, [one["key"] for one in asked[building.campaign_id]]
-                    ),
-                }
-                for building in session.exec(assigned.limit(MOST_ASSIGNMENTS))
-            ],
+            "assignments": _assignments(session, session.exec(assigned.limit(MOST_ASSIGNMENTS)).all(), asked),
             "screenings": [
                 {
                     "id": one.id,

@@ -117,7 +117,7 @@ def edit_for(actor: Actor, change: Values, zones: Zones, entry_id: int) -> Edit:
             new_row(Conflict, screening_id=screening_id, key=key, value=value, author_id=actor.id)
             for key, value in change.get("conflicts", {}).items()
         ]
-        kept = reversal(batch, entry_id, building.id, [building, *rows])
+        kept = reversal(batch, entry_id, building, rows)
         kept.before["conflicts"] = [conflict.id for conflict in conflicts]
         return [building, *rows, *conflicts, kept]
 

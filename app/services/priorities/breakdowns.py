@@ -19,13 +19,15 @@ from app.services.buildings.selection import (
     narrowed,
     totals_matching,
 )
-from app.services.fieldwork.assignments import surveyor_progress
+from app.services.fieldwork.progress import PERIOD, Work, surveyors_work
 from app.services.installation.folder import Installation
 from app.services.priorities.ranked_list import list_buildings
-from app.store.tables import Building, CityTotal, Kind, ListDetail, Tally, TraitTotal, User
+from app.store.tables import Building, CityTotal, Kind, ListDetail, Tally, TraitTotal, User, now
 
-BREAKDOWNS = ("city", "use", "era", "importance_group")
-MOST_SHOWN = 12
+BREAKDOWNS = ("county", "city", "use", "era", "importance_group")
+MOST_SHOWN = 16
+# It stands for the values that do not fit. No stored text holds this character.
+THE_REST = "\0"
 _MOST_UNSURE = 25
 _TRAITS = ("use", "era", "hazards")
 Bands = Counter[str]
@@ -39,10 +41,17 @@ class Insights:
     unsure: list[Entry]
     unsure_count: int
     progress: list[tuple[User, Counter[str]]]
+    work: Sequence[tuple[User, Work]] = ()
 
 
 def _largest(found: dict[Any, Bands]) -> list[tuple[Any, Bands]]:
-    return sorted(found.items(), key=lambda entry: (-entry[1].total(), str(entry[0])))[:MOST_SHOWN]
+    by_size = sorted(found.items(), key=lambda entry: (-entry[1].total(), str(entry[0])))
+    if len(by_size) <= MOST_SHOWN:
+        return by_size
+    return [
+        *by_size[: MOST_SHOWN - 1],
+        (THE_REST, sum((bands for _, bands in by_size[MOST_SHOWN - 1 :]), Counter())),
+    ]
 
 
 def _each_hazard(combinations: dict[Any, Bands]) -> dict[Any, Bands]:
@@ -58,13 +67,13 @@ def _grouped_rows(
 ) -> Iterator[tuple[Sequence[str], Any]]:
     """The names of some breakdowns, with a query that counts each combination of values by priority."""
     if filters.without("campaign", "band", "priority").chosen:
-        own = [getattr(ListDetail, name) for name in ("city", *_TRAITS)]
+        own = [getattr(ListDetail, name) for name in ("county", "city", *_TRAITS)]
         grouped = [col(Kind.priority), *own, col(Kind.importance_group)]
         matching = [*entries_matching(session, campaigns, filters), WITH_KIND, WITH_DETAIL]
         query = select(func.count()).add_columns(*grouped).where(*matching)
-        yield ("city", *_TRAITS, "importance_group"), query.group_by(*grouped)
+        yield ("county", "city", *_TRAITS, "importance_group"), query.group_by(*grouped)
         return
-    for table, names in ((CityTotal, ["city"]), (TraitTotal, [*_TRAITS, "importance_group"])):
+    for table, names in ((CityTotal, ["county", "city"]), (TraitTotal, [*_TRAITS, "importance_group"])):
         grouped, count = [getattr(table, name) for name in ("priority", *names)], func.sum(table.buildings)
         query = select(count).add_columns(*grouped).where(*totals_matching(table, campaigns, filters))
         yield names, query.group_by(*grouped).having(count > 0)
@@ -81,14 +90,17 @@ def _priorities_by(session: Session, campaigns: Campaigns, filters: Filters) -> 
 
 
 def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insights:
-    filters, unsure_count = narrowed(larzeh, actor, filters), None
+    today = now().astimezone(larzeh.settings.timezone).date()
+    period = {name: filters.chosen[name] for name in PERIOD if name in filters.chosen}
+    timeless = narrowed(larzeh, actor, filters.without(*PERIOD))
+    filters, unsure_count = narrowed(larzeh, actor, filters) if period else timeless, None
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
         counted = _priorities_by(session, campaigns, filters)
         assessed = select(Building.deficient_items).where(col(Building.deficient_items) > "")
         deficient = session.exec(assessed.where(*buildings_matching(campaigns, filters)))
         deficiencies = Counter(item for items in deficient for item in str(items).split("|"))
-        progress = surveyor_progress(session, actor, filters)
+        work = surveyors_work(session, actor, Filters(timeless.chosen | period), today)
         if filters.is_tallied:
             spanning = select(func.sum(Tally.spanning_bands)).where(
                 *totals_matching(Tally, campaigns, filters)
@@ -106,4 +118,6 @@ def get_insights(larzeh: Installation, actor: Actor, filters: Filters) -> Insigh
         total=unsure_count,
         sort="priority",
     )
-    return Insights(breakdowns, deficiencies.most_common(MOST_SHOWN), unsure.entries, unsure.total, progress)
+    progress = [(user, own.assigned) for user, own in work if own.assigned]
+    commonest = deficiencies.most_common(MOST_SHOWN)
+    return Insights(breakdowns, commonest, unsure.entries, unsure.total, progress, work)

@@ -13,7 +13,8 @@ from app.methods.checklists.catalogue import catalogue
 from app.methods.masonry.table import CLASSES
 from app.methods.priority import PRIORITIES
 from app.methods.screening import SCREENED_SYSTEMS
-from app.services.priorities.breakdowns import Insights
+from app.services.buildings.filters import group_value
+from app.services.priorities.breakdowns import THE_REST, Insights
 from app.services.priorities.counts import Summary
 
 
@@ -113,30 +114,31 @@ def classes_chart(summary: Summary, language: str) -> Chart:
     return _chart(translate("Masonry by vulnerability class", language), rows)
 
 
-# The field whose words each breakdown's values take.
 _BREAKDOWNS = {
-    "city": ("city", N_("Priorities by city")),
-    "use": ("current_use", N_("Priorities by use")),
-    "era": ("era", N_("Priorities by era")),
-    "importance_group": ("importance_group", N_("Priorities by importance group")),
-    "hazards": ("falling_hazards", N_("Falling hazards")),
+    "county": N_("Priorities by county"),
+    "city": N_("Priorities by city"),
+    "use": N_("Priorities by use"),
+    "era": N_("Priorities by era"),
+    "importance_group": N_("Priorities by importance group"),
+    "hazards": N_("Falling hazards"),
 }
 
 
 def insight_charts(insights: Insights, language: str) -> list[Chart]:
-    def label(field: str, value: Any) -> str:
-        if value is None:
-            return translate("Not stated", language)
-        if field == "era":
-            return WORDING["era"][value](language)
-        return shown_value(field, [value] if field == "falling_hazards" else value, language)
+    """A field that no building has gets no chart."""
+
+    def label(name: str, value: Any) -> str:
+        return (
+            translate("All the others", language) if value == THE_REST else group_value(name, value, language)
+        )
 
     charts = [
         _chart(
             translate(title, language),
-            [(label(field, value), bands) for value, bands in insights.breakdowns[name]],
+            [(label(name, value), bands) for value, bands in insights.breakdowns[name]],
         )
-        for name, (field, title) in _BREAKDOWNS.items()
+        for name, title in _BREAKDOWNS.items()
+        if any(value is not None for value, _ in insights.breakdowns.get(name, ()))
     ]
     deficiencies = items_chart(
         translate("The commonest deficiencies", language), insights.deficiencies, language

@@ -129,3 +129,9 @@ def places_in(larzeh: Installation, actor: Actor, filters: Filters) -> dict[str,
         if (chosen := filters.chosen.get(name)) in found[name]:
             rows = [row for row in rows if row[index] == chosen]
     return found
+
+
+def telling_place(larzeh: Installation, actor: Actor, filters: Filters) -> str:
+    """What to break the buildings down by, unless told: counties, where they have several."""
+    places = places_in(larzeh, actor, filters)
+    return next((name for name in ("county", "city", "province") if len(places[name]) > 1), "use")

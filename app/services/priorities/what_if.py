@@ -7,7 +7,7 @@ from app.methods.bands import Bounds, band
 from app.methods.priority import PRIORITIES, worst_level
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.filters import Filters
-from app.services.campaigns.bounds import bounds_for
+from app.services.campaigns.bounds import CampaignBounds, bounds_for
 from app.services.installation.folder import Installation
 from app.services.priorities.counts import grouped_counts
 from app.store.tables import Campaign
@@ -34,13 +34,19 @@ class WhatIf:
         return sum(counts[move] for move in self.moves)
 
 
-def what_if(larzeh: Installation, actor: Actor, campaign_id: str, trial: Bounds | None) -> WhatIf:
-    """A group with bounds of its own keeps them."""
+def what_if(
+    larzeh: Installation,
+    actor: Actor,
+    campaign_id: str,
+    trial: Bounds | None,
+    of_groups: CampaignBounds | None = None,
+) -> WhatIf:
+    """A group with bounds of its own keeps them, unless `of_groups` gives every group's anew."""
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, campaign_id)
         groups = grouped_counts(session, {campaign.id: campaign}, Filters())
     result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
-    tried = campaign.bounds | {"all": list(result.bounds)}
+    tried = {**(campaign.bounds if of_groups is None else of_groups)} | {"all": list(result.bounds)}
     for one in (group for group in groups if group.priority != "closed"):
         now = then = one.priority
         if one.priority_floor and one.priority_score is not None:

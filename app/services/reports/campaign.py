@@ -17,7 +17,7 @@ from app.methods.result import OUTCOMES
 from app.methods.screening import METHODS_VERSION, candidates_of
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
-from app.services.buildings.filters import Filters, campaigns_in, describe_filters
+from app.services.buildings.filters import Filters, group_label, title_lines
 from app.services.installation.folder import Installation
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.charts import (
@@ -30,11 +30,15 @@ from app.services.priorities.charts import (
     systems_chart,
 )
 from app.services.priorities.counts import Summary, summarise
+from app.services.priorities.crosstab import crosstab, telling_place
 from app.services.priorities.ranked_list import list_buildings
+from app.services.priorities.ranks import ranks_of
+from app.services.reports.shared_parts import bounds_history, places_table
 from app.services.reports.writer import DISCLAIMER
 from app.store.tables import now
 
 MOST_RANKED = 1000
+_MOST_PLACES = 60
 
 
 def _word(topic: str, code: str, language: str) -> str:
@@ -115,7 +119,7 @@ def _bars(charts: list[Chart], language: str) -> Block:
     return {"type": "bars", "charts": drawn}
 
 
-def _result_cell(entry: Entry, language: str) -> Block:
+def result_cell(entry: Entry, language: str) -> Block:
     result, priority = entry.governing_frame or entry.result, entry.priority
     if priority.vulnerability_class and not result.band:
         masonry = (
@@ -131,9 +135,12 @@ def _result_cell(entry: Entry, language: str) -> Block:
     return cell(score, vulnerability(result.band, language))
 
 
-def _ranked_row(place: int, entry: Entry, language: str) -> list[str | Block]:
+def _ranked_row(place: int | None, entry: Entry, language: str) -> list[str | Block]:
     building, level = entry.building, entry.building.priority
-    name, *details = (typed(building.answers.get(key, "")) for key in ("name", "block", "ref", "city"))
+    name, *details = (
+        typed(building.answers.get(key, ""))
+        for key in ("name", "block", "ref", "county" if building.county else "city")
+    )
     provisional = translate("Provisional", language) if building.is_provisional else None
     decided = (
         building.decision
@@ -144,12 +151,12 @@ def _ranked_row(place: int, entry: Entry, language: str) -> list[str | Block]:
         for value in (building.importance_group, building.occupants)
     ]
     return [
-        display.number(place, language),
+        display.number(place, language) if place else "—",
         cell(name, "  ".join(filter(None, details))),
         cell(_word("priority", level, language), provisional, tone=level, bold=True),
         cell(priority_sentence(entry.priority, language), decided),
         (building.system or " ".join(sorted(candidates_of(building.answers)))).replace("_", " "),
-        _result_cell(entry, language),
+        result_cell(entry, language),
         *counts,
     ]
 
@@ -158,21 +165,23 @@ def campaign_report(
     larzeh: Installation, actor: Actor, filters: Filters, language: str, sort: str = "priority"
 ) -> bytes:
     say = translator(language)
-    with larzeh.database.reading() as session:
-        names = [
-            say("Default campaign") if one.is_default else one.name
-            for one in campaigns_in(session, actor, filters).values()
-        ]
-    narrowed = describe_filters(larzeh, filters.without("campaign"), language)
+    names, _, *narrowed = title_lines(larzeh, actor, filters, language)
     summary, listing = (
         summarise(larzeh, actor, filters),
         list_buildings(larzeh, actor, filters, limit=MOST_RANKED, sort=sort),
     )
+    by, ranks = (
+        telling_place(larzeh, actor, filters),
+        ranks_of(larzeh, [entry.building for entry in listing.entries]),
+    )
     title = say("Seismic screening: priorities")
     blocks = [
         heading(title),
-        paragraph(typed(" | ".join(names)), *map(typed, narrowed.values()), bold=True),
+        paragraph(typed(names), *map(typed, narrowed), bold=True),
         *_counts(summary, language),
+        *(paragraph(line, tone="muted") for line in bounds_history(larzeh, actor, filters, language)),
+        heading(say("By {field}", field=group_label(by, language)), 2),
+        places_table(by, crosstab(larzeh, actor, filters, by), _MOST_PLACES, language),
     ]
     if summary.scores:
         blocks += [heading(say("Frames by score S"), 2), _histogram(summary, language)]
@@ -214,7 +223,7 @@ def campaign_report(
         table(
             [0.7, 2.6, 1.4, 3.3, 1, 1.6, 0.8, 1.25],
             header,
-            [_ranked_row(place, entry, language) for place, entry in enumerate(listing.entries, 1)],
+            [_ranked_row(ranks.get(entry.building.id), entry, language) for entry in listing.entries],
         ),
     ]
     made = left_to_right(

@@ -13,7 +13,10 @@ from app.methods.priority import CLOSED
 from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.accounts.users import licences_by_name
+from app.services.campaigns.log import entries_of
+from app.services.campaigns.log_wording import signed_text
 from app.services.installation.folder import Installation
+from app.services.priorities.ranks import true_ranks
 from app.services.reports import qualitative
 from app.services.reports.companions import companion
 from app.services.reports.masonry_form import masonry_form
@@ -59,8 +62,12 @@ def _blocks(writer: Writer, larzeh: Installation) -> Iterator[Block]:
         authors = {revision.author_id for revision in revisions_of(session, view.screening.id)}
         licences = licences_by_name(session, authors)
         building = session.exec(select(Building).filter_by(id=view.screening.building_id)).first()
+        is_current = building is not None and building.screening_id == view.screening.id
+        rank = true_ranks(session, [building]).get(building.id) if building and is_current else None
+        changes = entries_of(session, [view.campaign.id], "bounds")
+    history = [signed_text(logged, larzeh.settings.timezone, writer.language) for logged in changes]
     is_closed = building is not None and building.priority == "closed"
-    yield from summary(writer, CLOSED if is_closed else view.priority, licences)
+    yield from summary(writer, CLOSED if is_closed else view.priority, licences, rank, history)
     if details := list(_details(writer)):
         yield from ({"type": "page"}, *details)
     yield from readings(writer)

@@ -57,7 +57,7 @@ def _decision(writer: Writer) -> Block:
     )
 
 
-def _standing(writer: Writer, priority: Priority) -> Block:
+def _standing(writer: Writer, priority: Priority, rank: int | None) -> Block:
     assessment, language = writer.assessment, writer.language
     provisional = is_provisional(assessment.view.screening) and writer.say(
         "Provisional: more evidence was asked for."
@@ -70,6 +70,14 @@ def _standing(writer: Writer, priority: Priority) -> Block:
         ),
         (writer.say("Visual screening"), _score(writer)),
     ]
+    if rank:
+        rows.insert(
+            1,
+            (
+                writer.say("Rank"),
+                cell(writer.say("Rank {rank} in its campaign, on the day of printing", rank=rank)),
+            ),
+        )
     if suggested := assessment.suggestion:
         conclusion = assessment.conclusion
         whose = (
@@ -168,14 +176,20 @@ def _signatures(writer: Writer, licences: Mapping[str, str]) -> Block:
     return {"type": "signature", "cells": cells}
 
 
-def summary(writer: Writer, priority: Priority, licences: Mapping[str, str]) -> Iterator[Block]:
+def summary(
+    writer: Writer,
+    priority: Priority,
+    licences: Mapping[str, str],
+    rank: int | None,
+    bounds_history: list[str],
+) -> Iterator[Block]:
     is_examined = any(slot.answer for slot in writer.assessment.slots)
     none = (
         writer.say("None is recorded.") if is_examined else writer.say("The checklists have not been filled.")
     )
     yield heading(writer.say("Summary"))
     yield from _parties(writer)
-    yield _standing(writer, priority)
+    yield _standing(writer, priority, rank)
     yield from _listed(writer.word("ground", "major_deficiency"), _found(writer, "major"), none)
     yield from _listed(
         writer.say("Hazards to fix"), [*_found(writer, "hazard"), *_other_hazards(writer)], none
@@ -185,4 +199,5 @@ def summary(writer: Writer, priority: Priority, licences: Mapping[str, str]) -> 
         paragraph(writer.say("Nothing."), tone="muted")
     ]
     yield from _notes(writer)
+    yield from (paragraph(line, tone="muted") for line in bounds_history)
     yield _signatures(writer, licences)

@@ -7,6 +7,7 @@ from sqlmodel import Session, col, select
 from app.fields.declaration import Values
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.folding import fold
+from app.methods.priority import decision_of
 from app.services.buildings.lookalikes import distance_m
 from app.services.screenings.assessment import Assessment
 from app.services.screenings.views import ScreeningView
@@ -59,7 +60,8 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
     raised = {
         "conflict": view.conflicts,
         "incomplete": result.outcome == "incomplete" or result.missing,
-        "lenient_decision": Assessment(view).is_decision_lenient,
+        "lenient_decision": decision_of(answers) and Assessment(view).is_decision_lenient,
+        "lowers_priority": answers.get("visit_result") == "demolished" or decision_of(answers) == "drop",
         "exempt_undated": "exempt_undated" in result.notes,
         "exemption_contradicted": _CONTRADICTIONS.intersection(result.notes),
         "spans_bands": result.spans_bands(view.bounds) or result.verify,

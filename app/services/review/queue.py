@@ -1,6 +1,7 @@
 """The finished screenings that await a review, or have had one."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from sqlmodel import Session, col, func, select
 
@@ -25,13 +26,42 @@ from app.store.tables import Building, ListDetail, Screening, Tally
 
 # With more than so many, a page is soon met among the latest screenings.
 _MOST_SORTED = 10_000
+_FINISHED = (col(Screening.status) == "submitted", col(Screening.archived_at).is_(None))
 _LATEST_FIRST = (col(Screening.updated_at).desc(), col(Screening.id))
+
+
+# Flags follow from photos, conflicts and bounds as they are now, so they are worked out and never stored.
+EXAMINED_AT_ONCE, MOST_EXAMINED = 150, 6000
+NO_FLAG = "none"
+Flagged = tuple[ScreeningView, list[str]]
+
+
+@dataclass(frozen=True)
+class Sieve:
+    """What narrows the queue, beside the filters on buildings."""
+
+    author_id: str = ""
+    flag: str = ""
+    # The id of the screening after which to go on.
+    after: str = ""
+
+
+_NO_SIEVE = Sieve()
 
 
 @dataclass(frozen=True)
 class Queue:
     counts: dict[str, int]
-    entries: list[tuple[ScreeningView, list[str]]]
+    entries: list[Flagged]
+    # Under a flag, the id of the last one examined, if there may be more.
+    examined_to: str | None = None
+
+
+def _finished_in(campaigns: Campaigns, filters: Filters) -> Where:
+    own_building = select(Building.number).where(
+        Building.id == Screening.building_id, *buildings_matching(campaigns, filters)
+    )
+    return [*_FINISHED, col(Screening.campaign_id).in_(campaigns), own_building.exists()]
 
 
 def _counts(session: Session, campaigns: Campaigns, filters: Filters) -> dict[str, int]:
@@ -46,43 +76,86 @@ def _counts(session: Session, campaigns: Campaigns, filters: Filters) -> dict[st
 
 
 def _in_state(session: Session, campaigns: Campaigns, filters: Filters, state: str, count: int) -> Where:
-    finished = [col(Screening.status) == "submitted", col(Screening.archived_at).is_(None)]
     if count <= _MOST_SORTED and filters.without("campaign").chosen:
         has_some = getattr(ListDetail, f"{state}_visits") > 0
         matching = [*entries_matching(session, campaigns, filters), WITH_DETAIL, has_some, WITH_BUILDING]
         of_those = col(Screening.building_id).in_(select(Building.id).where(*matching))
         # The empty text keeps SQLite off the queue's index.
-        return [*finished, of_those, col(Screening.review).concat("") == state]
-    own_building = select(Building.number).where(
-        Building.id == Screening.building_id, *buildings_matching(campaigns, filters)
-    )
-    return [
-        *finished,
-        col(Screening.review) == state,
-        col(Screening.campaign_id).in_(campaigns),
-        own_building.exists(),
-    ]
+        return [*_FINISHED, of_those, col(Screening.review).concat("") == state]
+    return [col(Screening.review) == state, *_finished_in(campaigns, filters)]
+
+
+def _with_flags(session: Session, campaigns: Campaigns, ids: Sequence[str]) -> list[Flagged]:
+    places = {screening_id: place for place, screening_id in enumerate(ids)}
+    page = sorted(fetch_rows(session, Screening, id=ids), key=lambda screening: places[screening.id])
+    belongings = Belongings.load(session, page)
+    homes = fetch_rows(session, Building, id={screening.building_id for screening in page})
+    buildings = {building.id: building for building in homes}
+    views = [belongings.view(screening, campaigns[screening.campaign_id]) for screening in page]
+    return [(view, flags_of(session, view, buildings[view.screening.building_id or ""])) for view in views]
+
+
+def _counts_of(session: Session, campaigns: Campaigns, filters: Filters, author_id: str) -> dict[str, int]:
+    own = [col(Screening.author_id) == author_id, *_finished_in(campaigns, filters)]
+    state = col(Screening.review).concat("")
+    counted = select(func.max(Screening.review), func.count()).where(*own).group_by(state)
+    return dict(session.exec(counted).all())
+
+
+def _following(session: Session, screening_id: str) -> Where:
+    """Those that come after it in the queue's order."""
+    at = session.exec(select(Screening.updated_at).filter_by(id=screening_id)).first()
+    updated_at = col(Screening.updated_at)
+    return [] if at is None else [updated_at <= at, (updated_at < at) | (col(Screening.id) > screening_id)]
 
 
 def review_queue(
-    larzeh: Installation, actor: Actor, filters: Filters, state: str, offset: int, limit: int
+    larzeh: Installation,
+    actor: Actor,
+    filters: Filters,
+    state: str,
+    offset: int,
+    limit: int,
+    sieve: Sieve = _NO_SIEVE,
 ) -> Queue:
     """The latest first, each with its flags."""
     actor.require("manager")
     filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
-        counts = _counts(session, campaigns, filters)
-        found = select(Screening.id).where(
-            *_in_state(session, campaigns, filters, state, counts.get(state, 0))
+        if sieve.author_id:
+            counts = _counts_of(session, campaigns, filters, sieve.author_id)
+            conditions = [
+                col(Screening.author_id) == sieve.author_id,
+                col(Screening.review).concat("") == state,
+            ]
+            conditions += _finished_in(campaigns, filters)
+        else:
+            counts = _counts(session, campaigns, filters)
+            conditions = _in_state(session, campaigns, filters, state, counts.get(state, 0))
+        found = (
+            select(Screening.id)
+            .where(*conditions, *_following(session, sieve.after))
+            .order_by(*_LATEST_FIRST)
         )
-        ids = session.exec(found.order_by(*_LATEST_FIRST).offset(offset).limit(limit)).all()
-        page = sorted(fetch_rows(session, Screening, id=ids), key=lambda screening: ids.index(screening.id))
-        belongings = Belongings.load(session, page)
-        homes = fetch_rows(session, Building, id={screening.building_id for screening in page})
-        buildings = {building.id: building for building in homes}
-        views = [belongings.view(screening, campaigns[screening.campaign_id]) for screening in page]
-        return Queue(
-            counts,
-            [(view, flags_of(session, view, buildings[view.screening.building_id or ""])) for view in views],
+        ids = session.exec(found.offset(offset).limit(EXAMINED_AT_ONCE if sieve.flag else limit)).all()
+        entries = _with_flags(session, campaigns, ids)
+    if not sieve.flag:
+        return Queue(counts, entries)
+    kept = [(view, flags) for view, flags in entries if sieve.flag in (flags or [NO_FLAG])]
+    if len(kept) > limit:
+        return Queue(counts, kept[:limit], kept[limit - 1][0].screening.id)
+    return Queue(counts, kept, ids[-1] if len(ids) == EXAMINED_AT_ONCE else None)
+
+
+def sifted(larzeh: Installation, actor: Actor, filters: Filters, state: str, sieve: Sieve) -> Iterator[Queue]:
+    """Part after part of those with a flag, or with none, among the next `MOST_EXAMINED`."""
+    for _ in range(MOST_EXAMINED // EXAMINED_AT_ONCE):
+        yield (
+            part := review_queue(
+                larzeh, actor, filters, state, 0, EXAMINED_AT_ONCE if sieve.flag else 1, sieve
+            )
         )
+        if part.examined_to is None:
+            return
+        sieve = replace(sieve, after=part.examined_to)

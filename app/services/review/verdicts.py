@@ -10,7 +10,9 @@ from app.i18n.messages import Text
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor
 from app.services.assessments.calculation_requests import read_inputs
+from app.services.buildings.filters import Filters
 from app.services.installation.folder import Installation
+from app.services.review.queue import NO_FLAG, Sieve, sifted
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
 from app.services.screenings.revisions import event_on
@@ -107,3 +109,20 @@ def review_by_request(larzeh: Installation, actor: Actor, screening_id: str, bod
         answers_wrong=given["answers_wrong"],
     )
     return get_screening(larzeh, actor, screening_id)
+
+
+def approve_unflagged(
+    larzeh: Installation, actor: Actor, filters: Filters, author_id: str = ""
+) -> tuple[int, int]:
+    """How many were approved, and how many still wait. One that changes meanwhile is not approved unseen."""
+    approved, waiting = 0, None
+    for part in sifted(larzeh, actor, filters, "pending", Sieve(author_id, NO_FLAG)):
+        waiting = part.counts.get("pending", 0) if waiting is None else waiting
+        if seen := {view.screening.id: view.screening.revision for view, _ in part.entries}:
+            try:
+                review(larzeh, actor, seen, "approved")
+                approved += len(seen)
+            except Problem as problem:
+                if problem.code != "changed_meanwhile":
+                    raise
+    return approved, (waiting or 0) - approved

@@ -16,7 +16,7 @@ from app.services.screenings.merging import applied, without
 from app.services.screenings.writing import Edit, write
 from app.store.integrity import database_faults
 from app.store.rollups import recount_rollups, rollups_agree
-from app.store.tables import Attachment, Building, Campaign, ImportJob, Revision, Screening
+from app.store.tables import Attachment, Building, Campaign, ImportJob, LogEntry, Revision, Screening
 
 _AT_ONCE = 500
 _FINDINGS = {
@@ -39,7 +39,14 @@ class Finding(NamedTuple):
 
 
 def stored_hashes(session: Session) -> Iterator[str]:
-    columns = (Attachment.file_hash, Attachment.thumbnail_hash, ImportJob.file_hash, ImportJob.refused_hash)
+    columns = (
+        Attachment.file_hash,
+        Attachment.thumbnail_hash,
+        ImportJob.file_hash,
+        ImportJob.refused_hash,
+        Campaign.logo_hash,
+        LogEntry.file_hash,
+    )
     query: Executable = union(*(select(column) for column in columns)).execution_options(yield_per=_AT_ONCE)
     return filter(None, session.connection().scalars(query))
 

@@ -1,5 +1,7 @@
 """Which building a screening belongs to. These functions are pure."""
 
+from datetime import date
+
 from app.fields.declaration import Values
 from app.fields.reading import read_answers
 from app.services.accounts.access import Actor
@@ -9,7 +11,7 @@ from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.merging import applied, without
 from app.services.screenings.revisions import revised
 from app.store.rows import changed, new_row
-from app.store.tables import Building, Screening
+from app.store.tables import Building, Screening, now
 
 
 def with_code(building: Building, answers: Values) -> Building:
@@ -49,7 +51,18 @@ def finished(batch: Batch, actor: Actor, screening: Screening, changes: Values) 
     changes, answers = taken_over | without(changes, taken_over), taken_over | answers
     campaign = batch.every_campaign[screening.campaign_id]
     changes |= without(with_zone(batch.hazard_zones, campaign, answers), answers)
-    submitted = revised(screening, actor, changes | {"status": "submitted"}, building_id=building.id)
+    day = (
+        date.fromisoformat(answers["visit_date"])
+        if "visit_date" in answers
+        else now().astimezone(batch.zone).date()
+    )
+    if (
+        actor.id and actor.id == screening.keeper_id
+    ):  # Who finishes a draft that was handed over has the credit.
+        screening = changed(screening, author_id=actor.id, keeper_id=screening.author_id)
+    submitted = revised(
+        screening, actor, changes | {"status": "submitted"}, building_id=building.id, credited_on=day
+    )
     return [building, *submitted], changes
 
 

@@ -1,6 +1,6 @@
 """Remembering how a building stood before a change, and putting it back. These functions are pure."""
 
-from datetime import datetime
+from datetime import date, datetime
 
 from sqlmodel import SQLModel
 
@@ -12,41 +12,51 @@ from app.services.screenings.save_request import digest
 from app.store.rows import changed, new_row
 from app.store.tables import Building, Reversal, Screening, now
 
-_OF_A_BUILDING = ("listed", "ref", "block", "assignee_id", "archived_at")
-_OF_A_SCREENING = ("review", "import_digest", "archived_at", "building_id")
+_OF_A_BUILDING = (
+    *("listed", "ref", "block", "campaign_id", "archived_at"),
+    *("assignee_id", "due_on", "revisit_since", "revisit_reason"),
+)
+_OF_A_SCREENING = ("review", "import_digest", "archived_at", "building_id", "campaign_id")
+_CODE = ("campaign_id", "ref", "block")
+_READERS = {
+    "archived_at": datetime.fromisoformat,
+    "revisit_since": datetime.fromisoformat,
+    "due_on": date.fromisoformat,
+}
 
 
 def _columns(row: Building | Screening, names: tuple[str, ...]) -> Values:
     """As JSON can hold them."""
     values = ((name, getattr(row, name)) for name in names)
-    return {name: value.isoformat() if isinstance(value, datetime) else value for name, value in values}
+    return {name: value.isoformat() if isinstance(value, date) else value for name, value in values}
 
 
 def _stored(columns: Values) -> Values:
-    return {
-        name: datetime.fromisoformat(one) if one and name.endswith("_at") else one
-        for name, one in columns.items()
-    }
+    return {name: _READERS[name](one) if one and name in _READERS else one for name, one in columns.items()}
 
 
 def _fingerprint(row: Building | Screening, names: tuple[str, ...]) -> str:
-    """Archived is archived, whenever it happened."""
-    state = _columns(row, names) | ({"archived_at": bool(row.archived_at)} if "archived_at" in names else {})
-    return digest([state, row.answers if isinstance(row, Screening) else None])
+    """Of an instant only its presence counts, since databases differ in how they give it back."""
+    instants = {name: bool(getattr(row, name)) for name in ("archived_at", "revisit_since") if name in names}
+    return digest([_columns(row, names) | instants, row.answers if isinstance(row, Screening) else None])
 
 
-def reversal(batch: Batch, entry_id: int, building_id: str, rows: Rows) -> Reversal:
-    """For rows that an edit has decided on, and that the batch has not yet taken. It is a stored format."""
-    before: Values = {"visits": {}}
-    former = batch.buildings[building_id]
+def building_reversal(entry_id: int, former: Building, changed_to: Building) -> Reversal:
+    """It is a stored format."""
+    names = tuple(name for name in _OF_A_BUILDING if getattr(changed_to, name) != getattr(former, name))
+    before = {"visits": {}, "building": _columns(former, names), "after": _fingerprint(changed_to, names)}
+    code = {} if set(_CODE).isdisjoint(names) else {"code": _columns(former, _CODE)}
+    return new_row(Reversal, entry_id=entry_id, building_id=former.id, before=before | code)
+
+
+def reversal(batch: Batch, entry_id: int, building: Building, rows: Rows) -> Reversal:
+    """For the building and other rows that an edit has decided on, and that the batch has not yet taken."""
+    kept = building_reversal(entry_id, batch.buildings[building.id] or building, building)
     for row in rows:
-        if type(row) is Building and former and row.id == building_id:
-            names = tuple(name for name in _OF_A_BUILDING if getattr(row, name) != getattr(former, name))
-            before |= {"building": _columns(former, names), "after": _fingerprint(row, names)}
-        elif type(row) is Screening:
+        if type(row) is Screening:
             was, visit = batch.screenings.get(row.id), {"after": _fingerprint(row, _OF_A_SCREENING)}
-            before["visits"][row.id] = visit if was is None else visit | _former_visit(was, row)
-    return new_row(Reversal, entry_id=entry_id, building_id=building_id, before=before)
+            kept.before["visits"][row.id] = visit if was is None else visit | _former_visit(was, row)
+    return kept
 
 
 def _former_visit(was: Screening, is_now: Screening) -> Values:
@@ -55,24 +65,22 @@ def _former_visit(was: Screening, is_now: Screening) -> Values:
     return {"answers": answers, "columns": _columns(was, _OF_A_SCREENING)}
 
 
-def archived(screening: Screening, actor: Actor, at: datetime) -> Rows:
-    return [changed(screening, archived_at=at), event_on(screening, actor, "archived")]
-
-
 def reversed_rows(batch: Batch, actor: Actor, kept: Reversal) -> Rows | None:
     """None where someone has worked on the same rows since. A visit that the change added is archived."""
     building, before, rows = batch.buildings[kept.building_id], kept.before, list[SQLModel]()
     if building is None or building.merged_into:
         return None
-    if columns := before.get("building"):
-        is_taken = "ref" in columns and batch.building_with_code(
-            building.campaign_id, vars(building) | columns
-        )
-        if is_taken or before["after"] != _fingerprint(building, tuple(columns)):
+    if columns := before["building"]:
+        is_taken = (code := before.get("code")) and batch.building_with_code(code["campaign_id"], code)
+        # A visit that has come since a move would be left behind.
+        is_visited = "campaign_id" in columns and {one.id for one in batch.screenings_of(building)} - {
+            *before["visits"]
+        }
+        if is_taken or is_visited or before["after"] != _fingerprint(building, tuple(columns)):
             return None
         building = changed(building, **_stored(columns))
     for screening_id, visit in before["visits"].items():
-        screening = batch.screenings[screening_id]
+        screening = batch.screenings.get(screening_id)
         if screening is None or visit["after"] != _fingerprint(screening, _OF_A_SCREENING):
             return None
         if "columns" not in visit:

@@ -1,5 +1,6 @@
 """A screening's next version, with the row that records the change. These functions are pure."""
 
+from datetime import date
 from typing import Any
 
 from app.fields.declaration import Values
@@ -31,6 +32,8 @@ def revised(
         "review": "held" if screening.review == "held" else "pending",
         "updated_at": revision.created_at,
     }
+    if screening.credited_on and changes.get("visit_date"):
+        following["credited_on"] = date.fromisoformat(changes["visit_date"])
     return changed(screening, **following | columns), revision
 
 

@@ -7,17 +7,19 @@ from functools import partial
 from sqlmodel import Session, col, delete, select, update
 
 from app.problems import Problem
-from app.services.accounts.access import Actor, visible_campaigns
+from app.services.accounts.access import Actor
+from app.services.campaigns.log import find_entry
 from app.services.campaigns.own_fields import keep_own_fields, own_fields
 from app.services.installation.folder import Installation
+from app.services.screenings.archiving import archived_building
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
-from app.services.screenings.reversing import archived, reversed_rows
+from app.services.screenings.reversing import reversed_rows
 from app.services.screenings.writing import Edit, write_edits
-from app.store.rows import changed, fetch_rows
+from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Conflict, Delivery, Event, LogEntry, Reversal, Screening, now
 
-UNDOABLE = ("import",)
+UNDOABLE = ("import", "assignment", "edit", "archive", "move")
 MOST_LISTED = 1000
 # About 200 ms of the write lock.
 _BATCH = 100
@@ -31,22 +33,14 @@ class Undone:
     kept: dict[str, None] = field(default_factory=dict)
 
 
-def find_entry(session: Session, actor: Actor, entry_id: int) -> LogEntry:
-    actor.require("manager")
-    entry = session.get(LogEntry, entry_id)
-    if entry is None or entry.campaign_id not in visible_campaigns(session, actor):
-        raise Problem("not_found")
-    return entry
-
-
 def _reversing(actor: Actor, kept: Reversal) -> Edit:
     def decide(batch: Batch) -> Rows:
+        batch.building_for(actor, kept.building_id)
         if (rows := reversed_rows(batch, actor, kept)) is None:
             raise Problem("changed_meanwhile")
         return rows
 
-    columns = kept.before.get("building", {})
-    return Edit(Needs(actor, (), [kept.building_id], columns if "ref" in columns else None), decide)
+    return Edit(Needs(actor, (), [kept.building_id], kept.before.get("code")), decide)
 
 
 def _revert_changes(
@@ -91,18 +85,6 @@ def _worked_on(session: Session, building_ids: Sequence[str]) -> set[str | None]
     return {*(homes[screening_id] for screening_id in touched), *(one.building_id for one in changed_since)}
 
 
-def archived_building(batch: Batch, *, actor: Actor, building_id: str) -> Rows:
-    """With its finished visits. A draft that is finished later brings it back."""
-    building, at = batch.buildings[building_id], now()
-    if building is None or building.hidden:
-        return []
-    visits = (one for one in batch.screenings_of(building) if one.status != "draft" and not one.archived_at)
-    return [
-        changed(building, archived_at=at),
-        *(row for visit in visits for row in archived(visit, actor, at)),
-    ]
-
-
 def _archive_made(
     larzeh: Installation, actor: Actor, entry: LogEntry, undone: Undone, progress: Callable[[int], None]
 ) -> None:
@@ -144,7 +126,7 @@ def undo(
             .filter_by(campaign_id=entry.campaign_id, kind="import", undone_at=None)
             .where(LogEntry.created_at > entry.created_at)
         ).first()
-        if is_latest and not kept:
+        if entry.kind == "import" and is_latest and not kept:
             campaign, added = (
                 session.get_one(Campaign, entry.campaign_id),
                 entry.details.get("own_fields", ()),

@@ -25,6 +25,7 @@ class Campaign(SQLModel, table=True):
     client: str | None = None
     consulting_firm: str | None = None
     performance_level: str | None = None
+    logo_hash: str | None = None
     # Buildings from this number on may still be listed by earlier rules or bounds.
     reband_from: int | None = None
     # The companion assessments that its tablets offer.
@@ -47,7 +48,8 @@ class Building(SQLModel, table=True):
     __table_args__ = (
         UniqueConstraint("campaign_id", "ref", "block"),
         # Lists find buildings through `ListEntry`, whose rows and indexes are far smaller.
-        sparse_index("buildings", "assignee_id", "review", "last_visit_result"),
+        sparse_index("buildings", "assignee_id", "review", "last_visit_result", "due_on", "revisit_since"),
+        sparse_index("buildings", "archived_at"),
         sparse_index("buildings", "findings"),
         sparse_index("buildings", "deficient_items"),
     )
@@ -61,6 +63,10 @@ class Building(SQLModel, table=True):
     # The building's fields as a list gave them; None where a screening made the building.
     listed: dict[str, Any] | None = Field(default=None, sa_type=JSON)
     assignee_id: str | None = Field(default=None, foreign_key="users.id")
+    due_on: date | None = None
+    # A second visit is wanted, until one that began after this instant has been finished.
+    revisit_since: datetime | None = None
+    revisit_reason: str | None = None
     created_at: datetime = Field(default_factory=now)
 
     merged_into: str | None = None

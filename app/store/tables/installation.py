@@ -26,6 +26,7 @@ class User(SQLModel, table=True):
     role: str
     password_hash: str
     disabled: bool = False
+    last_sync_at: datetime | None = None
     created_at: datetime = Field(default_factory=now)
 
     @property

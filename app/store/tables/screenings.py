@@ -1,6 +1,6 @@
 """Visits, with their history and pictures."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from sqlalchemy import JSON, BigInteger, Index
@@ -16,12 +16,18 @@ class Screening(SQLModel, table=True):
     __table_args__ = (
         Index("ix_screenings_queue", "review", "updated_at", "status", "archived_at", "campaign_id"),
         sparse_index("screenings", "archived_at"),
+        sparse_index("screenings", "keeper_id"),
+        sparse_index("screenings", "credited_on", "campaign_id", "author_id", "archived_at", "building_id"),
     )
 
     id: str = Field(primary_key=True)
     campaign_id: str = Field(foreign_key="campaigns.id")
     building_id: str | None = Field(default=None, foreign_key="buildings.id", index=True)
     author_id: str | None = Field(default=None, foreign_key="users.id", index=True)
+    # A surveyor to whom it was handed over, and who may edit it too.
+    keeper_id: str | None = None
+    # The day on which it counts as its author's visit. A draft and a row of a table have none.
+    credited_on: date | None = None
     status: str = "draft"
     revision: int = 0
     # pending, approved, returned, or held: imported over an approved visit, and not counted until approved.

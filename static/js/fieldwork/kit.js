@@ -7,7 +7,7 @@ import { readFact, writeFact } from "./storage/database.js";
 /** @import { Values } from "../common/definition.js" */
 /** @typedef {{key: string, heading: string, kind: string, choices: string[]}} OwnField */
 /** @typedef {{id: string, name: string, is_default: boolean, is_demo: boolean, hazard_zone: string | null, companions?: string[], own_fields?: OwnField[], exempt_from?: number | null, performance_level?: string | null, bounds: Record<string, number[]>}} Campaign */
-/** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values}} Assignment */
+/** @typedef {{building_id: string, campaign_id: string, visit_result: string | null, fields: Values, due_date?: string, second_visit?: {reason: string | null, earlier: string[]}}} Assignment */
 /**
  * @typedef {object} Kit
  * @property {string} installation

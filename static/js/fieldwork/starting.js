@@ -47,7 +47,8 @@ export function openAssignments(screenings) {
       !one.discarded &&
       (one.status === "draft" || settles(one.values.visit_result ?? "surveyed")),
   );
-  const takenIds = new Set(taken.map((one) => one.buildingId));
+  const earlier = new Set(kit.assignments.flatMap((one) => one.second_visit?.earlier ?? []));
+  const takenIds = new Set(taken.filter((one) => !earlier.has(one.id)).map((one) => one.buildingId));
   return kit.assignments
     .filter((one) => !settles(one.visit_result) && !takenIds.has(one.building_id))
     .sort((one, other) => metresTo(one.fields) - metresTo(other.fields) || 0);

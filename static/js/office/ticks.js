@@ -8,6 +8,8 @@ document.addEventListener("change", ({ target }) => {
 
 // A list with data-goes-to="/path" loads that page with its choice.
 document.addEventListener("change", ({ target }) => {
-  if (target instanceof HTMLSelectElement && target.dataset.goesTo)
-    location.assign(`${target.dataset.goesTo}?${new URLSearchParams({ [target.name]: target.value })}`);
+  if (!(target instanceof HTMLSelectElement) || !target.dataset.goesTo) return;
+  const address = new URL(target.dataset.goesTo, location.href);
+  address.searchParams.set(target.name, target.value);
+  location.assign(address);
 });

@@ -1,6 +1,6 @@
 // The surveyor's lists: drafts, assigned buildings and finished screenings.
 
-import { solarText } from "../../common/calendar.js";
+import { solarText, today } from "../../common/calendar.js";
 import { button, fill, h } from "../../common/dom.js";
 import { localDigits, t, word } from "../../common/language.js";
 import { folded, readable } from "../../fields/values.js";
@@ -61,7 +61,7 @@ function screeningRow(screening, unsent) {
 
 /** @param {import("../kit.js").Assignment} assignment */
 function assignmentRow(assignment) {
-  const { fields, visit_result } = assignment;
+  const { fields, visit_result, due_date, second_visit } = assignment;
   const metres = metresTo(fields);
   const distance =
     metres < 1000
@@ -76,7 +76,25 @@ function assignmentRow(assignment) {
         "span",
         { class: "grow" },
         h("bdi", { class: "label" }, buildingName(fields)),
-        h("small", {}, h("bdi", {}, details)),
+        h(
+          "small",
+          {},
+          h("bdi", {}, details),
+          " ",
+          second_visit &&
+            h(
+              "span",
+              { class: "tag warn" },
+              [t("Second visit"), second_visit.reason].filter(Boolean).join(": "),
+            ),
+          " ",
+          due_date &&
+            h(
+              "span",
+              { class: due_date < today() ? "tag bad" : "tag" },
+              t("Due {date}", { date: localDigits(solarText(due_date)) }),
+            ),
+        ),
       ),
       metres < Infinity && h("span", { class: "hint" }, distance),
     ],
