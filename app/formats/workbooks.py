@@ -8,7 +8,7 @@ from typing import Any
 
 import xlsxwriter
 
-from app.fields.declaration import FIELDS, Field, Values
+from app.fields.declaration import FIELDS, WORDING, Field, Values
 from app.formats.table_out import SCORE_COLUMNS, cell_text
 from app.i18n.messages import translate
 
@@ -22,6 +22,7 @@ _HEADING = {
     "valign": "vcenter",
 }
 _A4 = 9
+_PRIORITY_COLOURS = {"very_high": "#f3c4ce", "high": "#fbd9c3", "moderate": "#fdf1cf", "low": "#d8eee2"}
 _BODY = {"text_wrap": True, "valign": "top"}
 _RULED = {"bottom": 1, "bottom_color": "#d9e0e4", "num_format": "#,##0"}
 _SUMMARY_STYLES = {
@@ -53,7 +54,8 @@ def _sheet(book: Any, headings: Sequence[str], language: str) -> Any:
     sheet.freeze_panes(1, 0)
     for index in range(len(headings)):
         sheet.set_column(index, index, 18)
-    style = book.add_format(_HEADING)
+    style = book.add_format(_HEADING | _direction(language))
+    sheet.set_row(0, 32)
     for index, heading in enumerate(headings):
         _write_text(sheet, 0, index, heading, style)
     return sheet
@@ -77,6 +79,10 @@ class Layout:
     summary: Iterable[tuple[str, Sequence[Any]]]
 
 
+def _direction(language: str) -> dict[str, Any]:
+    return {"reading_order": 2, "align": "right"} if language == "fa" else {"align": "left"}
+
+
 def _for_printing(sheet: Any) -> None:
     sheet.set_landscape()
     sheet.set_paper(_A4)
@@ -88,9 +94,9 @@ def _summary_sheet(book: Any, rows: Iterable[tuple[str, Sequence[Any]]], languag
     if language == "fa":
         sheet.right_to_left()
     sheet.set_column(0, 0, 26)
-    sheet.set_column(1, 12, 15)
+    sheet.set_column(1, 12, 20)
     _for_printing(sheet)
-    styles = {name: book.add_format(style) for name, style in _SUMMARY_STYLES.items()}
+    styles = {name: book.add_format(style | _direction(language)) for name, style in _SUMMARY_STYLES.items()}
     for number, (style, cells) in enumerate(rows):
         for index, value in enumerate(cells):
             if isinstance(value, str):
@@ -108,10 +114,11 @@ def xlsx_chunks(
     layout: Layout | None = None,
 ) -> Generator[bytes, None, None]:
     def fill(book: Any) -> None:
-        sheet, body = _sheet(book, headings or columns, language), _BODY if layout else {}
-        plain, one_decimal, iso_date = (
-            book.add_format(body | {"num_format": pattern}) for pattern in ("General", "0.0", "yyyy-mm-dd")
-        )
+        sheet = _sheet(book, headings or columns, language)
+        body = _BODY | _direction(language) if layout else {}
+        plain, iso_date = book.add_format(body), book.add_format({"num_format": "yyyy-mm-dd"})
+        # Right to left, Excel would put a minus after its number.
+        one_decimal = book.add_format(body | {"num_format": "0.0", "reading_order": 1})
         for index, width in enumerate(layout.widths if layout else ()):
             sheet.set_column(
                 index, index, width, plain, {"hidden": layout and columns[index] in layout.hidden}
@@ -128,6 +135,14 @@ def xlsx_chunks(
                     _write_text(sheet, number, index, text)
         sheet.autofilter(0, 0, number, len(columns) - 1)
         if layout:
+            for level, colour in _PRIORITY_COLOURS.items():
+                named = {
+                    "type": "cell",
+                    "criteria": "==",
+                    "value": f'"{WORDING["priority"][level](language)}"',
+                }
+                place, style = columns.index("priority"), book.add_format({"bg_color": colour})
+                sheet.conditional_format(1, place, max(number, 1), place, named | {"format": style})
             _for_printing(sheet)
             sheet.repeat_rows(0)
             _summary_sheet(book, layout.summary, language)

@@ -1,4 +1,4 @@
-"""Security headers on every response, and no writes from another site's page."""
+"""Security headers, and no writes from another site's page."""
 
 from urllib.parse import urlsplit
 
@@ -16,11 +16,7 @@ _CONTENT_POLICY = (
 )
 # It takes a password, and neither reads nor sets a cookie.
 _TOKEN_ROUTE = "/api/v1/tokens"
-_HEADERS = {
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "same-origin",
-    "Cache-Control": "no-store",
-}
+_HEADERS = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"}
 
 
 def _is_forged(request: Request) -> bool:
@@ -58,7 +54,10 @@ class Guards:
                 headers = MutableHeaders(scope=message)
                 if scope["path"].startswith("/static/"):
                     headers["Cache-Control"] = "no-cache"
-                headers["Content-Security-Policy"] = self.policies.get(scope["path"], _CONTENT_POLICY)
+                # Policies mean nothing on a page's own scripts, and a tablet fetches some ninety of them.
+                if not scope["path"].startswith(("/static/js/", "/static/css/")):
+                    headers["Content-Security-Policy"] = self.policies.get(scope["path"], _CONTENT_POLICY)
+                    headers["Referrer-Policy"] = "same-origin"
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)

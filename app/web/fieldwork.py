@@ -2,10 +2,11 @@
 
 import hashlib
 import json
+import re
 from functools import cache
 from typing import Any
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
 
 from app.assets import STATIC
@@ -13,6 +14,7 @@ from app.fields.calculators import CALCULATORS, DERIVED, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller
+from app.http.revalidation import unless_held
 from app.i18n.messages import Text, browser_messages, wording
 from app.methods.bands import Bounds
 from app.methods.checklists.catalogue import catalogue
@@ -75,6 +77,12 @@ def field_definition(field: Field) -> dict[str, Any]:
     }
 
 
+def _faults_in_scripts() -> list[str]:
+    """Only the server finds the others, and the tablet's first load is kept small."""
+    scripts = "".join((STATIC / name).read_text("utf-8") for name in _offline_files() if name.endswith(".js"))
+    return sorted(set(re.findall(r'(?:BadValue\("|faults\.)(\w+)', scripts)) & FAULTS.keys())
+
+
 def definition() -> dict[str, Any]:
     """The server's own tables and words, for the scripts to read."""
     return {
@@ -84,7 +92,9 @@ def definition() -> dict[str, Any]:
             for topic, words in WORDING.items()
             if topic not in _WORDED_BY_THE_SERVER
         },
-        "faults": {code: {"en": message, "fa": wording(message, "fa")} for code, message in FAULTS.items()},
+        "faults": {
+            code: {"en": FAULTS[code], "fa": wording(FAULTS[code], "fa")} for code in _faults_in_scripts()
+        },
         "messages": browser_messages(),
         "methods": {
             name: {"title": _both(method.title), "systems": method.systems, "table": method.table}
@@ -153,9 +163,10 @@ def _worker() -> str:
 
 
 @router.get("/field")
-def field_page(caller: Caller) -> Response:
+def field_page(request: Request, caller: Caller) -> Response:
+    """The service worker asks for it again at once, and need not be sent it twice."""
     caller.require("surveyor")
-    return HTMLResponse(_shell())
+    return unless_held(request, HTMLResponse(_shell()))
 
 
 @router.get("/field-worker.js")

@@ -34,6 +34,9 @@ def screening(number):
     return building | {
         "ref": f"R{number}",
         "block": "الف",
+        "county": f"شهرستان {number % 400}",
+        "own:Level": ("ابتدایی", "متوسطهٔ اول", "متوسطهٔ دوم")[number % 3],
+        "own:Classes": number % 24 + 1,
         "operator": "آموزش و پرورش",
         "address": f"خیابان {rng.randint(1, 900)}، کوچهٔ {rng.randint(1, 60)}، پلاک {rng.randint(1, 200)}",
         "postal_code": str(rng.randrange(10**9, 10**10)),
@@ -56,6 +59,9 @@ def screening(number):
 def write_table(file, numbers):
     with file.open("wb") as output:
         output.writelines(
-            csv_chunks([name for name in FIELDS if name in screening(1)], map(screening, numbers))
+            csv_chunks(
+                [name for name in (*FIELDS, "own:Level", "own:Classes") if name in screening(1)],
+                map(screening, numbers),
+            )
         )
     return file

@@ -23,6 +23,11 @@ VIEWS = {
     "Dashboard": "/dashboard",
     "Filter": "/dashboard?system=C1&importance_group=2&priority=high",
     "Filter by date": "/dashboard?visited_from=2025-06-01&visited_to=2025-06-30",
+    "Filter by county": "/dashboard?county=شهرستان 7",
+    "Filter by an own field": "/dashboard?own:Level=ابتدایی",
+    "Sort by name": "/dashboard?sort=name",
+    "Sort by an own field": "/dashboard?sort=own:Classes",
+    "Approved work only": "/dashboard?review=approved",
     "Search for a code": "/dashboard?q=R54321",
     "Search for a name and a number": "/dashboard?q=سرو 1234",
     "Search that finds a tenth": "/dashboard?q=نیلوفر",
@@ -36,6 +41,10 @@ VIEWS = {
     "Breakdowns, filtered": "/dashboard/insights?system=C1",
     "Review queue": "/review",
     "Review queue, filtered": "/review?system=C1",
+    "Review queue, by a flag": "/review?flag=no_photo",
+    "Table by county": "/dashboard/table?by=county",
+    "Table by an own field": "/dashboard/table?by=own:Level",
+    "Changes since a frozen ranking": "/dashboard/changes",
     "What if": "/what-if?campaign=default&sl=0.5&sb=2&su=3",
 }
 
@@ -124,7 +133,9 @@ def export(stand):
 
 
 def views(stand, buildings):
-    client = stand.client("manager")
+    client, form = stand.client("manager"), stand.client("manager")
+    form.headers["Content-Type"] = "application/x-www-form-urlencoded"
+    print(f"Freezing the ranking: {form.timed('POST', '/campaigns/default/frozen', 'name=Today')[1]:.1f} s")
     for name, address in VIEWS.items():
         results = [
             client.timed("GET", address.format(middle=buildings // 50)) for _ in range(REQUESTS_PER_VIEW)

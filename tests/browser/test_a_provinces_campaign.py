@@ -99,7 +99,7 @@ def set_up(site, manager):
     manager.go("#add-users")
     manager.type("[name=lines]", "\n".join(f"{name} گروه {name[-1]}" for name in TEAMS))
     manager.click("#several button")
-    expect(page.locator("#passwords code")).to_have_count(8, timeout=60_000)
+    expect(page.locator("#passwords .password")).to_have_count(8, timeout=60_000)
     manager.look(page)
     site.tokens |= {name: create_token(site.larzeh, site.actor(name), "tests") for name in ("admin", *TEAMS)}
     manager.go("nav [href='/imports']")

@@ -123,7 +123,7 @@ def test_several_users_are_added_into_a_campaign_all_or_none(site):
     refused = post_form(pages, "/several-users", lines="team1 One\nviewer Taken", **fields).json()
     assert refused["fields"][0]["message"] == "In the line of viewer: This name is already in use."
     added = post_form(pages, "/several-users", lines="team1\tارزیاب یک\n\nteam2, Team Two\n", **fields).text
-    passwords = re.findall(r"<code[^>]*>([\d-]+)", added)
+    passwords = re.findall(r'"password">([\d-]+)<', added)
     token = (
         site.client()
         .post("/api/v1/tokens", json={"username": "team2", "password": passwords[1]})

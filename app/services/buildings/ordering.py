@@ -6,7 +6,7 @@ from sqlmodel import col
 
 from app.fields.own import is_own, is_valid_own
 from app.problems import invalid
-from app.services.buildings.selection import ORDERS, WITH_DETAIL, WITH_KIND, Campaigns, Where
+from app.services.buildings.selection import DETAILS_FIRST, ORDERS, WITH_DETAIL, WITH_KIND, Campaigns, Where
 from app.services.campaigns.own_fields import own_fields
 from app.store.own_values import own_column
 from app.store.tables import Kind, ListDetail, ListEntry
@@ -38,18 +38,19 @@ def read_sort(typed: str) -> str:
     return typed
 
 
-def order_by(sort: str, campaigns: Campaigns) -> tuple[Where, list[Any]]:
+def order_by(sort: str, campaigns: Campaigns, *, of_many: bool = False) -> tuple[Where, list[Any]]:
     """The joins that it needs on `ListEntry`, and its terms. Blanks come last, and equals go by priority."""
     if sort in ORDERS:
         return [], list(ORDERS[sort])
     name = sort.removeprefix("-")
     column: Any
+    detail = DETAILS_FIRST if of_many else WITH_DETAIL
     if is_own(name):
         is_number = any(
             field.key == name and field.kind == "number" for field in own_fields(*campaigns.values())
         )
-        joins, column = [WITH_DETAIL], own_column(name, as_number=is_number)
+        joins, column = [detail], own_column(name, as_number=is_number)
     else:
         column = col(_SORTED[name])
-        joins = {ListDetail: [WITH_DETAIL], Kind: [WITH_KIND], ListEntry: []}[_SORTED[name].class_]
+        joins = {ListDetail: [detail], Kind: [WITH_KIND], ListEntry: []}[_SORTED[name].class_]
     return joins, [(column.asc() if name == sort else column.desc()).nulls_last(), *ORDERS["priority"]]

@@ -24,6 +24,8 @@ Campaigns = Mapping[str, Campaign]
 # hides its index, so SQLite starts from the entries.
 WITH_KIND = col(Kind.id) == col(ListEntry.kind_id) + 0
 WITH_DETAIL = col(ListDetail.number) == col(ListEntry.number) + 0
+# Where most buildings take part, reading the details in their stored order is several times quicker.
+DETAILS_FIRST = col(ListDetail.number) + 0 == col(ListEntry.number)
 WITH_BUILDING = col(Building.number) == col(ListEntry.number) + 0
 ORDER = (col(ListEntry.rank), col(ListEntry.number))
 ORDERS = {"score": ORDER, "priority": (col(ListEntry.priority_rank), col(ListEntry.number))}

@@ -44,11 +44,11 @@ _BOOKKEEPING = (*ID_COLUMNS, "revision")
 _WORDED = ("priority", "outcome", "next_step", "reason", "stage", "review")
 _WIDTHS = {
     "rank": 7,
-    "name": 34,
+    "name": 28,
     "block": 7,
-    "priority_reason": 62,
+    "priority_reason": 52,
     "band": 22,
-    "system_x": 30,
+    "system_x": 24,
     "address": 40,
     "remarks": 50,
 }
@@ -66,10 +66,11 @@ _NARROW = (
 def worded_columns(every: Sequence[str], in_view: Sequence[str] | None) -> tuple[list[str], list[str]]:
     """The columns, and those of them that a workbook hides. A date is only given in Solar Hijri."""
     shown = [name for name in every if in_view is None or name in in_view]
+    leading = [*_LEADING[:2], *(name for name in ("county", "city") if name in shown), *_LEADING[2:]]
     shown = list(
         dict.fromkeys(
             [
-                *_LEADING,
+                *leading,
                 *(name for name in shown if name not in (*_BOOKKEEPING, "priority_basis", SOLAR_DATE_COLUMN)),
             ]
         )
@@ -85,7 +86,7 @@ def heading_of(column: str, language: str) -> str:
 
 
 def width_of(column: str) -> int:
-    return _WIDTHS.get(column, 11 if column in _NARROW else 18)
+    return _WIDTHS.get(column, 10 if column in _NARROW else 15)
 
 
 def _in_words(name: str, value: Any, language: str) -> Any:

@@ -15,6 +15,7 @@ from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters, campaigns_in
 from app.services.buildings.list_columns import PLACES
 from app.services.buildings.selection import (
+    DETAILS_FIRST,
     WITH_DETAIL,
     WITH_KIND,
     Campaigns,
@@ -82,7 +83,9 @@ def _counting(session: Session, campaigns: Campaigns, filters: Filters, by: str)
         func.sum(case((is_surveyed, 1), else_=0)),
         func.sum(case((is_surveyed & (col(ListDetail.review) == "approved"), 1), else_=0)),
     ]
-    matching = [*entries_matching(session, campaigns, filters), WITH_KIND, WITH_DETAIL]
+    is_whole = not filters.without("campaign").chosen
+    matching = entries_matching(session, campaigns, filters, lead=not is_whole)
+    matching += [WITH_KIND, DETAILS_FIRST if is_whole else WITH_DETAIL]
     return (
         select(key, col(Kind.priority), *sums)
         .where(*matching)

@@ -78,8 +78,10 @@ def _by_column(
     limit: int,
 ) -> Page:
     """No index has this order, so the next page starts at a count and not at a rank."""
-    joins, terms = order_by(sort, campaigns)
-    query = select(ListEntry.number).where(*entries_matching(session, campaigns, filters), *joins)
+    of_many = total > 5 * FEW
+    joins, terms = order_by(sort, campaigns, of_many=of_many)
+    matching = entries_matching(session, campaigns, filters, lead=not of_many)
+    query = select(ListEntry.number).where(*matching, *joins)
     numbers = session.exec(query.order_by(*terms).offset(offset).limit(limit)).all()
     found = {building.number: building for building in fetch_rows(session, Building, number=numbers)}
     entries = [Entry(found[number], campaigns[found[number].campaign_id]) for number in numbers]

@@ -91,7 +91,7 @@ def _top(larzeh: Installation, actor: Actor, filters: Filters, language: str) ->
     ]
     return [
         heading(say("The buildings that come first"), 2),
-        table([0.55, 2.5, 1.2, 1.65, 4.3, 1.05], header, rows),
+        table([0.6, 2.4, 1.1, 1.8, 4.3, 1.15], header, rows),
         paragraph(say("An asterisk marks a visit that has not yet been approved."), tone="muted"),
     ]
 

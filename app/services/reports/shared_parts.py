@@ -33,7 +33,9 @@ def places_table(by: str, groups: list[Group], most: int, language: str) -> Bloc
     names = (WORDING["priority"][level](language) for level in levels)
     header = [group_label(by, language), *names, say("Total"), say("Occupants at risk"), say("Surveyed")]
     return table(
-        [2.1, *[1.3] * len(levels), 1, 1.4, 1.2], header, [*rows, row(say("Total"), total, bold=True)]
+        [2.1, *(1.7 if level == "undetermined" else 1.2 for level in levels), 1, 1.4, 1.2],
+        header,
+        [*rows, row(say("Total"), total, bold=True)],
     )
 
 
