@@ -6,7 +6,7 @@ import re
 from functools import cache
 from typing import Any
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from app.assets import STATIC
@@ -14,7 +14,6 @@ from app.fields.calculators import CALCULATORS, DERIVED, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
 from app.formats.images import MAX_PHOTO_MB
 from app.http.caller import Caller
-from app.http.revalidation import unless_held
 from app.i18n.messages import Text, browser_messages, wording
 from app.methods.bands import Bounds
 from app.methods.checklists.catalogue import catalogue
@@ -163,10 +162,9 @@ def _worker() -> str:
 
 
 @router.get("/field")
-def field_page(request: Request, caller: Caller) -> Response:
-    """The service worker asks for it again at once, and need not be sent it twice."""
+def field_page(caller: Caller) -> Response:
     caller.require("surveyor")
-    return unless_held(request, HTMLResponse(_shell()))
+    return HTMLResponse(_shell())
 
 
 @router.get("/field-worker.js")

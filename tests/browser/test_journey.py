@@ -1,5 +1,7 @@
 """From the pavement to the manager's spreadsheet, in each language."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -61,6 +63,8 @@ def test_a_screening_reaches_the_dashboard_and_the_export(site, open_page, check
     log_in(office, "manager")
     office.fill("#search", words["search"])
     expect(office.locator(".ranking tbody tr")).to_have_count(1)
+    expect(office.locator("#export")).to_have_attribute("href", re.compile("q="))
+    office.click("#more-exports summary")
     with office.expect_download() as download:
         office.click("#export")
     [row] = read_csv(download.value.path().read_bytes())

@@ -51,7 +51,7 @@ def test_the_tablet_gets_the_worked_cases_right_and_agrees_with_the_server(table
 
 def test_a_brick_school_is_screened_offline_in_persian_and_takes_its_place(site, open_page, check_page):
     for number in (1, 4, 10):
-        site.save(name=f"case {number}", **WORKED_CASES[number][0])
+        site.save(name=f"case {number}", campaign="schools", **WORKED_CASES[number][0])
     tablet = Tablet(open_page("surveyor", "fa"), site.url).open()
     page = tablet.page
     tablet.set_offline(True)

@@ -20,7 +20,7 @@ def dashboard(site, open_page):
 
 def expect_whole_page_of(page, system):
     expect(page.locator(".masthead")).to_have_count(1)
-    expect(page.locator("[name=system]")).to_have_value(system)
+    expect(page.locator("select[name=system]")).to_have_value(system)
     expect(page.locator(".bars li")).to_have_count(1)
     expect(page.locator(".bars li")).to_contain_text(system)
 

@@ -42,7 +42,7 @@ def test_assigned_buildings_come_nearest_first_and_everything_opens_offline(site
     assert page.context.new_cdp_session(page).send("Page.getAppManifest")["errors"] == []
     tablet.set_offline(True)
     tablet.open()
-    expect(page.locator("#assigned .entry")).to_have_text(["Near111 m", "Far89 km", "Unplaced"])
+    expect(page.locator("#assigned .entry")).to_have_text(["Near 111 m", "Far 89 km", "Unplaced"])
     page.click("#assigned .entry")
     tablet.answer()
     tablet.step("pictures")

@@ -26,7 +26,12 @@ def test_the_kept_export_lines_say_what_the_list_says(site, language):
     add_demo(site.larzeh, site.actor("admin"), 200)
     bounds = {"all": ["0.5", "1.5", "2.5"], "2": ["1", "2", "4"]}
     rebanding.set_bounds(site.larzeh, site.actor("admin"), site.campaign_id("Demo"), bounds)
-    expected = b"".join(csv_chunks(COLUMNS, site.buildings(lang=language)))
+    assigned = {one["building_id"] for one in site.api("surveyor").get("/field-kit").json()["assignments"]}
+    rows = [
+        one | {"assignee": "surveyor" if one["building_id"] in assigned else None}
+        for one in site.buildings(lang=language)
+    ]
+    expected = b"".join(csv_chunks([*COLUMNS, "assignee"], rows))
     assert site.api("admin").get("/export.csv", params={"lang": language}).content == expected
     with site.larzeh.database.writing() as session:
         session.exec(update(Building).where(Building.number % 2 == 0).values(export_line=None))

@@ -14,7 +14,8 @@ from app.i18n.folding import fold
 
 Feature = tuple[dict[str, Any], list[Sequence[float]]]
 _NORTHERN_UTM = re.compile(r"EPSG:+326([0-9]{2})$")
-_OWN_POSITION = ("latitude", "longitude", "lat", "lon", "lng", "long", "عرضجغرافیایی", "طولجغرافیایی")
+_OWN_POSITION = dict.fromkeys(("latitude", "lat", "عرضجغرافیایی"), "latitude")
+_OWN_POSITION |= dict.fromkeys(("longitude", "lon", "lng", "long", "طولجغرافیایی"), "longitude")
 
 
 def _cell(value: Any) -> Any:
@@ -27,7 +28,7 @@ def _cell(value: Any) -> Any:
 
 def _sheet(features: list[Feature], zone: int | None = None) -> Sheet:
     """A footprint stands for the middle of its box. The geometry counts before a property that repeats it."""
-    records = []
+    records, has_geometry = [], any(points for _, points in features)
     for properties, points in features:
         if points:
             x, y = (
@@ -39,6 +40,8 @@ def _sheet(features: list[Feature], zone: int | None = None) -> Sheet:
             properties = {
                 key: one for key, one in properties.items() if fold(key) not in _OWN_POSITION
             } | position
+        elif has_geometry:
+            properties = {_OWN_POSITION.get(fold(key), key): one for key, one in properties.items()}
         records.append(properties)
     headings = list(dict.fromkeys(key for record in records for key in record))
     return Sheet(iter([headings, *([_cell(record.get(key)) for key in headings] for record in records)]))

@@ -75,7 +75,7 @@ import { say, word } from "../common/language.js";
  * @typedef {object} Catalogue
  * @property {Record<string, Item>} items
  * @property {Record<string, {title: Text, system: string | null, also_for: string[], is_structural: boolean, when: Conditions, items: string[]}>} sheets
- * @property {{id: string, text: Text, when: Conditions, sheet: string | null, not_asked: string | null, compliant: string[]}[]} cautions
+ * @property {{id: string, text: Text, when: Conditions, sheet: string | null, not_asked: string[], compliant: string[]}[]} cautions
  * @property {Record<string, Input>} inputs
  * @property {Record<string, {title: Text, inputs: string[], also_for: string[], is_for_masonry: boolean, fixed: Record<string, unknown>, when: Conditions}>} calculators
  * @property {Record<string, Companion>} companions

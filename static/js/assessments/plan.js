@@ -141,7 +141,7 @@ export function cautionsFor(sections, facts) {
     ({ when, sheet, not_asked, compliant }) =>
       holds(when, facts) &&
       (!sheet || sections.some((section) => section.sheet === sheet)) &&
-      asked.every((slot) => slot.key !== not_asked) &&
+      asked.every((slot) => !not_asked.includes(slot.key)) &&
       (!compliant.length ||
         asked.some((slot) => slot.answer === "compliant" && compliant.includes(slot.item.id))),
   );

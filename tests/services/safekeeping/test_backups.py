@@ -61,7 +61,7 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
     live_in(site)
     (site.data / "tls").mkdir()
     (site.data / "tls/authority.pem").write_text("the authority")
-    rows, state = every_row(site), readable_state(site)
+    state, rows = readable_state(site), every_row(site)
     assert {name for name in rows if not rows[name]} == {"login_attempts", "stagings", "pending_changes"}
     larzeh("backup", tmp_path / "b.tar", "--data", site.data)
     with tarfile.open(tmp_path / "b.tar") as plain:
@@ -217,7 +217,7 @@ def test_an_installation_moves_to_postgres_whole(elsewhere, monkeypatch):
         with scratch_database() as address:
             with Site(data, tokens) as site:
                 live_in(site)
-                rows, state = every_row(site), readable_state(site)
+                state, rows = readable_state(site), every_row(site)
                 moving = {"env": {"LARZEH_DATABASE_URL": address}}
                 assert "is in use" in larzeh("move-to-postgres", "--data", data, expect=1, **moving).stderr
             with pytest.raises(Problem, match="needs_moving"):
