@@ -42,6 +42,8 @@ from app.web import (
     priorities,
     review,
     screenings,
+    server,
+    trust,
 )
 from app.web.errors import answer_failure
 
@@ -71,14 +73,19 @@ _PAGES = (
     history,
     guide,
     fieldwork,
+    server,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
+ROUTERS.append(("", trust.also_in_the_app))
 
 
 def bare_app(larzeh: Installation) -> FastAPI:
-    # Windows takes these from its registry, where .js is often text/plain; browsers then refuse modules.
+    # Windows takes these from its registry, where other programs change them; browsers then refuse the files.
     for media_type, suffix in (
         ("text/javascript", ".js"),
+        ("text/css", ".css"),
+        ("application/json", ".json"),
+        ("image/png", ".png"),
         ("font/woff2", ".woff2"),
         ("image/svg+xml", ".svg"),
     ):

@@ -62,6 +62,10 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "already_undone": (409, N_("This cannot be undone, or has been undone already.")),
     "unknown_encoding": (422, N_("The text is not UTF-8, UTF-16 or Windows-1256. Save it as CSV UTF-8.")),
     "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
+    "cell_too_long": (
+        422,
+        N_("A cell holds at most {limit} characters. Row {row} has more, or an unclosed quotation mark."),
+    ),
     "no_header": (422, N_("No header row was found. Name the columns, such as name, system_x, storeys.")),
     "repeated_column": (422, N_("Two columns hold {name}. Remove one, or leave it out with a mapping.")),
     "not_a_rescue_file": (422, N_("This is not a rescue file as a tablet saved it.")),
@@ -70,6 +74,12 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "rescue_cut": (
         422,
         N_("The file ends early, so some work may be missing. Copy it from the tablet again."),
+    ),
+    "rescue_partial": (
+        422,
+        N_(
+            "The file is partial: the tablet could not read all its storage. Reload its app and save another."
+        ),
     ),
     "throttled": (429, N_("Too many failed logins. Try again in {minutes} minutes.")),
     "bad_setting": (500, N_("The setting {name} is wrong: {reason}")),
@@ -81,6 +91,8 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     ),
     "newer_database": (500, N_("The database was made by a newer Larzeh. Upgrade the program.")),
     "server_error": (500, N_("The server met an unexpected error. Try again.")),
+    "layout_failed": (500, N_("The report could not be laid out in the time and memory that it may take.")),
+    "old_sqlite": (500, N_("This Python has SQLite {found}, and Larzeh needs {needed} or later.")),
     "no_postgres_driver": (500, N_("PostgreSQL needs its driver. Install Larzeh with the extra [postgres].")),
     "busy": (503, N_("The server is too busy. Try again in a moment.")),
     "disk_full": (507, N_("The server's disk is full, so nothing was stored. Tell its administrator.")),
@@ -88,6 +100,9 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "too_deep": (422, N_("The JSON is nested more than {limit} levels deep.")),
     "not_a_backup": (422, N_("{name} is not a Larzeh backup.")),
     "damaged_backup": (422, N_("{name} is cut short or damaged, so nothing was restored.")),
+    "wrong_passphrase": (422, N_("The passphrase does not open {name}.")),
+    "not_as_written": (507, N_("{name} did not read back as it was written. The disk may be failing.")),
+    "damaged_schedule": (500, N_("The backup's schedule cannot be read. Set it again.")),
     "newer_backup": (422, N_("The backup comes from a newer Larzeh. Upgrade the program.")),
     "not_empty": (409, N_("{name} already holds data. Choose an empty place, or add --replace.")),
     "in_use": (409, N_("{name} is in use. Stop its server first.")),
@@ -150,6 +165,9 @@ FAULTS: dict[str, str] = {
     "needs_utm_zone": N_("A UTM position needs its zone, as a column or as one value for every row."),
     "headings_found": N_("The file's headings are: {headings}"),
     "hidden_sheets": N_("These sheets are hidden, and were not read: {names}"),
+    "make_the_account": N_("If a restore lost the account, make it again under that name, and try again."),
+    "not_a_backup_folder": N_("Give a folder's whole path, outside Larzeh's own folders, such as {example}."),
+    "folder_unusable": N_("The server cannot write there: {reason}"),
     "mapped_twice": N_("Another column has this field."),
     "none_chosen": N_("No building is chosen."),
     "no_other_building": N_("No other building in this campaign has this code and block."),

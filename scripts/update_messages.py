@@ -5,10 +5,13 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+import typer.main
 from babel.messages.catalog import Catalog
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import write_po
 
+from app.cli.main import larzeh
+from app.cli.persian_help import with_help
 from app.i18n.messages import CATALOGUE_FILE, catalogue
 
 ROOT = Path(__file__).parent.parent
@@ -22,6 +25,7 @@ def source_messages() -> Iterator[tuple[str, str]]:
     for path in sorted(ROOT.glob("app/**/*.py")):
         for _, message, *_ in extract_from_file("python", path, _PYTHON_CALLS):
             yield str(message), "app/"
+    yield from ((one.help, "app/") for one in with_help(typer.main.get_command(larzeh)))
     for folder, pattern in (("templates/", "**/*.html"), ("static/", "js/**/*.js")):
         for path in sorted((ROOT / folder).glob(pattern)):
             for message in _CALL.findall(path.read_text(encoding="utf-8")):

@@ -1,22 +1,35 @@
 """Routes that serve the field form's sync."""
 
-from fastapi import APIRouter, Request
+from typing import Annotated
+from uuid import UUID
+
+from fastapi import APIRouter, Query, Request
 from fastapi.responses import JSONResponse
 
 from app.api.schemas import object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Larzeh, address_of
 from app.services.accounts.credentials import check_password, create_token
-from app.services.fieldwork.tablet_kit import field_kit
+from app.services.fieldwork.tablet_kit import field_kit, in_parts, is_lost_account
 
 router = APIRouter(tags=["Tablets"])
 _OPEN: dict[str, object] = {"security": []}
 
 
 @router.get("/field-kit")
-def read_field_kit(larzeh: Larzeh, caller: Caller) -> JSONResponse:
+def read_field_kit(
+    larzeh: Larzeh,
+    caller: Caller,
+    held: Annotated[
+        str | None, Query(description="The versions of the `parts` that you hold, with commas between")
+    ] = None,
+    former: Annotated[UUID | None, Query(description="An earlier account's id, for `former_is_lost`")] = None,
+) -> JSONResponse:
     """The caller, their campaigns with bounds in tenths, their assigned buildings and their screenings."""
-    return JSONResponse(field_kit(larzeh, caller))
+    kit = field_kit(larzeh, caller)
+    if former:
+        kit["former_is_lost"] = is_lost_account(larzeh, str(former))
+    return JSONResponse(kit if held is None else in_parts(kit, held.split(",")))
 
 
 @router.get("/installation", openapi_extra=_OPEN)

@@ -3,11 +3,14 @@
 import io
 import os
 import sys
+from importlib.metadata import version
+from typing import Annotated
 
 import typer
 
 from app.cli import accounts, rescue, safekeeping, serve, tables
 from app.cli.common import language, say, tell
+from app.cli.persian_help import translate_help
 from app.interpreter import tune_interpreter
 from app.problems import Problem
 
@@ -24,6 +27,21 @@ for module in (serve, tables, rescue, accounts, safekeeping):
 _MOST_FAULTS = 100
 
 
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"larzeh {version('larzeh')}")
+        raise typer.Exit
+
+
+@larzeh.callback()
+def _options(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
 def _report(problem: Problem) -> None:
     for fault in problem.faults[:_MOST_FAULTS]:
         tell(fault.located_message(language()))
@@ -38,7 +56,10 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        larzeh(prog_name="larzeh")
+        command = typer.main.get_command(larzeh)
+        if language() != "en":
+            translate_help(command, language())
+        command(prog_name="larzeh")
     except Problem as problem:
         _report(problem)
     except OSError as error:

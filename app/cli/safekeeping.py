@@ -1,23 +1,32 @@
 """Commands that back up, restore, check and move an installation."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from app.cli.common import Data, language, opened, say, tell
+from app.i18n.messages import translate
 from app.problems import Problem
 from app.services.accounts.access import COMMAND_LINE
 from app.services.installation.folder import Installation
 from app.services.safekeeping import backups, damage
 from app.settings import load_settings
-from app.store.files import sync_folder, write_durably
+from app.store.files import sync_folder
 from app.store.replacing import holds_data
 
 commands = typer.Typer()
 Archive = Annotated[Path, typer.Argument(metavar="FILE", help="The archive, a tar file.")]
 ReplaceData = Annotated[bool, typer.Option("--replace", help="Set aside the data that is there now.")]
-_OWNER_ONLY = 0o600
+
+
+def _passphrase(*, is_new: bool = False) -> str:
+    prompt = translate("Passphrase", language())
+    again = is_new and translate("Passphrase, again", language())
+    return os.environ.get("LARZEH_PASSPHRASE") or str(
+        typer.prompt(prompt, hide_input=True, confirmation_prompt=again, err=True)
+    )
 
 
 def _warned_of_no_data(larzeh: Installation) -> bool:
@@ -32,16 +41,20 @@ def backup(
     file: Archive,
     replace: Annotated[bool, typer.Option("--replace", help="Write over FILE if it exists.")] = False,
     data: Data = None,
+    encrypt: Annotated[
+        bool,
+        typer.Option("--encrypt", help="With a passphrase, which is asked for or is in LARZEH_PASSPHRASE."),
+    ] = False,
 ) -> None:
     """Write one archive of the database and the attachments. The server may be running."""
     if file.exists() and not (replace and file.is_file()):
         raise Problem("file_exists", name=file)
-    damaged: list[str] = []
+    lock = backups.lock_for(_passphrase(is_new=True)) if encrypt else None
     fresh = file.with_name(f"{file.name}.new")
     with opened(data) as larzeh:
         is_doubtful = _warned_of_no_data(larzeh)
         try:
-            write_durably(fresh, backups.backup_chunks(larzeh, COMMAND_LINE, damaged.append), _OWNER_ONLY)
+            damaged = backups.write_backup(larzeh, COMMAND_LINE, fresh, lock)
         except OSError as error:
             raise Problem("unreadable_file", name=file, reason=error.strerror) from None
         for digest in damaged:
@@ -60,7 +73,9 @@ def backup(
 def restore(file: Archive, replace: ReplaceData = False, data: Data = None) -> None:
     """Verify a backup, and then restore it to an empty installation. Stop the server first."""
     settings = load_settings(data)
-    if kept := backups.restore(settings, file, replace=replace):
+    with backups.decrypted(file, settings.data, _passphrase) as plain:
+        kept = backups.restore(settings, plain, replace=replace)
+    if kept:
         say("The former database is kept as {file}.", file=kept)
     say("Restored {file} to {folder}.", file=file, folder=settings.data)
     with opened(data) as larzeh:
@@ -83,7 +98,8 @@ def check(
     with opened(data) as larzeh:
         _warned_of_no_data(larzeh)
         if files_from:
-            backups.restore_files(larzeh, files_from)
+            with backups.decrypted(files_from, larzeh.settings.data, _passphrase) as plain:
+                backups.restore_files(larzeh, plain)
         findings = []
         for finding in damage.check(larzeh):
             print(finding.message(language()), flush=True)

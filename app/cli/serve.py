@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import Data, opened
+from app.cli.common import Data, opened, say
 
 commands = typer.Typer()
 
@@ -22,6 +22,9 @@ def serve(
         typer.Option("--lan", help="Serve HTTPS to the local network, and a set-up page on the next port."),
     ] = False,
     data: Data = None,
+    open_browser: Annotated[
+        bool, typer.Option("--open", help="Open this computer's browser on it, with no certificate to trust.")
+    ] = False,
 ) -> None:
     """Run the app. Until there is an administrator, it prints a one-time link for making one."""
     # Imported late: the other commands start faster without the web stack, and a plain server is smaller.
@@ -29,8 +32,19 @@ def serve(
         if lan:
             from app.cli.lan_server import serve_lan
 
-            serve_lan(larzeh, host or "0.0.0.0", port)
+            serve_lan(larzeh, host or "0.0.0.0", port, open_browser)
         else:
             from app.cli.servers import serve_plain
 
-            serve_plain(larzeh, host or "127.0.0.1", port)
+            serve_plain(larzeh, host or "127.0.0.1", port, open_browser)
+
+
+@commands.command("renew-certificate", epilog="Example: larzeh renew-certificate")
+def renew_certificate(data: Data = None) -> None:
+    """Make a new authority for --lan, which every tablet must then trust. Stop the server first."""
+    from app.lan.certificates import renew_authority
+
+    with opened(data) as larzeh:
+        authority = renew_authority(larzeh.settings.data / "tls")
+    say("The certificate's SHA-256 fingerprint: {fingerprint}", fingerprint=authority.fingerprint)
+    say("On each tablet, remove the old Larzeh certificate, and trust the new one. Unsent work is kept.")

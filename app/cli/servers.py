@@ -4,6 +4,7 @@ import logging
 import socket
 import threading
 import time
+import webbrowser
 from typing import Any
 
 import uvicorn
@@ -17,13 +18,24 @@ from app.services.accounts.users import open_setup
 from app.services.buildings.rebanding import finish_rebanding
 from app.services.importing.storing import sweep_abandoned
 from app.services.installation.folder import Installation
+from app.services.safekeeping.daily import back_up_if_due
+from app.store.tables import now
 
 _TIDY_SECONDS = 60
+# Longer than a proxy keeps an idle connection (Caddy 2 minutes), or it could send on one that is closing.
+_IDLE_SECONDS = 150
 
 
 def run_app(app: FastAPI, listener: socket.socket, **options: Any) -> None:
     config = uvicorn.Config(
-        app, log_config=None, access_log=False, server_header=False, timeout_graceful_shutdown=5, **options
+        app,
+        loop="app.http.accepting:new_loop",
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        timeout_graceful_shutdown=5,
+        timeout_keep_alive=_IDLE_SECONDS,
+        **options,
     )
     uvicorn.Server(config).run([listener])
 
@@ -39,17 +51,32 @@ def _finish_interrupted_work(larzeh: Installation) -> None:
         time.sleep(_TIDY_SECONDS)
 
 
-def begin_serving(larzeh: Installation, address: str) -> None:
+def _back_up_daily(larzeh: Installation) -> None:
+    while True:
+        time.sleep(_TIDY_SECONDS)
+        try:
+            back_up_if_due(larzeh, now())
+        except Exception:
+            logging.getLogger(__name__).exception("The daily backup failed")
+
+
+def begin_serving(larzeh: Installation, address: str, to_open: str | None = None) -> None:
+    """`to_open` is the address at which this computer's browser should show it."""
     start_logging(larzeh.settings.log)
     say("Larzeh is at {address}, with its data in {folder}", address=address, folder=larzeh.settings.data)
     if secret := open_setup(larzeh):
         say("Open this one-time link to create the administrator:")
-        tell(f"  {address}/setup/{secret}")
-    threading.Thread(target=_finish_interrupted_work, args=(larzeh,), daemon=True).start()
+        tell(f"  {to_open or address}/setup/{secret}")
+    for task in (_finish_interrupted_work, _back_up_daily):
+        threading.Thread(target=task, args=(larzeh,), daemon=True).start()
+    if to_open:
+        page = f"{to_open}/setup/{secret}" if secret else to_open
+        threading.Thread(target=webbrowser.open, args=(page,), daemon=True).start()
 
 
-def serve_plain(larzeh: Installation, host: str, port: int) -> None:
+def serve_plain(larzeh: Installation, host: str, port: int, open_browser: bool = False) -> None:
     with listen(host, port) as listener:
         shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-        begin_serving(larzeh, f"http://{shown}:{listener.getsockname()[1]}")
+        address = f"http://{shown}:{listener.getsockname()[1]}"
+        begin_serving(larzeh, address, address if open_browser else None)
         run_app(create_app(larzeh), listener)

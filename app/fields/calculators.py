@@ -159,4 +159,4 @@ def read_input(declared: Input, raw: Any, unit: str | None = None) -> Any:
         raise BadValue("not_a_section", value=str(raw)[:40])
     if declared.field.kind == "decimal":
         return _size(declared, raw, unit or declared.unit)
-    return read_value(replace(declared.field, default=None), raw)
+    return read_value(declared.field.without_default, raw)

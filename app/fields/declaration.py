@@ -48,6 +48,10 @@ class Field:
             for spelling in (str(code), choice.label.en, choice.label.fa, *choice.aliases)
         }
 
+    @cached_property
+    def without_default(self) -> "Field":
+        return replace(self, default=None)
+
 
 def _described(entry: dict[str, Any]) -> dict[str, Any]:
     texts = {key: Text(*entry[key]) for key in ("label", "hint") if key in entry}

@@ -69,7 +69,9 @@ def _answer(raw: Any) -> Values | None:
 
 def _as_entered(raw: Any) -> Any:
     if isinstance(raw, str):
-        return printable(raw)[:200]
+        if len(raw) > _NOTE.length:
+            raise BadValue("too_long", limit=_NOTE.length)
+        return printable(raw)
     if raw is None or isinstance(raw, int) or (isinstance(raw, float) and math.isfinite(raw)):
         return raw
     raise BadValue("wrong_type")
@@ -84,8 +86,10 @@ def _input(input_id: str, raw: Any) -> Values:
         raise BadValue("not_a_choice", value=printable(str(unit))[:20], allowed=", ".join(declared.units))
     if not declared.each or value is None:
         return _given({"value": _as_entered(value), "unit": unit})
-    if not isinstance(value, list) or len(value) > _MOST_STOREYS:
+    if not isinstance(value, list):
         raise BadValue("wrong_type")
+    if len(value) > _MOST_STOREYS:
+        raise BadValue("too_many", limit=_MOST_STOREYS)
     return _given({"value": [_as_entered(one) for one in value], "unit": unit})
 
 

@@ -1,6 +1,5 @@
 """Stored values in words, for pages and reports."""
 
-from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -75,7 +74,7 @@ def _field_value(field: Field, value: Any, language: str) -> str:
 def entered_value(field: Field, value: Any, language: str) -> str:
     """An input is kept as it was entered, readable or not."""
     try:
-        read = read_value(replace(field, default=None), value) if field.kind in ("choice", "yes_no") else None
+        read = read_value(field.without_default, value) if field.kind in ("choice", "yes_no") else None
     except BadValue:
         read = None
     if read is not None:

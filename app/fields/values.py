@@ -22,6 +22,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uf
 # Word ends a line with a vertical tab, and a page with a form feed.
 _WORDS_BREAKS = re.compile("[\x0b\x0c]")
 _LIST_SEPARATORS = re.compile("[|,;،؛]")
+_BETWEEN_BARS = re.compile(r"(?:\\.?|[^|\\])+")
 _LONGEST_TOKEN = 200
 _LONGEST_LIST = 40
 
@@ -116,10 +117,27 @@ def _choice(field: Field, raw: Any) -> Code:
     raise BadValue("not_a_choice", value=typed, allowed=", ".join(map(str, field.choices)))
 
 
+def joined_choices(codes: list[str], bar: str = "|") -> str:
+    """As one cell. A bar tells `_list_items` that the commas belong to the text."""
+    text = bar.join([code.replace("\\", "\\\\").replace("|", "\\|") for code in codes])
+    return f"{text}|" if len(codes) == 1 and (_LIST_SEPARATORS.search(text) or "\\" in text) else text
+
+
+def _list_items(field: Field, text: str) -> list[str]:
+    if not field.open or "|" not in text:
+        return _LIST_SEPARATORS.split(text)
+    items: list[str] = []
+    for item in _BETWEEN_BARS.findall(text):
+        parts = _LIST_SEPARATORS.split(item)
+        are_known = all(_spelling(part.strip()) in field.spellings for part in parts)
+        items += parts if are_known else [re.sub(r"\\([\\|])", r"\1", item)]
+    return items
+
+
 def _choices(field: Field, raw: Any) -> list[Code]:
-    items = raw if isinstance(raw, list) else _LIST_SEPARATORS.split(_as_text(raw, 2000))
+    items = raw if isinstance(raw, list) else _list_items(field, _as_text(raw, _LONGEST_LIST * field.length))
     if len(items) > _LONGEST_LIST:
-        raise BadValue("wrong_type")
+        raise BadValue("too_many", limit=_LONGEST_LIST)
     chosen = dict.fromkeys(_choice(field, item) for item in items if not is_blank(item))
     # One order for one set, so that equal answers compare equal.
     if len(chosen) < 2:

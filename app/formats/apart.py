@@ -2,21 +2,22 @@
 
 import subprocess
 import sys
-import threading
 from collections.abc import Callable
 from typing import IO
 
+from app.turns import Turn
+
 _SECONDS = 120
 _MOST_MEMORY = 2 * 1024**3
-_turn = threading.Lock()
+_turn = Turn()
 
 
-def decode_apart(module: str, content: bytes, output: IO[bytes] | None = None) -> bytes:
+def decode_apart(module: str, content: bytes, output: IO[bytes] | None = None, turn: Turn = _turn) -> bytes:
     """Run a module that decodes its standard input. Raises `subprocess.SubprocessError` if it fails.
 
     What it writes is returned, or else goes to the file `output`.
     """
-    with _turn:
+    with turn:
         command = [sys.executable, "-P", "-m", module]
         return (
             subprocess.run(

@@ -7,7 +7,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 
-class _Spout(io.RawIOBase):
+class Spout(io.RawIOBase):
+    """A file that is emptied as it is written."""
+
     def __init__(self) -> None:
         self.held = bytearray()
 
@@ -26,8 +28,9 @@ def safe_name(text: str) -> str:
 
 
 def zip_chunks(files: Iterable[tuple[str, bytes]]) -> Iterator[bytes]:
-    spout = _Spout()
-    with zipfile.ZipFile(spout, "w") as archive:
+    spout = Spout()
+    # A reader of a stream finds an entry's end only if it is deflated. Photos would not shrink.
+    with zipfile.ZipFile(spout, "w", zipfile.ZIP_DEFLATED, compresslevel=0) as archive:
         for name, content in files:
             archive.writestr(name, content)
             yield spout.drain()

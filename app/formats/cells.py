@@ -47,7 +47,9 @@ def _csv_rows(text: TextFile, separator: str, skipped: int) -> Grid:
         for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True):
             row += 1
             yield [unguarded(cell) for cell in cells] if "'" in "".join(cells) else cells
-    except csv.Error:
+    except csv.Error as error:
+        if "field limit" in str(error):
+            raise Problem("cell_too_long", row=row + 1, limit=csv.field_size_limit()) from None
         raise Problem("broken_csv", row=row + 1) from None
 
 

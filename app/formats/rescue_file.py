@@ -34,10 +34,13 @@ class Attached(BaseModel):
     attachment: UUID
     kind: Literal["photo", "sketch"]
     base64: Base64Bytes
+    # The tablet has had a receipt for it, and keeps only a smaller copy.
+    sent: bool = False
 
 
 class _End(BaseModel):
     end: Literal[True]
+    partial: bool = False
 
 
 _LINE: TypeAdapter[Answers | Attached | _End] = TypeAdapter(Answers | Attached | _End)
@@ -66,6 +69,7 @@ def read_entries(file: IO[bytes]) -> Iterator[Answers | Attached | Problem]:
             yield Problem("damaged_line", line=number)
             continue
         if isinstance(entry, _End):
+            yield from [Problem("rescue_partial")] * entry.partial
             return
         if entry:
             yield entry

@@ -4,10 +4,14 @@ import math
 from xml.sax.saxutils import escape
 
 from app.fields.sketch import Shape, Sketch
+from app.formats.pdf import in_print
+from app.i18n.display import isolated
 
 INK = "#16232e"
 MARKUP_INK = "#e11d2e"
-_GRID = 25
+_GRID, _FONT_SIZE = 25, 42
+# As shares of the font's size, on the generous side.
+_LETTER_WIDTH, _LINE_HEIGHT = 0.65, 2.5
 Point = tuple[float, float]
 
 
@@ -52,17 +56,29 @@ def _label(shape: Shape) -> tuple[Point, str, float]:
     return start, shape.text, 0
 
 
-def _shape(shape: Shape, ink: str) -> str:
+def _fitted(sketch: Sketch, at: Point, text: str, slant: float) -> tuple[float, float, float]:
+    """The label's middle and its size, such that it stays on the sheet."""
+    cos, sin = abs(math.cos(math.radians(slant))), abs(math.sin(math.radians(slant)))
+    length = len(text) * _LETTER_WIDTH
+    across, down = length * cos + _LINE_HEIGHT * sin, length * sin + _LINE_HEIGHT * cos
+    size = min(_FONT_SIZE, sketch.width / across, sketch.height / down)
+    x = min(max(at[0], across * size / 2), sketch.width - across * size / 2)
+    return x, min(max(at[1], down * size / 2), sketch.height - down * size / 2), size
+
+
+def _shape(sketch: Sketch, shape: Shape, ink: str) -> str:
     width = 2 if shape.type == "dimension" else 4
-    (x, y), text, slant = _label(shape)
-    # Clear of a dimension's line, which between two words would read as a Persian zero.
-    baseline = y - 14 if shape.type == "dimension" else y + 10
+    at, text, slant = _label(shape)
     drawn = f'<path d="{_outline(shape)}" stroke="{ink}" stroke-width="{width}"/>'
-    if text:
+    if text := in_print(text):
+        x, y, size = _fitted(sketch, at, text, slant)
+        # Clear of a dimension's line, which between two words would read as a Persian zero.
+        baseline = y - size / 3 if shape.type == "dimension" else y + size / 4
+        # Typst lays every label out left to right, unless it is isolated.
         drawn += (
             f'<text x="{x:.1f}" y="{baseline:.1f}" transform="rotate({slant:.1f} {x:.1f} {y:.1f})" '
-            f'fill="{ink}" stroke="#fff" stroke-width="6" '
-            f'paint-order="stroke" unicode-bidi="plaintext">{escape(text)}</text>'
+            f'font-size="{size:.1f}" fill="{ink}" stroke="#fff" stroke-width="6" '
+            f'paint-order="stroke">{escape(isolated(text))}</text>'
         )
     return drawn
 
@@ -75,9 +91,9 @@ def _paper(sketch: Sketch) -> str:
 
 def sketch_svg(sketch: Sketch, *, markup: bool = False) -> str:
     """Mark-up is red on a clear sheet, to lie over its photo."""
-    shapes = "".join(_shape(shape, MARKUP_INK if markup else INK) for shape in sketch.shapes)
+    shapes = "".join(_shape(sketch, shape, MARKUP_INK if markup else INK) for shape in sketch.shapes)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {sketch.width} {sketch.height}" fill="none" '
-        'stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" font-size="42" '
+        'stroke-linecap="round" stroke-linejoin="round" text-anchor="middle" '
         f'font-family="Vazirmatn, Tahoma, sans-serif">{"" if markup else _paper(sketch)}{shapes}</svg>'
     )

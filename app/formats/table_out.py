@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from app.fields.declaration import Values
+from app.fields.values import joined_choices
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.display import plain_number
 
@@ -47,7 +48,7 @@ def _solar_date(row: Values) -> str:
 def typed_cell(row: Values, column: str) -> Any:
     """Numbers and yes/no keep their types; a list is joined."""
     value = _solar_date(row) or None if column == SOLAR_DATE_COLUMN else row.get(column)
-    return "|".join(value) or None if isinstance(value, list) else value
+    return joined_choices(value) or None if isinstance(value, list) else value
 
 
 def _text(column: str, value: Any) -> str:
@@ -64,7 +65,7 @@ def cell_text(row: Values, column: str) -> str:
 
 def csv_cell(column: str, value: Any) -> str:
     if type(value) is list:
-        value = "|".join(value)
+        value = joined_choices(value)
     if type(value) is not str:
         return _text(column, value)
     if not _NEEDS_CARE.search(value):

@@ -1,7 +1,8 @@
 """Excel workbooks out: the export, and the template for a list."""
 
-import tempfile
-from collections.abc import Callable, Collection, Generator, Iterable, Sequence
+import io
+import zipfile
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -9,10 +10,10 @@ from typing import Any
 import xlsxwriter
 
 from app.fields.declaration import FIELDS, WORDING, Field, Values
-from app.formats.table_out import SCORE_COLUMNS, cell_text
+from app.formats.streamed_workbook import streamed_workbook
+from app.formats.table_out import SCORE_COLUMNS, SOLAR_DATE_COLUMN, cell_text
 from app.i18n.messages import translate
 
-_CHUNK_BYTES = 64_000
 _TEMPLATE_ROWS = 5000
 _HEADING = {
     "bold": True,
@@ -35,20 +36,14 @@ _SUMMARY_STYLES = {
 _FILLED_BY_THE_APP = ("location_accuracy_m", "no_photo_reason", "no_sketch_reason", "estimate_notes")
 
 
-def _written(fill: Callable[[Any], None]) -> Generator[bytes, None, None]:
-    """A workbook is a zip that cannot start before its last row, so it is built on disk and then sent."""
-    with tempfile.TemporaryDirectory() as scratch, tempfile.TemporaryFile(dir=scratch) as file:
-        with xlsxwriter.Workbook(
-            file, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
-        ) as book:
-            fill(book)
-        file.seek(0)
-        while chunk := file.read(_CHUNK_BYTES):
-            yield chunk
+def _book(fill: Callable[[Any], None]) -> io.BytesIO:
+    with xlsxwriter.Workbook(file := io.BytesIO(), {"in_memory": True}) as book:
+        fill(book)
+    return file
 
 
-def _sheet(book: Any, headings: Sequence[str], language: str) -> Any:
-    sheet = book.add_worksheet(translate("Buildings", language))
+def _sheet(book: Any, headings: Sequence[str], language: str, number: int = 1) -> Any:
+    sheet = book.add_worksheet(translate("Buildings", language) + f" {number}" * (number > 1))
     if language == "fa":
         sheet.right_to_left()
     sheet.freeze_panes(1, 0)
@@ -113,41 +108,50 @@ def xlsx_chunks(
     headings: Sequence[str] = (),
     layout: Layout | None = None,
 ) -> Generator[bytes, None, None]:
-    def fill(book: Any) -> None:
-        sheet = _sheet(book, headings or columns, language)
-        body = _BODY | _direction(language) if layout else {}
-        plain, iso_date = book.add_format(body), book.add_format({"num_format": "yyyy-mm-dd"})
-        # Right to left, Excel would put a minus after its number.
-        one_decimal = book.add_format(body | {"num_format": "0.0", "reading_order": 1})
-        for index, width in enumerate(layout.widths if layout else ()):
-            sheet.set_column(
-                index, index, width, plain, {"hidden": layout and columns[index] in layout.hidden}
-            )
-        number = 0
-        for number, row in enumerate(rows, 1):
-            for index, column in enumerate(columns):
-                value = row.get(column)
-                if type(value) in (int, float):
-                    sheet.write_number(number, index, value, one_decimal if column in SCORE_COLUMNS else None)
-                elif column == "visit_date" and value:
-                    sheet.write_datetime(number, index, date.fromisoformat(value), iso_date)
-                elif text := cell_text(row, column):
-                    _write_text(sheet, number, index, text)
-        sheet.autofilter(0, 0, number, len(columns) - 1)
-        if layout:
-            for level, colour in _PRIORITY_COLOURS.items():
-                named = {
-                    "type": "cell",
-                    "criteria": "==",
-                    "value": f'"{WORDING["priority"][level](language)}"',
-                }
-                place, style = columns.index("priority"), book.add_format({"bg_color": colour})
-                sheet.conditional_format(1, place, max(number, 1), place, named | {"format": style})
-            _for_printing(sheet)
-            sheet.repeat_rows(0)
-            _summary_sheet(book, layout.summary, language)
+    summary = list(layout.summary) if layout else []
 
-    return _written(fill)
+    def add_list(book: Any, number: int, size: int) -> None:
+        sheet = _sheet(book, headings or columns, language, number)
+        body = _BODY | _direction(language) if layout else {"valign": "top"}
+        # Right to left, Excel would put a minus after its number.
+        styles = [body, body | {"num_format": "0.0", "reading_order": 1}, {"num_format": "yyyy-mm-dd"}]
+        for index, style in enumerate(styles):
+            sheet.write_number(1, index, 0, book.add_format(style))
+        sheet.autofilter(0, 0, size, len(columns) - 1)
+        if not layout:
+            return
+        for index, width in enumerate(layout.widths):
+            sheet.set_column(index, index, width, None, {"hidden": columns[index] in layout.hidden})
+        for level, colour in _PRIORITY_COLOURS.items():
+            named = {"type": "cell", "criteria": "==", "value": f'"{WORDING["priority"][level](language)}"'}
+            place, tinted = columns.index("priority"), book.add_format({"bg_color": colour})
+            sheet.conditional_format(1, place, max(size, 1), place, named | {"format": tinted})
+        _for_printing(sheet)
+        sheet.repeat_rows(0)
+
+    def frame(sizes: Sequence[int]) -> zipfile.ZipFile:
+        def fill(book: Any) -> None:
+            for number, size in enumerate(sizes, 1):
+                add_list(book, number, size)
+            if layout:
+                _summary_sheet(book, summary, language)
+
+        return zipfile.ZipFile(_book(fill))
+
+    def cells(row: Values) -> Iterator[tuple[int, Any]]:
+        for index, column in enumerate(columns):
+            if (value := row.get(column)) is None and column != SOLAR_DATE_COLUMN:
+                continue
+            if column == "visit_date" and value:
+                yield index, date.fromisoformat(value)
+            elif type(value) in (int, float) or (
+                type(value) is str and value and column != SOLAR_DATE_COLUMN
+            ):
+                yield index, value
+            elif text := cell_text(row, column):
+                yield index, str(text)
+
+    return streamed_workbook(frame, map(cells, rows), [name in SCORE_COLUMNS for name in columns])
 
 
 def _offered(field: Field, language: str) -> list[str]:
@@ -183,4 +187,4 @@ def template_chunks(language: str) -> Generator[bytes, None, None]:
                     {"validate": "list", "source": source, "show_error": is_strict},
                 )
 
-    return _written(fill)
+    yield _book(fill).getvalue()

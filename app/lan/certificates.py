@@ -18,6 +18,7 @@ from cryptography.hazmat.primitives.serialization import (
 )
 from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 
+from app.i18n.messages import N_
 from app.problems import Problem
 from app.store.files import write_durably
 
@@ -33,6 +34,11 @@ SERVER_DAYS = 390
 # Tablets that have been off the network drift.
 _CLOCK_SLACK = timedelta(days=2)
 _OWNER_ONLY = 0o600
+_Key = ec.EllipticCurvePrivateKey
+OLD_AUTHORITY = N_(
+    "This certificate was made by an earlier version. On Android, whoever has its key, as from a backup, "
+    "could pose as any site. To replace it, stop the server and run larzeh renew-certificate."
+)
 _KEY_USES = (
     "digital_signature",
     "content_commitment",
@@ -70,18 +76,29 @@ def _pem(key: ec.EllipticCurvePrivateKey, *certificates: x509.Certificate) -> by
     return secret + b"".join(certificate.public_bytes(Encoding.PEM) for certificate in certificates)
 
 
-def _new_authority() -> bytes:
-    key = ec.generate_private_key(ec.SECP256R1())
-    name = f"Larzeh local authority {token_hex(3)}"
+def _issued_by(builder: x509.CertificateBuilder, name: x509.Name, key: _Key) -> x509.Certificate:
+    identifier = x509.AuthorityKeyIdentifier.from_issuer_public_key(key.public_key())
+    return builder.issuer_name(name).add_extension(identifier, critical=False).sign(key, hashes.SHA256())
+
+
+def _constrained(name: str, key: _Key, path_length: int) -> x509.CertificateBuilder:
     permitted = [*map(x509.DNSName, _LOCAL_DOMAINS), *map(x509.IPAddress, PRIVATE_NETWORKS)]
-    certificate = (
+    return (
         _builder(name, key, _AUTHORITY_DAYS, "key_cert_sign", "crl_sign")
-        .issuer_name(_named(name))
-        .add_extension(x509.BasicConstraints(ca=True, path_length=0), critical=True)
+        .add_extension(x509.BasicConstraints(ca=True, path_length=path_length), critical=True)
         .add_extension(x509.NameConstraints(permitted, None), critical=True)
-        .sign(key, hashes.SHA256())
     )
-    return _pem(key, certificate)
+
+
+def _new_authority() -> bytes:
+    """Android ignores the constraints of a root that a user installs, but obeys those of an intermediate.
+
+    So the root signs one intermediate, and its key is never stored.
+    """
+    root_key, key = (ec.generate_private_key(ec.SECP256R1()) for _ in range(2))
+    name = f"Larzeh local authority {token_hex(3)}"
+    root = _issued_by(_constrained(name, root_key, 1), _named(name), root_key)
+    return _pem(key, _issued_by(_constrained(f"{name} issuer", key, 0), root.subject, root_key), root)
 
 
 @dataclass(frozen=True)
@@ -89,29 +106,27 @@ class Authority:
     folder: Path
     key: ec.EllipticCurvePrivateKey
     certificate: x509.Certificate
+    # What tablets trust. An authority of version 0.1.0 is its own root.
+    root: x509.Certificate | None = None
 
     @property
     def fingerprint(self) -> str:
-        return self.certificate.fingerprint(hashes.SHA256()).hex(" ").upper()
+        return (self.root or self.certificate).fingerprint(hashes.SHA256()).hex(" ").upper()
 
     @property
     def public_pem(self) -> bytes:
-        return self.certificate.public_bytes(Encoding.PEM)
+        return (self.root or self.certificate).public_bytes(Encoding.PEM)
 
     def issue(self, name: str, addresses: Iterable[IPv4Address]) -> Path:
         """Write a new server key and chain. One name outside the constraints would void the certificate."""
         key = ec.generate_private_key(ec.SECP256R1())
         names = [x509.DNSName(name), x509.DNSName("localhost"), *map(x509.IPAddress, addresses)]
-        certificate = (
+        builder = (
             _builder(name, key, SERVER_DAYS, "digital_signature")
-            .issuer_name(self.certificate.subject)
             .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
             .add_extension(x509.SubjectAlternativeName(names), critical=False)
-            .add_extension(
-                x509.AuthorityKeyIdentifier.from_issuer_public_key(self.key.public_key()), critical=False
-            )
-            .sign(self.key, hashes.SHA256())
         )
+        certificate = _issued_by(builder, self.certificate.subject, self.key)
         write_durably(self.folder / "server.pem", [_pem(key, certificate, self.certificate)], _OWNER_ONLY)
         return self.folder / "server.pem"
 
@@ -125,7 +140,13 @@ def open_authority(folder: Path) -> Authority:
     try:
         key = load_pem_private_key(path.read_bytes(), None)
         if isinstance(key, ec.EllipticCurvePrivateKey):
-            return Authority(folder, key, x509.load_pem_x509_certificate(path.read_bytes()))
+            return Authority(folder, key, *x509.load_pem_x509_certificates(path.read_bytes()))
     except (ValueError, TypeError):
         pass
     raise Problem("damaged_authority", path=path)
+
+
+def renew_authority(folder: Path) -> Authority:
+    folder.mkdir(mode=0o700, exist_ok=True)
+    write_durably(folder / "authority.pem", [_new_authority()], _OWNER_ONLY)
+    return open_authority(folder)

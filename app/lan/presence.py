@@ -1,6 +1,8 @@
 """Keeps the server's certificate and its .local name true to the machine's addresses."""
 
 import logging
+import re
+import socket
 import ssl
 import threading
 from contextlib import suppress
@@ -15,21 +17,44 @@ from app.lan.certificates import PRIVATE_NETWORKS, Authority
 
 _CHECK_SECONDS = 20
 _RENEW_AFTER = timedelta(days=90)
-# Bridges for containers and virtual machines, which no tablet can reach.
-_VIRTUAL_ADAPTERS = ("docker", "br-", "veth", "virbr", "vmnet", "vboxnet")
+# Networks of containers, virtual machines and tunnels, which no tablet can reach. Linux gives an adapter's
+# short name, and Windows its description.
+_VIRTUAL = re.compile(r"^(docker|br-|veth|virbr|vmnet|vboxnet)|vmware|virtualbox|hyper-v", re.IGNORECASE)
+_TUNNEL = re.compile(r"^(u?tun|tap|wg|ppp)|vpn|wintun|wireguard|tunnel", re.IGNORECASE)
+# Kept for examples, so only the default route leads there.
+_FAR_AWAY = ("192.0.2.1", 9)
+
+
+def default_route_address() -> str | None:
+    """Connecting a datagram socket sends nothing; it only chooses the route."""
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe, suppress(OSError):
+        probe.connect(_FAR_AWAY)
+        return str(probe.getsockname()[0])
+    return None
 
 
 def private_addresses(host: str) -> list[IPv4Address]:
     """Those on which the server listens, the likeliest for a tablet first and loopback last."""
-    typed = [host]
+    names, usual = {host: ""}, None
     if host == "0.0.0.0":
-        adapters = (one for one in ifaddr.get_adapters() if not one.nice_name.startswith(_VIRTUAL_ADAPTERS))
-        typed = [ip.ip for adapter in adapters for ip in adapter.ips if isinstance(ip.ip, str)]
+        usual = default_route_address()
+        names = {
+            ip.ip: adapter.nice_name
+            for adapter in ifaddr.get_adapters()
+            for ip in adapter.ips
+            # With a Hyper-V switch, the real network is on a virtual adapter.
+            if isinstance(ip.ip, str) and (ip.ip == usual or not _VIRTUAL.search(adapter.nice_name))
+        }
+
+    def unlikeliness(address: IPv4Address) -> tuple[int, ...]:
+        is_tunnel = bool(_TUNNEL.search(names[str(address)]))
+        return address.is_loopback, address.is_link_local, is_tunnel, str(address) != usual, -int(address)
+
     found = set()
     with suppress(ValueError):
-        found = {IPv4Address(address) for address in typed}
+        found = {IPv4Address(address) for address in names}
     private = (address for address in found if any(address in network for network in PRIVATE_NETWORKS))
-    return sorted(private, key=lambda address: (address.is_loopback, address.is_link_local, -int(address)))
+    return sorted(private, key=unlikeliness)
 
 
 def advertise(name: str, port: int, addresses: list[IPv4Address]) -> Zeroconf:
@@ -54,9 +79,14 @@ class Presence:
         self.context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
         self.addresses: list[IPv4Address] = []
         self.advertised = False
+        self.trust_port = port + 1
         self._renew_at = datetime.now(UTC)
         self._responder: Zeroconf | None = None
         self._closed = threading.Event()
+
+    @property
+    def trust_page(self) -> str:
+        return f"http://{self.addresses[0] if self.addresses else self.name}:{self.trust_port}/"
 
     def refresh(self, now: datetime) -> None:
         """Tablets trust the authority, so a new server certificate needs nothing from them."""

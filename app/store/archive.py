@@ -17,10 +17,13 @@ from app.problems import Problem
 
 Member = tuple[str, bytes]
 VERSION = 1
-AUTHORITY = "tls/authority.pem"
+AUTHORITY, DAMAGE_NOTE = "tls/authority.pem", "DAMAGED.txt"
 _HEADER, _END = "larzeh-backup.json", "end.sha256"
 # Only these are ever unpacked, so no name can lead outside the data folder.
-_NAMES = re.compile(rf"tables/[a-z0-9_]+/[0-9]+\.json\.gz|attachments/[0-9a-f]{{64}}|{re.escape(AUTHORITY)}")
+_NAMES = re.compile(
+    r"tables/[a-z0-9_]+/[0-9]+\.json\.gz|attachments/[0-9a-f]{64}|"
+    + "|".join(map(re.escape, (AUTHORITY, DAMAGE_NOTE)))
+)
 _LARGEST_MEMBER = 256 * 1024 * 1024
 _BLOCK = tarfile.BLOCKSIZE
 

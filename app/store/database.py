@@ -1,7 +1,6 @@
 """Transactions on an installation's database."""
 
 import logging
-import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
@@ -17,14 +16,17 @@ from sqlmodel import Session
 
 from app.problems import Problem
 from app.store.driver import driver_statement
-from app.store.engines import postgres_engines, sqlite_engines
+from app.store.engines import LOCK_WAIT_SECONDS, can_race_a_checkpoint, postgres_engines, sqlite_engines
+from app.store.process_lock import process_lock
 from app.store.shared_commits import SharedCommits
+from app.turns import Turn
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 # A save whose building is locked for longer leaves the shared commit, and waits alone.
 _SHARED_COMMIT_WAIT_SECONDS = 0.05
 _GAP_SECONDS = 0.005
+_TURN_FILE = "writer.lock"
 
 
 def _storage_problem(error: object) -> Problem:
@@ -59,7 +61,7 @@ class Database:
         self.file = location if isinstance(location, Path) else None
         self._engines = sqlite_engines(location) if isinstance(location, Path) else postgres_engines(location)
         # SQLite makes waiting writers poll and sleep; a lock hands over at once.
-        self._turn = threading.Lock()
+        self._own_turn = Turn(wait_seconds=LOCK_WAIT_SECONDS)
         self.dialect = self._engines.writer.dialect
         self._side_by_side = impatient = self._engines.writer
         if not self.file:
@@ -90,8 +92,17 @@ class Database:
             yield session
 
     @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """SQLite checkpoints after it has given up its own lock, so that one does not cover it."""
+        among_processes: AbstractContextManager[None] = nullcontext()
+        if self.file and can_race_a_checkpoint():
+            among_processes = process_lock(self.file.with_name(_TURN_FILE), LOCK_WAIT_SECONDS)
+        with self._own_turn, among_processes:
+            yield
+
+    @contextmanager
     def _transaction(self, engine: Engine) -> Iterator[Session]:
-        turn = self._turn if engine is self._engines.writer else nullcontext()
+        turn = self._turn() if engine is self._engines.writer else nullcontext()
         with turn, _storage_errors(), Session(engine, expire_on_commit=False) as session:
             yield session
             session.commit()
@@ -119,7 +130,7 @@ class Database:
 
     def checkpoint(self) -> None:
         """Move SQLite's log into its file. Closing does so too, but says nothing if the disk is full."""
-        with self._cursor(self._engines.writer) as cursor:
+        with self._turn(), self._cursor(self._engines.writer) as cursor:
             cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:

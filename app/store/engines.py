@@ -16,9 +16,10 @@ from sqlalchemy.exc import OperationalError
 
 from app.problems import Problem
 
-_LOCK_WAIT_SECONDS = 60
+LOCK_WAIT_SECONDS = 60
 # Any number that no other program on the same database uses.
 _WRITERS_LOCK = 364
+_OLDEST_SQLITE = (3, 32)
 _WRITER_CACHE_KIB = 24_000
 _COMMON: dict[str, Any] = {
     "json_serializer": lambda value: to_json(value).decode(),
@@ -37,7 +38,7 @@ def _begin_reading(connection: Connection) -> None:
 
 
 def _insist(connection: Any, statement: str) -> None:
-    deadline = time.monotonic() + _LOCK_WAIT_SECONDS
+    deadline = time.monotonic() + LOCK_WAIT_SECONDS
     while True:
         try:
             connection.execute(statement)
@@ -64,14 +65,24 @@ def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **po
         for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", *pragmas):
             _insist(connection, f"PRAGMA {pragma}")
 
-    options = {"timeout": _LOCK_WAIT_SECONDS, "check_same_thread": False}
+    options = {"timeout": LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
     event.listen(engine, "connect", prepare)
     event.listen(engine, "begin", begin)
     return engine
 
 
+def can_race_a_checkpoint() -> bool:
+    """SQLite's WAL-reset bug: a write from one process during another's checkpoint can corrupt the file."""
+    version = sqlite3.sqlite_version_info
+    return version < (3, 51, 3) and not any(
+        version[:2] == patched[:2] and version >= patched for patched in ((3, 50, 7), (3, 44, 6))
+    )
+
+
 def sqlite_engines(file: Path) -> Engines:
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        raise Problem("old_sqlite", found=sqlite3.sqlite_version, needed=".".join(map(str, _OLDEST_SQLITE)))
     return Engines(
         _sqlite(file, _begin_reading, pool_size=8, max_overflow=-1),
         _sqlite(
@@ -97,8 +108,8 @@ def _take_turn(connection: Connection) -> None:
     shared = "_shared" * options.get("side_by_side", False)
     connection.exec_driver_sql(
         "SET LOCAL synchronous_commit = on; "
-        f"SET LOCAL lock_timeout = '{options.get('lock_wait_seconds', _LOCK_WAIT_SECONDS)}s'; "
-        f"SET LOCAL idle_in_transaction_session_timeout = '{_LOCK_WAIT_SECONDS}s'; "
+        f"SET LOCAL lock_timeout = '{options.get('lock_wait_seconds', LOCK_WAIT_SECONDS)}s'; "
+        f"SET LOCAL idle_in_transaction_session_timeout = '{LOCK_WAIT_SECONDS}s'; "
         f"SELECT pg_advisory_xact_lock{shared}({_WRITERS_LOCK})",
     )
 
@@ -107,7 +118,7 @@ def postgres_engines(address: str) -> Engines:
     url = make_url(address).set(drivername="postgresql+psycopg")
     # Without prepared statements, each query is planned for its own filters.
     connecting = {"connect_timeout": 10, "prepare_threshold": None, "application_name": "larzeh"}
-    shared = _COMMON | {"pool_pre_ping": True, "pool_timeout": _LOCK_WAIT_SECONDS, "connect_args": connecting}
+    shared = _COMMON | {"pool_pre_ping": True, "pool_timeout": LOCK_WAIT_SECONDS, "connect_args": connecting}
     try:
         reader = create_engine(url, isolation_level="REPEATABLE READ", pool_size=8, max_overflow=16, **shared)
     except ImportError:

@@ -3,12 +3,17 @@
 import errno
 import hashlib
 import os
-from collections.abc import Iterable
-from contextlib import suppress
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO, TypeVar
 from uuid import uuid4
 
 from app.problems import Problem
+
+_Result = TypeVar("_Result")
+_TRIES, _PAUSE_SECONDS = 20, 0.05
 
 
 def storage_problem(error: OSError) -> Problem:
@@ -31,18 +36,33 @@ def sync_folder(folder: Path) -> None:
             os.close(descriptor)
 
 
-def write_durably(path: Path, chunks: Iterable[bytes], mode: int = 0o666) -> None:
+def _once_free(act: Callable[[], _Result]) -> _Result:
+    """Windows refuses a file for a moment while another upload or a virus scanner has it open."""
+    for _ in range(_TRIES):
+        with suppress(PermissionError):
+            return act()
+        time.sleep(_PAUSE_SECONDS)
+    return act()
+
+
+@contextmanager
+def durable_file(path: Path, mode: int = 0o666) -> Iterator[IO[bytes]]:
     """After a crash the file is whole or absent."""
     partial = path.with_name(f"{uuid4().hex}.partial")
     try:
         with open(partial, "wb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.writelines(chunks)
+            yield file
             file.flush()
             os.fsync(file.fileno())
-        partial.replace(path)
+        _once_free(lambda: partial.replace(path))
     finally:
         partial.unlink(missing_ok=True)
     sync_folder(path.parent)
+
+
+def write_durably(path: Path, chunks: Iterable[bytes], mode: int = 0o666) -> None:
+    with durable_file(path, mode) as file:
+        file.writelines(chunks)
 
 
 class Files:
@@ -65,9 +85,11 @@ class Files:
             else:
                 write_durably(path, [content])
         except OSError as error:
-            raise storage_problem(error) from error
+            # Another upload of the same content came first, and is being read.
+            if not (isinstance(error, PermissionError) and self.is_intact(digest)):
+                raise storage_problem(error) from error
         return digest
 
     def is_intact(self, digest: str) -> bool:
         path = self.path(digest)
-        return path.is_file() and content_hash(path.read_bytes()) == digest
+        return path.is_file() and content_hash(_once_free(path.read_bytes)) == digest

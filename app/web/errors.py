@@ -34,7 +34,12 @@ def _as_problem(request: Request, error: Exception) -> Problem:
 def _to_login(request: Request) -> Response:
     """After logging in, the user comes back to the view that they asked for, or that held the form."""
     view = urlsplit(str(request.url) if request.method == "GET" else request.headers.get("referer", ""))
-    return go_to(request, link("/login", next=f"{view.path}?{view.query}".rstrip("?") or None))
+    # Relative, so that a proxy which has put Larzeh under a path reaches the page that says it cannot work.
+    is_proxied_home = request.url.path == "/" and "x-forwarded-for" in request.headers
+    return go_to(
+        request,
+        link("login" if is_proxied_home else "/login", next=f"{view.path}?{view.query}".rstrip("?") or None),
+    )
 
 
 async def answer_failure(request: Request, error: Exception) -> Response:

@@ -24,6 +24,7 @@ _SECTIONS = {
     "/rescue": "review",
     "/handover": "follow-the-work",
     "/log": "see-what-has-changed",
+    "/server": "keep-it-safe",
     "/component-force": "companion-assessments",
 }
 _MARKDOWN = MarkdownIt("commonmark").enable("table")

@@ -25,7 +25,8 @@ from app.services.buildings.lookalikes import lookalike_text
 from app.services.campaigns.log_wording import bounds_in_words, entry_text
 from app.services.campaigns.own_fields import own_fields
 from app.services.priorities.charts import legend_of
-from app.store.tables import Campaign
+from app.services.safekeeping.daily import warnings_for
+from app.store.tables import Campaign, now
 from app.web.forms import NOTICE_COOKIE, form_token, read_notice
 from app.web.guide_pages import guide_for
 
@@ -98,13 +99,15 @@ def environment(language: str) -> Environment:
 def page(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
     """Always a whole page: htmx picks its part out of it, so Back and reload never meet a fragment."""
     notice, figures = read_notice(request.cookies.get(NOTICE_COOKIE, ""))
+    actor, larzeh = getattr(request.state, "actor", None), request.app.state.larzeh
     html = (
         environment(language_of(request))
         .get_template(template)
         .render(
             path=request.url.path,
-            actor=getattr(request.state, "actor", None),
-            zone=request.app.state.larzeh.settings.timezone,
+            actor=actor,
+            server_warnings=warnings_for(larzeh, now()) if actor and actor.role == "admin" else [],
+            zone=larzeh.settings.timezone,
             form_token=form_token(request),
             notice=notice,
             notice_figures=figures,

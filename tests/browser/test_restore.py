@@ -4,13 +4,17 @@ from contextlib import ExitStack
 
 import pytest
 
+from app.services.accounts.access import COMMAND_LINE
+from app.services.accounts.users import add_user
 from app.services.buildings.filters import Filters
 from app.services.campaigns.managing import create_campaign, set_members
 from app.services.fieldwork.assignments import assign
 from app.services.safekeeping.backups import restore
 from app.settings import Settings
+from tests.support.commands import larzeh
 from tests.support.images import UPRIGHT, quarters
-from tests.support.site import SOFT_STOREY, Site, wait_until
+from tests.support.site import PASSWORD, SOFT_STOREY, Site, wait_until
+from tests.support.tablet import Tablet, log_in
 
 
 @pytest.fixture
@@ -100,3 +104,26 @@ def test_a_visit_waits_for_its_lost_campaign_and_outlives_its_lost_building(site
     sync_with(server, proxy, proxied, until=server.buildings)
     [found] = server.buildings(campaign="clinics")
     assert (found["screening_id"], found["ref"], found["score"]) == (visit["id"], "7", 0.9)
+
+
+def test_the_work_of_an_account_that_the_restore_lost_comes_back(site, proxy, open_page, back_up, tmp_path):
+    restored = back_up()
+    add_user(site.larzeh, COMMAND_LINE, "newcomer", "surveyor", PASSWORD)
+    tablet = Tablet(open_page("newcomer", url=proxy.url), proxy.url).open()
+    screening_id = tablet.screen("Sent and lost")
+    tablet.sync()
+    server = restored()
+    proxy.upstream = server.client()
+    tablet.sync(until=None)
+    everything = tablet.rescue_file("#rescue-all")
+    assert "make it again" in larzeh("rescue", everything, "--data", server.data, expect=1).stderr
+
+    add_user(server.larzeh, COMMAND_LINE, "newcomer", "surveyor", PASSWORD)
+    tablet.page.click("#login-needed a")
+    log_in(tablet.page, "newcomer")
+    sync_with(server, proxy, tablet, until=server.buildings)
+    tablet.expect_state("sent")
+    assert server.screening(screening_id)["author"] == "newcomer"
+    assert list(map(quarters, server.photos(screening_id))) == [UPRIGHT]
+    for data in (server.data, site.data):
+        assert "screenings 1; photos and drawings 2" in larzeh("rescue", everything, "--data", data).stderr

@@ -23,11 +23,12 @@ def receipts(outboxes):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_every_receipt_outlives_fifty_kills(data, tokens):
+    """LARZEH_KILLS lengthens the run."""
     rng, outboxes = random.Random(364), [Outbox(number) for number in range(4)]
     command = [sys.executable, "-m", "tests.support.forking", "serve", "--port", "0", "--data", data]
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen(command, text=True, **pipes) as parent:
-        for _ in range(50):
+        for _ in range(int(os.environ.get("LARZEH_KILLS", "50"))):
             print(file=parent.stdin, flush=True)
             pid, before = int(parent.stdout.readline()), receipts(outboxes)
             with api_client(

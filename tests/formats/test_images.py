@@ -1,5 +1,8 @@
+import random
+import struct
+
 import pytest
-from PIL import Image, ImageChops, ImageStat
+from PIL import Image, ImageChops, ImageCms, ImageStat
 
 from app.formats.images import prepare_photo
 from app.problems import Problem
@@ -63,3 +66,33 @@ def test_real_phone_photos_are_upright_and_lose_their_position(samples, name, si
     photo = prepare_photo((samples / "phone-photos" / name).read_bytes())
     assert photo.size == size
     assert not opened(photo.jpeg).getexif() and "xmp" not in opened(photo.jpeg).info
+
+
+def test_a_jpeg_that_lacks_only_its_end_mark_is_kept_and_a_cut_one_is_not():
+    grain = Image.frombytes("RGB", (640, 480), random.Random(0).randbytes(640 * 480 * 3))
+    for whole in (encoded(grain), encoded(grain, progressive=True)):
+        assert prepare_photo(whole[:-2]) == prepare_photo(whole)
+    with pytest.raises(Problem, match="damaged_image"):
+        prepare_photo(encoded(grain)[:-20_000])
+
+
+def display_p3():
+    """sRGB's profile, whose curves Display P3 shares, with P3's primaries under D50."""
+    profile = bytearray(ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())
+    primaries = {
+        b"rXYZ": (0.5151, 0.2412, -0.0011),
+        b"gXYZ": (0.2920, 0.6922, 0.0419),
+        b"bXYZ": (0.1571, 0.0666, 0.7841),
+    }
+    for tag, primary in primaries.items():
+        [start] = struct.unpack_from(">I", profile, profile.index(tag) + 4)
+        struct.pack_into(">3i", profile, start + 8, *(round(part * 65536) for part in primary))
+    return bytes(profile)
+
+
+@pytest.mark.parametrize("kind", ["JPEG", "PNG", "HEIF"])
+def test_display_p3_is_converted_to_srgb(kind):
+    """In P3, sRGB's pure red is (234, 51, 35)."""
+    upload = encoded(Image.new("RGB", (64, 64), (234, 51, 35)), kind, icc_profile=display_p3(), quality=100)
+    kept = opened(prepare_photo(upload).jpeg)
+    assert kept.getpixel((32, 32)) == pytest.approx((255, 0, 0), abs=8) and "icc_profile" not in kept.info

@@ -1,3 +1,4 @@
+import os
 import re
 import shutil
 import ssl
@@ -12,11 +13,13 @@ import httpx
 import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 
 from app.lan.certificates import open_authority
 from app.lan.presence import Presence
 from tests.support.commands import larzeh, serving
-from tests.support.site import PASSWORD
+from tests.support.site import PASSWORD, wait_until
 
 # Run where loopback is the only network, so that nothing can be advertised beyond it.
 RESOLVE_THE_NAME = """
@@ -129,3 +132,48 @@ def test_the_local_name_resolves():
         subprocess.check_output([*isolated, sys.executable, "-c", RESOLVE_THE_NAME], text=True)
         == "127.0.0.1\n"
     )
+
+
+def test_the_stored_key_is_an_intermediates_which_binds_android_too(tmp_path):
+    authority = open_authority(tmp_path)
+    root = x509.load_pem_x509_certificate(authority.public_pem)
+    assert (tmp_path / "authority.pem").read_text().count("BEGIN PRIVATE KEY") == 1
+    assert authority.key.public_key() == authority.certificate.public_key() != root.public_key()
+    authority.certificate.verify_directly_issued_by(root)
+    assert authority.certificate.extensions.get_extension_for_class(x509.NameConstraints).critical
+
+
+def test_an_authority_that_is_its_own_root_still_serves_and_is_told_how_to_renew(data):
+    key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=Earlier")
+    own_root = (
+        x509.CertificateBuilder(
+            name, name, key.public_key(), 1, datetime(2020, 1, 1, tzinfo=UTC).replace(tzinfo=None)
+        )
+        .not_valid_after(datetime.now(UTC) + timedelta(days=9))
+        .add_extension(x509.BasicConstraints(ca=True, path_length=0), critical=True)
+        .sign(key, hashes.SHA256())
+        .public_bytes(Encoding.PEM)
+    )
+    (data / "tls").mkdir()
+    (data / "tls/authority.pem").write_bytes(
+        key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption()) + own_root
+    )
+    with lan(data, "127.0.0.1") as server:
+        assert "renew-certificate" in "".join(takewhile(lambda line: "Reserve" not in line, server.stderr))
+        context = ssl.create_default_context(cadata=own_root.decode())
+        assert httpx.get(f"{server.url}/healthz", verify=context, trust_env=False).status_code == 200
+    larzeh("renew-certificate", "--data", data)
+    assert open_authority(data / "tls").root is not None
+
+
+def test_open_shows_the_set_up_page_in_this_computers_browser_with_no_certificate(tmp_path):
+    opener = f"sh -c 'echo %s > {tmp_path}/opened'"
+    start = ("--lan", "--open", "--host", "127.0.0.1", "--port", 0, "--data", tmp_path / "data")
+    with serving(*start, env=os.environ | {"BROWSER": opener}), httpx.Client(trust_env=False) as browser:
+        link = wait_until(
+            lambda: (tmp_path / "opened").exists() and (tmp_path / "opened").read_text().strip()
+        )
+        account = {"username": "boss", "full_name": "", "password": PASSWORD, "password_again": PASSWORD}
+        assert link.startswith("http://127.0.0.1:") and browser.post(link, data=account).is_redirect
+        shown = browser.get(httpx.URL(link).join("/server")).text
+        assert open_authority(tmp_path / "data/tls").fingerprint in shown and "data:image/svg" in shown

@@ -29,6 +29,8 @@ RESCUE_FILE = '{{"format": "larzeh-rescue", "version": 1, "user_id": "", "userna
 
 OPEN = {
     "GET /healthz",
+    "GET /trust",
+    "GET /larzeh.crt",
     "GET /login",
     "POST /login",
     "POST /logout",
@@ -53,6 +55,10 @@ GUARDED = {
     "POST /account/licence": (EVERYONE, {"licence_number": "7"}),
     "POST /account/tokens": (EVERYONE, {}),
     "POST /account/tokens/{token_id}/revoke": (EVERYONE, {}),
+    "GET /server": ("admin", None),
+    "POST /server/backups": ("admin", {"folder": "{folder}", "hour": "1", "keep": "1"}),
+    "POST /server/backups/now": ("admin", {}),
+    "POST /server/backups/stop": ("admin", {}),
     "GET /users": ("admin", None),
     "POST /users": ("admin", {"username": "added", "role": "viewer", "password": PASSWORD}),
     "POST /users/{username}": ("admin", {"role": "viewer"}),
@@ -175,7 +181,7 @@ def things(site):
     ids["conflict_id"] = site.save("manager", saved["id"], [409], storeys=2)["screening"]["conflicts"][0][
         "id"
     ]
-    ids |= {"other_id": saved["id"], "file_format": "kml"}
+    ids |= {"other_id": saved["id"], "file_format": "kml", "folder": str(site.data.parent / "backups")}
     ids["import_id"] = upload_table(
         site.larzeh, site.actor("admin"), "schools", "Members only", io.BytesIO(b"name,storeys\nA,x")
     ).id
@@ -285,6 +291,7 @@ def test_open_routes_answer_anyone_and_set_up_stays_shut(site, who):
             "POST /login": 401,
             "POST /api/v1/tokens": 401,
             "POST /logout": 303,
+            "GET /larzeh.crt": 404,
             "GET /language/{language}": 303,
         }
         assert status == (404 if "setup" in route else expected.get(route, 200)), route

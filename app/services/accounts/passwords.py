@@ -1,7 +1,6 @@
 """Password rules and hashing."""
 
 import secrets
-import threading
 from functools import cache
 
 from pwdlib import PasswordHash
@@ -10,11 +9,12 @@ from app.fields.values import printable
 from app.i18n.digits import latin_digits
 from app.i18n.folding import persian_letters
 from app.problems import invalid
+from app.turns import Turn
 
 SHORTEST, LONGEST = 8, 256
 _argon2 = PasswordHash.recommended()
 # Each hash takes 64 MiB.
-_turns = threading.Semaphore(2)
+_turns = Turn(at_once=2)
 
 
 def _typed_alike(password: str) -> str:

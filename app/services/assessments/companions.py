@@ -16,6 +16,7 @@ from app.problems import Fault
 from app.services.assessments.answered_sheets import AnsweredSheets
 from app.services.assessments.calculation_results import Panel
 from app.services.assessments.companion_results import companion_panel, read_facts
+from app.services.assessments.register_states import count_failed
 from app.services.assessments.stored_inputs import StoredInputs
 
 _REGULARITY = ("vertical-regularity", "plan-regularity")
@@ -86,7 +87,9 @@ class CompanionAssessment(AnsweredSheets):
 
     @property
     def findings(self) -> int:
-        return sum(slot.is_deficiency for slot in self.slots) + len(self.failed_components)
+        register = self.companion.register_of
+        failed = count_failed(register, self.answers) if register else 0
+        return sum(slot.is_deficiency for slot in self.slots) + failed
 
     def place_of(self, panel: Panel, language: str) -> str:
         """A registered component's room and floor."""

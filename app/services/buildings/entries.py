@@ -35,7 +35,8 @@ class Entry:
         bounds = bounds_for(self.campaign.bounds, self.building.importance_group)
         return other_results(facts_of(answers, self.campaign.exempt_from), bounds).get("pub364")
 
-    def row(self, language: str) -> Values:
+    def row(self, language: str, result: Values | None = None) -> Values:
+        """A `result` that is at hand spares scoring it again."""
         building = self.building
         answers = with_defaults(building.answers)
         if building.screening_id is None:
@@ -48,4 +49,6 @@ class Entry:
         progress = {name: getattr(building, name) for name in (*STAGE_FIELDS, "revision")}
         own = {field.key: field.typed(building.answers.get(field.key)) for field in own_fields(self.campaign)}
         standing = priority_fields(self.priority, language) | {"provisional": building.is_provisional}
-        return identity | answers | result_fields(self.result, language) | progress | standing | own
+        return (
+            identity | answers | (result or result_fields(self.result, language)) | progress | standing | own
+        )

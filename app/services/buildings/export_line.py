@@ -80,10 +80,15 @@ def verdict_of(result: Result) -> str:
     return to_json(attrgetter(*_VERDICT)(result)).decode()
 
 
+@lru_cache(maxsize=5000)
+def kept_result(verdict: str, bounds: Bounds, language: str) -> Values:
+    result = Result(**dict(zip(_VERDICT, from_json(verdict), strict=False))).under(bounds)
+    return result_fields(result, language)
+
+
 @lru_cache(maxsize=20_000)
 def _result_cells(verdict: str, bounds: Bounds, language: str) -> bytes:
-    result = Result(**dict(zip(_VERDICT, from_json(verdict), strict=False))).under(bounds)
-    return csv_line(RESULT_FIELDS, result_fields(result, language)).encode()
+    return csv_line(RESULT_FIELDS, kept_result(verdict, bounds, language)).encode()
 
 
 def finished_line(

@@ -23,7 +23,7 @@ from app.problems import invalid
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
 from app.services.buildings.entries import Entry
-from app.services.buildings.export_line import COLUMNS, NAMING, finished_line
+from app.services.buildings.export_line import COLUMNS, NAMING, finished_line, kept_result
 from app.services.buildings.filters import Filters, campaigns_in, title_lines
 from app.services.buildings.list_columns import building_priority
 from app.services.buildings.ordering import order_by
@@ -88,7 +88,10 @@ class _Source:
         return found
 
     def _row(self, building: Building) -> Values:
-        row = Entry(building, self.campaigns[building.campaign_id]).row(self.language)
+        campaign = self.campaigns[building.campaign_id]
+        bounds = bounds_for(campaign.bounds, building.importance_group)
+        kept = kept_result(building.verdict, bounds, self.language) if building.export_line else None
+        row = Entry(building, campaign).row(self.language, kept)
         return row | {"assignee": self._usernames.get(building.assignee_id)}
 
     def rows(self) -> Iterator[Values]:

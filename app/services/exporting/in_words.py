@@ -1,12 +1,14 @@
 """An export in the reader's language: rank first, words in place of codes, and a summary. It imports back."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from app.fields.declaration import FIELDS, WORDING, Values
 from app.fields.own import is_own
 from app.fields.results import vulnerability
 from app.fields.showing import column_label, key_label
+from app.fields.values import joined_choices
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.formats.tables.headings import is_known, is_of_an_export
 from app.i18n.messages import translate
@@ -42,6 +44,7 @@ _FOR_IMPORTING = (
 )
 _BOOKKEEPING = (*ID_COLUMNS, "revision")
 _WORDED = ("priority", "outcome", "next_step", "reason", "stage", "review")
+_CODED = {*_WORDED, "band", "verify", "last_visit_result", *(name for name in FIELDS if FIELDS[name].choices)}
 _WIDTHS = {
     "rank": 7,
     "name": 28,
@@ -102,13 +105,19 @@ def _in_words(name: str, value: Any, language: str) -> Any:
     if field is None or not field.choices:
         return value
     codes = value if isinstance(value, list) else [value]
-    return " | ".join(
-        field.choices[code].label(language) if code in field.choices else code for code in codes
-    )
+    labels = [field.choices[code].label(language) if code in field.choices else code for code in codes]
+    return joined_choices(labels, " | ") if field.kind == "choices" and field.open else " | ".join(labels)
+
+
+_remembered = lru_cache(maxsize=4096, typed=True)(_in_words)
 
 
 def worded_row(row: Values, columns: Sequence[str], language: str) -> Values:
-    return row | {name: _in_words(name, row[name], language) for name in columns if row.get(name) is not None}
+    return row | {
+        name: (_in_words if type(value) is list else _remembered)(name, value, language)
+        for name in columns
+        if (value := row.get(name)) is not None and (name in _CODED or type(value) is bool)
+    }
 
 
 def summary_rows(

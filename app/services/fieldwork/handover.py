@@ -66,8 +66,10 @@ def holdings_of(larzeh: Installation, actor: Actor, user_id: str) -> Holdings:
     with larzeh.database.reading() as session:
         user, campaigns = _find_user(session, actor, user_id), visible_campaigns(session, actor)
         naming = (col(Building.answers)["name"].as_string(), col(Building.ref), col(Building.campaign_id))
-        rows = session.exec(select(Building.id, *naming).where(*_open_buildings(user.id, campaigns))).all()
-        forms = list(session.exec(select(Screening).where(*_open_forms(user.id, campaigns))))
+        buildings = select(Building.id, *naming).where(*_open_buildings(user.id, campaigns))
+        rows = session.exec(buildings.order_by(col(Building.number))).all()
+        kept = select(Screening).where(*_open_forms(user.id, campaigns))
+        forms = list(session.exec(kept.order_by(col(Screening.received_at))))
         held_in = {*(row[3] for row in rows), *(form.campaign_id for form in forms)}
         return Holdings(
             user,

@@ -1,25 +1,30 @@
 """What a surveyor's tablet needs from the server."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from concurrent.futures import wait
 from datetime import timedelta
 
-from sqlalchemy import or_
+from pydantic_core import to_json
+from sqlalchemy import case, or_
 from sqlmodel import Session, col, func, select, update
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
+from app.services.buildings.list_columns import SETTLING
 from app.services.buildings.listed_fields import waiting_in_the_form
 from app.services.campaigns.hazard_zones import known_zones
 from app.services.campaigns.own_fields import own_fields
 from app.services.installation.folder import Installation
+from app.services.screenings.merging import without
 from app.store.facts import RESTORED_AT
+from app.store.files import content_hash
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Conflict, Delivery, Fact, Screening, User, now
 
 RECENT_SCREENINGS = 500
-MOST_ASSIGNMENTS = 5000
+MOST_ASSIGNMENTS = 10_000
+_IN_A_PART = 250
 _SYNC_NOTED_EVERY, _SYNC_WAIT_SECONDS = timedelta(minutes=10), 0.5
 _OF_CAMPAIGNS = {
     "id",
@@ -32,6 +37,11 @@ _OF_CAMPAIGNS = {
     "exempt_from",
     "performance_level",
 }
+_IS_SETTLED = (
+    col(Building.last_visit_result).in_(SETTLING)
+    & (col(Building.outcome) != "incomplete")
+    & col(Building.revisit_since).is_(None)
+)
 
 
 def _store_syncs(session: Session, user_ids: list[str]) -> list[None]:
@@ -83,7 +93,12 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
     with larzeh.database.reading() as session:
         campaigns = visible_campaigns(session, actor)
         assigned = select(Building).filter_by(assignee_id=actor.id, hidden=False)
-        assigned = assigned.where(col(Building.campaign_id).in_(campaigns)).order_by(col(Building.number))
+        assigned = assigned.where(col(Building.campaign_id).in_(campaigns))
+        total = session.exec(select(func.count()).select_from(assigned.subquery())).one()
+        if left_out := max(total - MOST_ASSIGNMENTS, 0):
+            assigned = assigned.order_by(case((_IS_SETTLED, 1), else_=0))
+        assigned = assigned.order_by(col(Building.number)).limit(MOST_ASSIGNMENTS)
+        parts = session.exec(assigned.execution_options(yield_per=_IN_A_PART)).partitions()
         unsettled = select(func.count()).where(
             Conflict.screening_id == Screening.id, col(Conflict.settled_as).is_(None)
         )
@@ -108,7 +123,8 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 for id_, campaign in campaigns.items()
             ],
             "zones": known_zones(session),
-            "assignments": _assignments(session, session.exec(assigned.limit(MOST_ASSIGNMENTS)).all(), asked),
+            "assignments": [one for part in parts for one in _assignments(session, part, asked)],
+            "assignments_left_out": left_out,
             "screenings": [
                 {
                     "id": one.id,
@@ -121,3 +137,22 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 for one, conflicts in session.exec(own.limit(RECENT_SCREENINGS))
             ],
         }
+
+
+def in_parts(kit: Values, held: Collection[str]) -> Values:
+    """Its long values as `parts`, each with a version. One that the tablet holds comes without its value."""
+    assignments = kit["assignments"]
+    starts = range(0, len(assignments) or 1, _IN_A_PART)
+    values = [("assignments", assignments[start : start + _IN_A_PART]) for start in starts]
+    values += [(key, kit[key]) for key in ("screenings", "zones")]
+    parts = []
+    for key, value in values:
+        version = content_hash(to_json(value))[:12]
+        parts.append({"key": key, "version": version} | ({} if version in held else {"value": value}))
+    return without(kit, dict(values)) | {"parts": parts}
+
+
+def is_lost_account(larzeh: Installation, user_id: str) -> bool:
+    """Accounts are never deleted, so only a restore can have lost one."""
+    with larzeh.database.reading() as session:
+        return session.get(User, user_id) is None and session.get(Fact, RESTORED_AT) is not None

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.fields.item_wording import limit_lines, slot_title
-from app.formats.pdf import Block, cell, figures, heading, paragraph, table
+from app.formats.pdf import Block, cell, heading, paragraph, table
 from app.i18n.display import left_to_right
 from app.methods.checklists.plan import Section, Slot
 from app.services.assessments.answered_sheets import AnsweredSheets
@@ -31,8 +31,7 @@ def _remarks_on(writer: Writer, sheets: AnsweredSheets, slot: Slot) -> list[str 
 
 
 def photos_of(writer: Writer, key: str) -> Iterator[Block]:
-    if photos := [photo for photo in writer.assessment.view.photos if photo.item == key]:
-        yield figures([writer.photo(photo) for photo in photos], 3, 42)
+    return writer.photos(((photo, "") for photo in writer.photos_by_item.get(key, [])), 3, 42)
 
 
 def findings(writer: Writer, sheets: AnsweredSheets) -> Iterator[Block]:

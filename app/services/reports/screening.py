@@ -6,7 +6,7 @@ from sqlmodel import select
 
 from app.fields.item_wording import slot_title
 from app.fields.showing import key_label
-from app.formats.pdf import Block, Pdf, figures, heading, typed
+from app.formats.pdf import MOST_PHOTOS, Block, Pdf, heading, paragraph, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.methods.priority import CLOSED
@@ -41,7 +41,16 @@ def _other_photos(writer: Writer) -> Iterator[Block]:
     others = [photo for photo in assessment.view.photos if photo not in on_form and photo.item not in shown]
     if others:
         yield heading(writer.say("More photos"))
-        yield figures([writer.photo(photo, titles.get(photo.item or "", "")) for photo in others], 2, 56)
+        yield from writer.photos(((photo, titles.get(photo.item or "", "")) for photo in others), 2, 56)
+    if left_out := writer.pdf.photos_left_out:
+        yield paragraph(
+            writer.say(
+                "A report prints at most {limit} photos. Left out: {count}. The export has them all.",
+                limit=MOST_PHOTOS,
+                count=left_out,
+            ),
+            bold=True,
+        )
 
 
 def _details(writer: Writer) -> Iterator[Block]:
@@ -105,7 +114,7 @@ def _footer(writer: Writer, larzeh: Installation) -> str:
 
 def screening_report(larzeh: Installation, actor: Actor, screening_id: str, language: str) -> bytes:
     assessment = Assessment(get_screening(larzeh, actor, screening_id))
-    with Pdf() as pdf:
+    with Pdf(len(assessment.view.photos)) as pdf:
         writer = Writer(assessment, language, pdf, larzeh.files)
         is_masonry = "masonry" in assessment.view.other_results
         document = {

@@ -1,12 +1,14 @@
 """What the parts of a screening's report share."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from app.fields.declaration import WORDING
 from app.fields.showing import key_label, shown_value
 from app.fields.sketch import Sketch
-from app.formats.pdf import Block, Pdf, typed
+from app.formats.pdf import MOST_PHOTOS, Block, Pdf, figures, typed
 from app.formats.sketch_svg import sketch_svg
 from app.i18n import display
 from app.i18n.display import left_to_right
@@ -26,6 +28,13 @@ class Writer:
     language: str
     pdf: Pdf
     files: Files
+
+    @cached_property
+    def photos_by_item(self) -> dict[str | None, list[PhotoView]]:
+        grouped = defaultdict(list)
+        for photo in self.assessment.view.photos:
+            grouped[photo.item].append(photo)
+        return grouped
 
     def say(self, message: str, /, **values: object) -> str:
         return translate(message, self.language, **values)
@@ -73,3 +82,13 @@ class Writer:
         if not digest or not self.files.is_intact(digest):
             return self._absent(photo.id, caption)
         return self.pdf.photo(self.files.path(digest), caption, self._svg(photo.markup, markup=True))
+
+    def photos(
+        self, titled: Iterable[tuple[PhotoView, str]], columns: int, height_mm: int
+    ) -> Iterator[Block]:
+        """As many as the report still has room for. The rest are counted."""
+        wanted = list(titled)
+        printed = wanted[: max(MOST_PHOTOS - self.pdf.photos_printed, 0)]
+        self.pdf.photos_left_out += len(wanted) - len(printed)
+        if printed:
+            yield figures([self.photo(*one) for one in printed], columns, height_mm)

@@ -27,6 +27,12 @@ def _odd_years(view: ScreeningView) -> bool:
     return in_order != sorted(in_order) or visited > last_change + timedelta(days=1)
 
 
+def _is_before_listing(visit: Screening, building: Building) -> bool:
+    """A tablet's clock may have been wrong. A table's rows are often older than their import."""
+    listed_on = building.created_at.date() - timedelta(days=1)
+    return building.listed is not None and visit.credited_on is not None and visit.credited_on < listed_on
+
+
 def _odd_sizes(answers: Values) -> bool:
     storeys, area, height = (answers.get(name) for name in ("storeys", "floor_area_m2", "height_m"))
     return bool(
@@ -70,6 +76,7 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
         "far_from_listed": _is_far(answers, building.listed or {}),
         "shared_photo": _shares_a_photo(session, view),
         "odd_years": _odd_years(view),
+        "before_listing": _is_before_listing(view.screening, building),
         "odd_sizes": _odd_sizes(answers),
         "change_of_use": len(uses) > 1,
     }

@@ -1,1 +1,1 @@
-"""Backups and restores, the move to PostgreSQL, and finding and repairing damage."""
+"""Backups, daily and by hand, and restores, the move to PostgreSQL, and finding and repairing damage."""

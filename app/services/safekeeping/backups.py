@@ -1,13 +1,17 @@
 """Backing up an installation, restoring one, and moving one to PostgreSQL."""
 
+import hashlib
 import tempfile
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import IO
 
-from app.problems import Problem
+from app.i18n.digits import latin_digits
+from app.i18n.folding import persian_letters
+from app.i18n.messages import LANGUAGES
+from app.problems import Problem, invalid
 from app.services.accounts.access import Actor
 from app.services.installation.folder import (
     Installation,
@@ -16,18 +20,23 @@ from app.services.installation.folder import (
     open_folder,
     require_url_if_postgres,
 )
-from app.services.safekeeping.damage import stored_hashes
+from app.services.safekeeping.damage import file_finding, stored_hashes
 from app.services.upgrading.opening import open_installation
 from app.settings import Settings
-from app.store.archive import AUTHORITY, Member, archive_chunks, read_header, read_members
+from app.store.archive import AUTHORITY, DAMAGE_NOTE, Member, archive_chunks, read_header, read_members
 from app.store.copies import copy_path
 from app.store.dumping import dump_tables, header_of
-from app.store.files import Files, content_hash, write_durably
+from app.store.encryption import Lock, is_encrypted, new_lock, read_encrypted, write_encrypted
+from app.store.files import Files, content_hash, durable_file, write_durably
 from app.store.migrating import known_revisions
 from app.store.replacing import holds_data, replace_database, require_unused, set_aside
 
+_OWNER_ONLY = 0o600
+_SHORTEST_PASSPHRASE = 10
+
 
 def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
+    damaged = []
     for digest in map(str.strip, hashes):
         path = larzeh.files.path(digest)
         content = path.read_bytes() if path.is_file() else None
@@ -35,6 +44,10 @@ def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], Non
             yield f"attachments/{digest}", content
         else:
             on_damage(digest)
+            damaged.append(file_finding(larzeh, digest))
+    if damaged:
+        lines = (finding.message(language) for language in LANGUAGES for finding in damaged)
+        yield DAMAGE_NOTE, "".join(f"{line}\r\n" for line in lines).encode()
     if (authority := larzeh.settings.data / AUTHORITY).is_file():
         yield AUTHORITY, authority.read_bytes()
 
@@ -62,6 +75,60 @@ def backup_chunks(
     return chunks()
 
 
+def _on_any_keyboard(passphrase: str) -> str:
+    return persian_letters(latin_digits(passphrase))
+
+
+def lock_for(passphrase: str) -> Lock:
+    if len(passphrase) < _SHORTEST_PASSPHRASE:
+        raise invalid("passphrase", "too_short", limit=_SHORTEST_PASSPHRASE)
+    return new_lock(_on_any_keyboard(passphrase))
+
+
+def write_backup(larzeh: Installation, actor: Actor, path: Path, lock: Lock | None = None) -> list[str]:
+    """Writes it and reads it back. Returns the hashes of the attachments that were damaged and left out."""
+    damaged: list[str] = []
+    written, read = hashlib.sha256(), hashlib.sha256()
+
+    def counted(chunk: bytes) -> bytes:
+        written.update(chunk)
+        return chunk
+
+    with (
+        closing(backup_chunks(larzeh, actor, damaged.append)) as chunks,
+        durable_file(path, _OWNER_ONLY) as file,
+    ):
+        if lock:
+            spare_key = write_encrypted(file, map(counted, chunks), lock)
+        else:
+            file.writelines(map(counted, chunks))
+    try:
+        if lock:
+            read_encrypted(path, spare_key, read.update)
+        else:
+            with path.open("rb") as stored:
+                read = hashlib.file_digest(stored, "sha256")
+        if read.digest() != written.digest():
+            raise Problem("damaged_backup", name=path)
+    except Problem:
+        path.unlink()
+        raise Problem("not_as_written", name=path) from None
+    return damaged
+
+
+@contextmanager
+def decrypted(archive: Path, scratch: Path, ask_passphrase: Callable[[], str]) -> Iterator[Path]:
+    """The archive itself, or a plain copy that lies under `scratch` meanwhile."""
+    if not is_encrypted(archive):
+        yield archive
+        return
+    scratch.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=scratch) as folder:
+        with (plain := Path(folder, archive.name)).open("wb") as file:
+            read_encrypted(archive, _on_any_keyboard(ask_passphrase()), file.write)
+        yield plain
+
+
 def _restore_authority(data: Path, content: bytes) -> None:
     """The tablets trust the backup's, not one that a trial start on a new machine has made."""
     path = data / AUTHORITY
@@ -76,9 +143,9 @@ def _unpacking_files(archive: Path, files: Files, data: Path) -> Iterator[Member
     for name, content in read_members(archive):
         if name.startswith("tables/"):
             yield name, content
-        elif name != AUTHORITY:
+        elif name.startswith("attachments/"):
             files.put(content)
-        else:
+        elif name == AUTHORITY:
             _restore_authority(data, content)
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 from sqlmodel import Session, func, select
 
 from app.fields.sketch import Sketch
@@ -41,12 +42,18 @@ def _photo_files(larzeh: Installation, upload: bytes) -> dict[str, Any]:
     return {"width": width, "height": height, **hashes}
 
 
+def _sketch_fault(detail: ErrorDetails) -> Fault:
+    place, limit = ".".join(map(str, detail["loc"]))[:80], detail.get("ctx", {}).get("max_length")
+    if limit is None:
+        return Fault(place, "wrong_type")
+    return Fault(place, "too_long" if detail["type"] == "string_too_long" else "too_many", {"limit": limit})
+
+
 def _sketch_files(larzeh: Installation, upload: bytes) -> dict[str, Any]:
     try:
         sketch = Sketch.model_validate_json(upload)
     except ValidationError as error:
-        places = (".".join(map(str, detail["loc"]))[:80] for detail in error.errors()[:10])
-        raise Problem("invalid_input", [Fault(place, "wrong_type") for place in places]) from None
+        raise Problem("invalid_input", list(map(_sketch_fault, error.errors()[:10]))) from None
     file_hash = larzeh.files.put(sketch.model_dump_json().encode())
     return {"width": sketch.width, "height": sketch.height, "file_hash": file_hash}
 

@@ -124,6 +124,17 @@ class Batch:
             return [row.building_id, former.building_id if former and former.status != "draft" else None]
         return [row.id] if type(row) is Building else []
 
+    def visits_after(self, rows: Rows) -> Iterable[Screening]:
+        """Those from which `put` would work its buildings out."""
+        affected = [building_id for row in rows for building_id in self._buildings_affected_by(row)]
+        visits = {
+            id_: one
+            for building_id in filter(None, affected)
+            for id_, one in self._visits[building_id].items()
+        }
+        visits |= {row.id: row for row in rows if type(row) is Screening}
+        return (one for one in visits.values() if one.status != "draft")
+
     def put(self, rows: Rows) -> None:
         """New rows, and new versions of rows. Each building that they affect gets its list columns afresh."""
         affected: list[str | None] = []

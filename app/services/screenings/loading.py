@@ -7,16 +7,19 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from sqlmodel import Session
+from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, campaigns_by_actor
 from app.services.campaigns.hazard_zones import zones_of_cities
 from app.services.screenings.batch import Batch
 from app.services.screenings.merging import applied
+from app.services.screenings.save_request import SaveRequest
 from app.services.screenings.views import Belongings
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Delivery, Revision, Screening
+
+_LONG_HISTORY = 100
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Needs:
     answers: Values | None = None
     # The revision that a save was made to.
     base_revision: int | None = None
+    request: SaveRequest | None = None
 
 
 def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
@@ -40,21 +44,37 @@ def _load_screenings(session: Session, batch: Batch, needs: Sequence[Needs]) -> 
     batch.remember(list(batch.belongings.conflicts.values()))
 
 
+def _bearing_on(session: Session, screening: Screening, request: SaveRequest) -> list[Delivery]:
+    """Of a long history, only a repeat, and the saves that the sender may not know of."""
+    is_later = (col(Delivery.revision) > request.base_revision) | (col(Delivery.sequence) > request.sequence)
+    bears = (col(Delivery.fingerprint) == request.fingerprint) | is_later
+    found = session.exec(select(Delivery.fingerprint).filter_by(screening_id=screening.id).where(bears)).all()
+    return fetch_rows(session, Delivery, screening_id=[screening.id], fingerprint=found)
+
+
 def _load_earlier_saves(session: Session, batch: Batch, needs: Sequence[Needs]) -> None:
-    bases = [
-        (screening, need.base_revision)
+    saves = [
+        (screening, need)
         for need in needs
         for screening_id in need.screening_ids
         if need.base_revision is not None and (screening := batch.screenings[screening_id])
     ]
-    for delivery in fetch_rows(session, Delivery, screening_id={screening.id for screening, _ in bases}):
+    deliveries, whole = [], set()
+    for screening, need in saves:
+        if need.request and screening.revision > _LONG_HISTORY:
+            deliveries += _bearing_on(session, screening, need.request)
+        else:
+            whole.add(screening.id)
+    deliveries += fetch_rows(session, Delivery, screening_id=whole)
+    for delivery in {(one.screening_id, one.fingerprint): one for one in deliveries}.values():
         batch.deliveries[delivery.screening_id].append(delivery)
-    stale = {(screening.id, base) for screening, base in bases if 0 < base < screening.revision}
-    revisions = fetch_rows(session, Revision, screening_id={screening_id for screening_id, _ in stale})
-    revisions.sort(key=lambda revision: revision.number)
-    for screening_id, base in stale:
-        own = [revision.changes for revision in revisions if revision.screening_id == screening_id]
-        batch.past_answers[screening_id, base] = applied({}, *own[:base])
+    for screening, need in saves:
+        if 0 < (base := need.base_revision or 0) < screening.revision:
+            past = (
+                select(Revision.changes).filter_by(screening_id=screening.id).where(Revision.number <= base)
+            )
+            changes = session.connection().scalars(past.order_by(col(Revision.number)))
+            batch.past_answers[screening.id, base] = applied({}, *changes)
 
 
 def _answers_to_place(batch: Batch, need: Needs) -> list[Values]:

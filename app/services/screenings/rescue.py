@@ -5,7 +5,7 @@ from typing import IO
 
 from app.fields.values import printable
 from app.formats.rescue_file import Answers, Attached, Header, read_entries, read_header
-from app.problems import Problem
+from app.problems import Fault, Problem
 from app.services.accounts.access import ROLES, Actor
 from app.services.accounts.credentials import user_named
 from app.services.installation.folder import Installation
@@ -31,7 +31,7 @@ def _author(larzeh: Installation, importer: Actor, header: Header) -> Actor:
     if user is None or user.id != importer.id:
         importer.require("manager")
     if user is None:
-        raise Problem("unknown_user", name=header.username)
+        raise Problem("unknown_user", [Fault("", "make_the_account")], name=header.username)
     role = min(max(user.role, "surveyor", key=ROLES.index), importer.role, key=ROLES.index)
     return Actor(user.id, role, user.username, user.name, through=importer)
 
@@ -48,6 +48,14 @@ def _save(larzeh: Installation, author: Actor, entry: Answers) -> Receipt:
     )
 
 
+def _attach(larzeh: Installation, author: Actor, entry: Attached) -> None:
+    try:
+        put_attachment(larzeh, author, str(entry.screening), str(entry.attachment), entry.kind, entry.base64)
+    except Problem as problem:
+        if not (entry.sent and problem.code == "attachment_differs"):
+            raise
+
+
 def import_rescue_file(larzeh: Installation, importer: Actor, file: IO[bytes]) -> RescueReport:
     """Stores all that it can, and reports the rest."""
     importer.require("surveyor")
@@ -62,9 +70,7 @@ def import_rescue_file(larzeh: Installation, importer: Actor, file: IO[bytes]) -
                     report.conflicted.append(str(entry.screening))
                 report.screenings += 1
             elif isinstance(entry, Attached):
-                put_attachment(
-                    larzeh, author, str(entry.screening), str(entry.attachment), entry.kind, entry.base64
-                )
+                _attach(larzeh, author, entry)
                 report.attachments += 1
             else:
                 report.failures.append(("", entry))

@@ -130,6 +130,7 @@ def save_edit(actor: Actor, screening_id: str, body: Values) -> Edit:
         [request.building_id],
         reading.values if may_be_placed else None,
         request.base_revision,
+        request,
     )
     return Edit(needs, _Save(actor, screening_id, request, reading).decide)
 

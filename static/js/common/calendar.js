@@ -10,8 +10,18 @@ export function addDays(day, count) {
   return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
 }
 
-export function today() {
-  return new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+let correctionMs = 0;
+
+/** For a device whose clock is wrong. @param {number} milliseconds */
+export function correctClock(milliseconds) {
+  correctionMs = milliseconds;
+}
+
+export const now = () => Date.now() + correctionMs;
+
+/** @param {number} [instant] */
+export function today(instant = now()) {
+  return new Date(instant - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 /** @param {string} day @returns {number[]} Year, month and day. */

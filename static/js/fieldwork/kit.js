@@ -3,6 +3,7 @@
 import { definition } from "../common/definition.js";
 import { readable } from "../fields/values.js";
 import { readFact, writeFact } from "./storage/database.js";
+import { read } from "./storage/notebook.js";
 
 /** @import { Values } from "../common/definition.js" */
 /** @typedef {{key: string, heading: string, kind: string, choices: string[]}} OwnField */
@@ -16,6 +17,7 @@ import { readFact, writeFact } from "./storage/database.js";
  * @property {Campaign[]} campaigns
  * @property {Record<string, Record<string, string>>} [zones] By folded city, then province.
  * @property {Assignment[]} assignments
+ * @property {number} [assignments_left_out] Over the limit; they come as others are finished.
  * @property {{id: string, revision: number, archived: boolean, conflicts: number, review: string, review_comment: string | null}[]} screenings
  */
 
@@ -23,7 +25,7 @@ import { readFact, writeFact } from "./storage/database.js";
 export let kit = { installation: "", user: null, campaigns: [], assignments: [], screenings: [] };
 
 export async function loadKit() {
-  kit = (await readFact("kit").catch(() => null)) ?? kit;
+  kit = (await read("facts", (database) => database.get("facts", "kit"), null)) ?? kit;
 }
 
 /** @param {Kit} fresh */

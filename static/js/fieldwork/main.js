@@ -2,13 +2,14 @@
 
 import { fill } from "../common/dom.js";
 import { markLanguage } from "../common/language.js";
+import "../common/text-limits.js";
 import { photosUnderway } from "./form/open-form.js";
 import { kit, loadKit } from "./kit.js";
 import { prepareOffline } from "./offline.js";
 import { signedInUser, userId } from "./storage/database.js";
-import { saveState } from "./storage/notebook.js";
+import { hasUnwritten } from "./storage/notebook.js";
 import { fetchKit } from "./sync/inbox.js";
-import { startSyncing } from "./sync/rounds.js";
+import { officePage, startSyncing } from "./sync/rounds.js";
 import { finishedView } from "./views/finished.js";
 import { drawFrame } from "./views/frame.js";
 import { installGate, loginGate, shouldAskToInstall } from "./views/gates.js";
@@ -55,6 +56,7 @@ async function showView() {
   if (signal.aborted) return;
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   fill(main, content);
+  main.classList.toggle("docked", Boolean(main.querySelector(".dock")));
   main.querySelector("h1")?.focus({ preventScroll: true });
   scrollTo(0, 0);
   if (path[2]) bringIntoView(path[2]);
@@ -70,7 +72,7 @@ function showAll() {
 /** Someone else may have logged in from another tab; this one must not go on showing its user's work. */
 function leaveIfUserChanged() {
   const now = signedInUser();
-  if (now !== userId && saveState() === "saved") location.reload();
+  if (now !== userId && !hasUnwritten()) location.reload();
 }
 
 markLanguage();
@@ -78,7 +80,12 @@ addEventListener("hashchange", showView);
 addEventListener("pageshow", leaveIfUserChanged);
 addEventListener("focus", leaveIfUserChanged);
 addEventListener("beforeunload", (event) => {
-  if (saveState() !== "saved" || photosUnderway.size) event.preventDefault();
+  const isAwaited =
+    officePage && ["unsent", "saving"].includes(document.getElementById("outbox")?.dataset.state ?? "");
+  if (!hasUnwritten() && !photosUnderway.size && !isAwaited) return;
+  event.preventDefault();
+  // Chrome before 119 asks only for this.
+  event.returnValue = true;
 });
 if (userId) {
   await loadKit();

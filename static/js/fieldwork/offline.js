@@ -1,10 +1,10 @@
 // The service worker and the browser's storage: whether the form will open with no network.
 
 import { announce } from "./changes.js";
-import { flush, saveState } from "./storage/notebook.js";
+import { flush, hasUnwritten } from "./storage/notebook.js";
 
 export const offline = {
-  /** @type {"unavailable" | "preparing" | "ready"} */
+  /** @type {"unavailable" | "untrusted" | "preparing" | "ready"} */
   state: "serviceWorker" in navigator ? "preparing" : "unavailable",
   /** @type {ServiceWorker | null} */
   update: null,
@@ -40,14 +40,20 @@ async function register() {
   await current.update();
 }
 
+/** With no network registering fails too, and the kept release goes on. @param {Error} error */
+function noteFailure(error) {
+  const isUntrusted = error.name === "SecurityError" && location.protocol === "https:";
+  if (isUntrusted && offline.state !== "ready") offline.state = "untrusted";
+  announce("status");
+}
+
 export function prepareOffline() {
   addEventListener("beforeinstallprompt", (event) => {
     offline.installPrompt = /** @type {any} */ (event);
   });
   navigator.storage?.persist?.().catch(() => {});
   if (offline.state === "unavailable") return;
-  // With no network these fail, and the kept release goes on.
-  const check = () => register().catch(() => {});
+  const check = () => register().catch(noteFailure);
   check();
   addEventListener("online", check);
   setInterval(check, CHECK_EVERY_MS);
@@ -56,7 +62,7 @@ export function prepareOffline() {
 /** Only ever at the surveyor's own tap, and never over edits that are not on disk. */
 export async function takeUpdate() {
   await flush();
-  if (saveState() !== "saved") return;
+  if (hasUnwritten()) return;
   if (offline.update?.state !== "installed") return location.reload();
   navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
   offline.update.postMessage("take-over");

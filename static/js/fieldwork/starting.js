@@ -2,6 +2,7 @@
 
 import { today } from "../common/calendar.js";
 import { t } from "../common/language.js";
+import { withRightDate } from "./clock.js";
 import { marking, needsNote, noteOn } from "./form/estimates.js";
 import { kit } from "./kit.js";
 import { metresTo } from "./position.js";
@@ -80,9 +81,11 @@ export function neighbourValues(neighbour, own) {
 
 /** @param {Values} values @param {Partial<Screening>} details */
 export function startScreening(values, details) {
-  const screening = newScreening({ visit_date: today(), surveyor: kit.user?.name, ...values }, details);
-  sessionStorage.setItem(UNTOUCHED, JSON.stringify(screening));
-  location.hash = `#/screening/${screening.id}`;
+  withRightDate(() => {
+    const screening = newScreening({ visit_date: today(), surveyor: kit.user?.name, ...values }, details);
+    sessionStorage.setItem(UNTOUCHED, JSON.stringify(screening));
+    location.hash = `#/screening/${screening.id}`;
+  });
 }
 
 /** @param {import("./kit.js").Assignment} assignment */

@@ -7,6 +7,7 @@ import { fill, svg } from "../common/dom.js";
 /** @typedef {{version: 1, width: number, height: number, shapes: Shape[]}} Sketch */
 
 export const GRID = 25;
+const [FONT_SIZE, LETTER_WIDTH, LINE_HEIGHT] = [42, 0.65, 2.5];
 
 /** @param {Point[][]} runs */
 const path = (...runs) => runs.map((run) => `M${run.map((point) => point.join(" ")).join("L")}`).join("");
@@ -41,27 +42,41 @@ function outline(shape) {
   return path([start, ...shape.points]);
 }
 
-/** @param {Shape} shape */
-function label(shape) {
-  const [start, end] = shape.points;
-  if (shape.type !== "dimension") {
-    const [x, y] = shape.type === "north" ? beside(shape, end, 24, 0) : start;
-    return svg("text", { x, y: y + 10 }, shape.type === "north" ? "N" : shape.text);
-  }
-  const [x, y] = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
-  const slant = (((Math.atan2(end[1] - start[1], end[0] - start[0]) * 180) / Math.PI + 270) % 180) - 90;
-  // Clear of the line, which between two words would read as a Persian zero.
-  return svg("text", { x, y: y - 14, transform: `rotate(${slant} ${x} ${y})` }, shape.text);
+/** The label's middle and its size, such that it stays on the sheet. @param {Sketch} sketch @param {Point} at @param {string} text @param {number} slant */
+function fitted({ width, height }, [x, y], text, slant) {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.abs(of((slant * Math.PI) / 180)));
+  const length = text.length * LETTER_WIDTH;
+  const [across, down] = [length * cos + LINE_HEIGHT * sin, length * sin + LINE_HEIGHT * cos];
+  const size = Math.min(FONT_SIZE, width / across, height / down);
+  const within = (/** @type {number} */ at, /** @type {number} */ extent, /** @type {number} */ side) =>
+    Math.min(Math.max(at, (extent * size) / 2), side - (extent * size) / 2);
+  return [within(x, across, width), within(y, down, height), size];
 }
 
-/** @param {Shape} shape @param {number} [index] */
-function drawShape(shape, index) {
+/** @param {Sketch} sketch @param {Shape} shape */
+function label(sketch, shape) {
+  const [start, end] = shape.points;
+  const [isNorth, isDimension] = [shape.type === "north", shape.type === "dimension"];
+  const text = isNorth ? "N" : shape.text;
+  if (!text) return null;
+  const middle = isDimension && [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+  const slant = isDimension
+    ? (((Math.atan2(end[1] - start[1], end[0] - start[0]) * 180) / Math.PI + 270) % 180) - 90
+    : 0;
+  const [x, y, size] = fitted(sketch, middle || (isNorth ? beside(shape, end, 24, 0) : start), text, slant);
+  // Clear of a dimension's line, which between two words would read as a Persian zero.
+  const baseline = isDimension ? y - size / 3 : y + size / 4;
+  return svg("text", { x, y: baseline, "font-size": size, transform: `rotate(${slant} ${x} ${y})` }, text);
+}
+
+/** @param {Sketch} sketch @param {Shape} shape @param {number} index */
+function drawShape(sketch, shape, index) {
   return svg(
     "g",
     { "data-index": index },
     svg("path", { class: "reach", d: outline(shape) }),
     svg("path", { d: outline(shape), "stroke-width": shape.type === "dimension" ? 2 : 4 }),
-    label(shape),
+    label(sketch, shape),
   );
 }
 
@@ -93,7 +108,11 @@ export function sheet(sketch, photoUrl) {
     ground,
     ink,
   );
-  const draw = (/** @type {Shape[]} */ shapes) => fill(ink, shapes.map(drawShape));
+  const draw = (/** @type {Shape[]} */ shapes) =>
+    fill(
+      ink,
+      shapes.map((shape, index) => drawShape(sketch, shape, index)),
+    );
   draw(sketch.shapes);
   return { element, draw };
 }

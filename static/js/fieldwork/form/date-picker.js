@@ -11,8 +11,8 @@ function named(parts, day) {
   return new Date(day).toLocaleDateString(`${language}-u-ca-persian`, { ...parts, timeZone: "UTC" });
 }
 
-/** @param {string} chosen @param {(day: string) => void} choose */
-export function pickDate(chosen, choose) {
+/** @param {string} chosen @param {(day: string) => void} choose @param {string} [question] */
+export function pickDate(chosen, choose, question) {
   const dialog = showDialog({ class: "calendar", "aria-label": t("Choose a date") });
   const weekdays = [0, 1, 2, 3, 4, 5, 6].map((offset) =>
     named({ weekday: "narrow" }, A_SATURDAY + offset * 86_400_000),
@@ -29,6 +29,7 @@ export function pickDate(chosen, choose) {
       });
     fill(
       dialog,
+      question && h("p", { class: "notice warn" }, question),
       h(
         "header",
         { class: "row" },

@@ -147,7 +147,8 @@ export function tiles(binding, { only = () => true, pictureOf, brief } = {}) {
       buttons[index].setAttribute("aria-pressed", String(chosenIn(binding).includes(code))),
     );
   });
-  return h("div", { class: pictureOf ? "tiles pictured" : "tiles" }, buttons);
+  const kinds = ["tiles", pictureOf && "pictured", options.length > 6 && "many", options.length < 3 && "two"];
+  return h("div", { class: kinds.filter(Boolean).join(" ") }, buttons);
 }
 
 /** For a list too long for tiles. @param {Binding} binding */

@@ -10,6 +10,7 @@ export const signedInUser = () => cookie("larzeh_user");
 export const userId = signedInUser();
 
 const STORES = ["screenings", "attachments", "files", "facts"];
+const [OPENING_MS, WORKING_MS] = [5000, 30_000];
 
 /**
  * One step for each version. Add steps, and never change one: a tablet may be several releases behind.
@@ -56,16 +57,28 @@ function connect() {
   return connection;
 }
 
+/** Safari can leave a request unanswered for good. @template T @param {Promise<T>} promise @param {number} limit @returns {Promise<T>} */
+function inTime(promise, limit) {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new DOMException("The storage did not answer", "TimeoutError")),
+      limit,
+    );
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /**
  * Browsers close connections under an open page, so a failure gets one more try on a new one.
  * @template T @param {(database: IDBPDatabase) => Promise<T>} work
  */
 export async function withDatabase(work) {
+  const attempt = async () => inTime(work(await inTime(connect(), OPENING_MS)), WORKING_MS);
   try {
-    return await work(await connect());
+    return await attempt();
   } catch {
     disconnect();
-    return work(await connect());
+    return attempt();
   }
 }
 

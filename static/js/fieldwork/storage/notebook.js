@@ -26,10 +26,19 @@ let flushing = null;
 let failing = false;
 let retry = 0;
 
-/** @returns {"saved" | "saving" | "failed"} */
+/** The stores whose last read failed. @type {Set<string>} */
+const unreadable = new Set();
+let reread = 0;
+
+/** While it holds, no list is whole, and nothing may be called sent or absent. */
+export const isUnreadable = () => unreadable.size > 0;
+export const hasUnwritten = () => unwritten.length > 0;
+
+/** @returns {"saved" | "saving" | "failed" | "unreadable"} */
 export function saveState() {
   if (failing) return "failed";
-  return unwritten.length ? "saving" : "saved";
+  if (isUnreadable()) return "unreadable";
+  return hasUnwritten() ? "saving" : "saved";
 }
 
 /** @param {Transaction} transaction @param {NewAttachment} added */
@@ -77,7 +86,7 @@ async function writeAll() {
 
 /** Resolves once everything is written, or has failed for now. */
 export function flush() {
-  if (!unwritten.length && !failing) return Promise.resolve();
+  if (!unwritten.length) return Promise.resolve();
   flushing ??= writeAll().finally(() => {
     flushing = null;
     announce(failing ? "status" : "edit");
@@ -94,18 +103,32 @@ export function save(before, change) {
   return edited(before, change, before.sequence + 1);
 }
 
+async function readAgain() {
+  for (const store of [...unreadable]) await read(store, (database) => database.count(store), 0);
+}
+
 /**
- * While the disk is failing, what is in memory must still be shown and rescued.
- * @template T @param {(database: import("/static/vendor/idb.js").IDBPDatabase) => Promise<T>} work @param {T} nothing
+ * While the disk is failing, what is in memory must still be shown and rescued. `isUnreadable` then says so.
+ * @template T @param {string} store
+ * @param {(database: import("/static/vendor/idb.js").IDBPDatabase) => Promise<T>} work @param {T} nothing
  */
-async function read(work, nothing) {
+export async function read(store, work, nothing) {
   try {
-    return await withDatabase(work);
+    const found = await withDatabase(work);
+    if (unreadable.delete(store)) announce("stored");
+    return found;
   } catch {
-    failing = true;
+    unreadable.add(store);
+    clearTimeout(reread);
+    reread = setTimeout(readAgain, RETRY_MS);
     announce("status");
     return nothing;
   }
+}
+
+/** For sync, which must fail sooner than act on a part. @returns {Promise<Screening[]>} */
+export function storedScreenings() {
+  return withDatabase((database) => database.getAll("screenings"));
 }
 
 /** @param {Screening[]} stored @param {string} [onlyId] */
@@ -120,18 +143,19 @@ function withUnwritten(stored, onlyId) {
 
 /** Latest first. */
 export async function allScreenings() {
-  const stored = await read((database) => database.getAll("screenings"), []);
+  const stored = await read("screenings", (database) => database.getAll("screenings"), []);
   return withUnwritten(stored).sort((one, other) => other.editedAt - one.editedAt);
 }
 
 /** @param {string} id @returns {Promise<Screening | undefined>} */
 export async function readScreening(id) {
-  return withUnwritten(await read((database) => database.getAll("screenings", id), []), id)[0];
+  return withUnwritten(await read("screenings", (database) => database.getAll("screenings", id), []), id)[0];
 }
 
 /** @param {string} [screeningId] All of them, if none is named. @returns {Promise<Attachment[]>} */
 export async function attachmentsOf(screeningId) {
   const stored = await read(
+    "attachments",
     (database) => database.getAllFromIndex("attachments", "screeningId", screeningId),
     [],
   );
@@ -148,5 +172,9 @@ export async function readFile(id, part) {
   const waiting = unwritten.find(({ change }) => change.add?.attachment.id === id)?.change.add;
   return waiting
     ? waiting[part]
-    : read((database) => database.get("files", part === "content" ? id : `${id}/preview`), undefined);
+    : read(
+        "files",
+        (database) => database.get("files", part === "content" ? id : `${id}/preview`),
+        undefined,
+      );
 }

@@ -1,5 +1,6 @@
 // A screening as the tablet keeps it, and how edits and receipts change it. Pure functions.
 
+import { now } from "../../common/calendar.js";
 import { fields } from "../../common/definition.js";
 import { neededAnswers } from "../../methods/screening.js";
 import { faultIn } from "../../fields/values.js";
@@ -60,7 +61,7 @@ export function newScreening(values, details) {
     onServer: false,
     buildingId: null,
     campaignId: null,
-    editedAt: Date.now(),
+    editedAt: now(),
     conflicts: 0,
     archived: false,
     ...details,
@@ -76,7 +77,7 @@ export function edited(screening, { values = {}, finish, discard }, sequence) {
     status: finish ? "submitted" : screening.status,
     pending: { ...screening.pending, ...Object.fromEntries(keys.map((key) => [key, sequence])) },
     sequence,
-    editedAt: Date.now(),
+    editedAt: now(),
     discarded: discard ?? screening.discarded,
     refusal: null,
   };

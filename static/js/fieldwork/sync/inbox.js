@@ -1,10 +1,11 @@
 // Brings the server's side to the tablet: assignments, the office's edits, and work from other tablets.
 
 import { announce } from "../changes.js";
-import { keepKit } from "../kit.js";
-import { writing } from "../storage/database.js";
-import { allScreenings, putAttachment, readFile } from "../storage/notebook.js";
-import { hasUnsentAnswers, photosIn, withDocument } from "../storage/records.js";
+import { keepKit, kit } from "../kit.js";
+import { readFact, writeFact, writing } from "../storage/database.js";
+import { putAttachment, readFile, storedScreenings } from "../storage/notebook.js";
+import { hasUnsentAnswers, photosIn, same, withDocument } from "../storage/records.js";
+import { formerAccount, noteAccount, takeOverWork } from "./lost-account.js";
 import { recoverFromRestore } from "./recovery.js";
 import { ask, attachmentPath } from "./server.js";
 
@@ -62,9 +63,28 @@ function isBehind(local, remote) {
   return !sameState || (local.baseRevision < remote.revision && !hasUnsentAnswers(local));
 }
 
+/** Only the parts that the tablet does not hold are sent. @returns {Promise<import("./server.js").Answer>} */
 export async function fetchKit() {
-  const answer = await ask("GET", "/field-kit");
-  if (answer.kind === "ok" && answer.json.user) await keepKit(/** @type {Kit} */ (answer.json));
+  /** @type {Record<string, unknown>} */
+  const held = (await readFact("kit-parts").catch(() => null)) ?? {};
+  const former = formerAccount();
+  if (!former) noteAccount();
+  const answer = await ask("GET", `/field-kit?held=${Object.keys(held)}${former ? `&former=${former}` : ""}`);
+  if (answer.kind === "ok" && answer.json.user) {
+    const { parts = [], ...fresh } = answer.json;
+    /** @type {typeof held} */
+    const kept = {};
+    for (const { key, version, value = held[version] } of parts) {
+      kept[version] = value;
+      fresh[key] = Array.isArray(value) ? [...(fresh[key] ?? []), ...value] : value;
+    }
+    await keepKit(/** @type {Kit} */ (fresh));
+    if (!same(Object.keys(kept), Object.keys(held))) await writeFact("kit-parts", kept);
+    if (former && fresh.former_is_lost) await takeOverWork(former);
+    // The first kit under a new account only tells its name; the next asks about the former one.
+    if (!former && formerAccount()) return fetchKit();
+    noteAccount();
+  }
   announce("stored");
   return answer;
 }
@@ -75,8 +95,8 @@ export async function fetchNews() {
   if (answer.kind !== "ok") return answer;
   const interruption = await recoverFromRestore();
   if (interruption) return interruption;
-  const local = new Map((await allScreenings()).map((screening) => [screening.id, screening]));
-  for (const remote of answer.json.screenings ?? []) {
+  const local = new Map((await storedScreenings()).map((screening) => [screening.id, screening]));
+  for (const remote of kit.screenings) {
     const fetched = isBehind(local.get(remote.id), remote) ? await fetchScreening(remote.id) : answer;
     if (fetched.kind === "later" || fetched.kind === "login") return fetched;
   }

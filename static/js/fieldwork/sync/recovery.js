@@ -3,7 +3,7 @@
 import { announce } from "../changes.js";
 import { kit } from "../kit.js";
 import { readFact, writeFact, writing } from "../storage/database.js";
-import { allScreenings } from "../storage/notebook.js";
+import { storedScreenings } from "../storage/notebook.js";
 import { allUnsent, same, valuesIn } from "../storage/records.js";
 import { ask } from "./server.js";
 
@@ -56,7 +56,7 @@ async function queueWhatIsLost(transaction, id, document) {
 async function followCampaigns() {
   /** @type {Record<string, string>} */
   const names = (await readFact("campaigns")) ?? {};
-  for (const { id, campaignId } of await allScreenings()) {
+  for (const { id, campaignId } of await storedScreenings()) {
     const remade = kit.campaigns.find((one) => campaignId && one.name === names[campaignId]);
     if (!remade || remade.id === campaignId) continue;
     await writing(async (transaction) => {
@@ -72,7 +72,7 @@ async function followCampaigns() {
 export async function recoverFromRestore() {
   if (kit.restored_at) await followCampaigns();
   if (same(kit.restored_at, await readFact("restore"))) return null;
-  for (const { id } of (await allScreenings()).filter((one) => !one.discarded)) {
+  for (const { id } of (await storedScreenings()).filter((one) => !one.discarded)) {
     const answer = await ask("GET", `/screenings/${id}`);
     if (answer.kind === "later" || answer.kind === "login") return answer;
     await writing((transaction) =>

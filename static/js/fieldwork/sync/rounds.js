@@ -1,8 +1,9 @@
 // When to sync, and in which order. It runs in the page, since iPads have no Background Sync.
 
+import { t } from "../../common/language.js";
 import { announce, onChange } from "../changes.js";
-import { userId, withDatabase } from "../storage/database.js";
-import { flush } from "../storage/notebook.js";
+import { userId } from "../storage/database.js";
+import { flush, isUnreadable, storedScreenings } from "../storage/notebook.js";
 import { sendableKeys } from "../storage/records.js";
 import { fetchNews } from "./inbox.js";
 import { sendAnswers, sendAttachment, sendDiscard, unsentWork } from "./outbox.js";
@@ -60,9 +61,7 @@ async function run(errands) {
 /** @param {boolean} byHand Also tries what the server has refused. @returns {Promise<Errand[]>} */
 async function answerErrands(byHand) {
   // From the disk alone: an edit has no sequence of its own until it is written.
-  /** @type {import("../storage/records.js").Screening[]} */
-  const stored = await withDatabase((database) => database.getAll("screenings"));
-  return stored
+  return (await storedScreenings())
     .filter((one) => one.discarded || (sendableKeys(one).length && (byHand || !one.refusal)))
     .sort((one, other) => one.sequence - other.sequence)
     .map((one) => ({ id: one.id, send: () => (one.discarded ? sendDiscard(one) : sendAnswers(one)) }));
@@ -85,6 +84,21 @@ async function round(byHand) {
   if (!sync.trouble) newsAt = Date.now();
 }
 
+/**
+ * Two tabs at once only repeat each other. So a hidden one gives way, and the visible one never waits:
+ * Android may have frozen the other in the middle of its turn.
+ * @param {() => Promise<void>} work
+ */
+async function inTurn(work) {
+  /** @type {Promise<void> | undefined} */
+  let running;
+  const turn = document.hidden ? { ifAvailable: true } : { steal: true };
+  const isTaken = await navigator.locks
+    ?.request(`larzeh-sync-${userId}`, turn, (lock) => !lock || (running = work()))
+    .catch(() => {});
+  if (isTaken !== true) await (running ?? work());
+}
+
 /** @param {number} delay Brings the next round forward, never back. */
 function syncWithin(delay) {
   if (Date.now() + delay >= dueAt) return;
@@ -104,11 +118,11 @@ export async function syncNow(byHand = false) {
   Object.assign(sync, { running: true, trouble: "" });
   announce("status");
   try {
-    // Two tabs at once would only repeat each other, which is harmless where there are no locks.
-    await (navigator.locks?.request(`larzeh-sync-${userId}`, () => round(byHand)) ?? round(byHand));
+    await inTurn(() => round(byHand));
   } catch (error) {
-    sync.trouble = String(error);
+    sync.trouble = `${t("This tablet's storage failed.")} (${error})`;
   }
+  if (isUnreadable()) sync.trouble ||= t("This tablet's storage failed.");
   failedRounds = sync.trouble ? failedRounds + 1 : 0;
   Object.assign(sync, { running: false }, sync.trouble || sync.needsLogin ? {} : { completedAt: Date.now() });
   announce("status");
@@ -120,10 +134,6 @@ export async function syncNow(byHand = false) {
 }
 
 export function startSyncing() {
-  addEventListener("beforeunload", (event) => {
-    if (officePage && ["unsent", "saving"].includes(document.getElementById("outbox")?.dataset.state ?? ""))
-      event.preventDefault();
-  });
   onChange((topic) => topic === "edit" && syncWithin(AFTER_EDIT_MS));
   addEventListener("online", () => syncNow());
   // Leaving for the camera may be the tab's last moment; coming back may bring a signal.

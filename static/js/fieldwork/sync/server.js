@@ -2,6 +2,7 @@
 
 import { definition } from "../../common/definition.js";
 import { language, t } from "../../common/language.js";
+import { noteServerTime } from "../clock.js";
 import { readFact, userId } from "../storage/database.js";
 
 /** @import { Values } from "../../common/definition.js" */
@@ -12,9 +13,9 @@ import { readFact, userId } from "../storage/database.js";
  *   | {kind: "refused", code: string, message: string, json: Values}} Answer
  */
 
-const PATIENCE_MS = 20_000;
-// Enough for 8 kB a second.
-const PATIENCE_MS_PER_BYTE = 1 / 8;
+const SILENCE_MS = 20_000;
+// Browsers tell nothing of an upload's progress, so it gets the time that it takes at 8 kB a second.
+const UPLOAD_MS_PER_BYTE = 1 / 8;
 const FINAL_STATUSES = [403, 404, 409, 413, 415, 422];
 
 /** @param {ArrayBuffer} bytes @returns {Values} */
@@ -34,12 +35,20 @@ export function problemText({ detail, fields = [] }) {
   return [detail, ...faults].join(" ");
 }
 
-/** @param {Response} response @returns {Promise<Answer>} */
-async function sorted(response) {
-  const bytes = await response.arrayBuffer();
+/** @param {Response} response @param {() => void} onProgress */
+async function bodyOf(response, onProgress) {
+  const reader = response.body?.getReader();
+  const parts = [];
+  for (let part; (part = await reader?.read()) && !part.done; onProgress()) parts.push(part.value);
+  return new Blob(parts).arrayBuffer();
+}
+
+/** @param {Response} response @param {ArrayBuffer} bytes @returns {Answer} */
+function sorted(response, bytes) {
   const type = response.headers.get("Content-Type") ?? "";
   const json = type.includes("json") ? jsonIn(bytes) : {};
   const { status } = response;
+  if (json.code || json.user) noteServerTime(response.headers.get("Date"));
   if (response.ok && /json|image/.test(type)) return { kind: "ok", json, bytes };
   if (json.code === "login_required") return { kind: "login" };
   if (json.code && FINAL_STATUSES.includes(status))
@@ -67,17 +76,20 @@ async function sorted(response) {
 export async function ask(method, path, content, elsewhere) {
   const moved = elsewhere ?? (await readFact("server").catch(() => null));
   const isBytes = content instanceof ArrayBuffer;
+  const body = isBytes ? content : JSON.stringify(content);
   const patience = new AbortController();
-  const timer = setTimeout(
-    () => patience.abort(),
-    PATIENCE_MS + (isBytes ? content.byteLength * PATIENCE_MS_PER_BYTE : 0),
-  );
+  let timer = 0;
+  function wait(extra = 0) {
+    clearTimeout(timer);
+    timer = setTimeout(() => patience.abort(), SILENCE_MS + extra);
+  }
+  wait(new Blob([body ?? ""]).size * UPLOAD_MS_PER_BYTE);
   try {
     const response = await fetch(
       `${moved?.origin ?? ""}/api/v1${path}${path.includes("?") ? "&" : "?"}lang=${language}`,
       {
         method,
-        body: isBytes ? content : JSON.stringify(content),
+        body,
         headers: {
           "X-Larzeh-User": userId ?? "",
           ...(content && { "Content-Type": isBytes ? "application/octet-stream" : "application/json" }),
@@ -86,7 +98,8 @@ export async function ask(method, path, content, elsewhere) {
         signal: patience.signal,
       },
     );
-    return await sorted(response);
+    wait();
+    return sorted(response, await bodyOf(response, wait));
   } catch {
     return { kind: "later", silent: true, message: t("The server cannot be reached.") };
   } finally {

@@ -8,7 +8,7 @@ import { resultCard } from "../form/result-views.js";
 import { companionsFor } from "../kit.js";
 import { startNextBlock } from "../starting.js";
 import { unsentWork } from "../sync/outbox.js";
-import { buildingName, reportLink, screeningNotices, stateTag } from "./parts.js";
+import { buildingName, ifReadable, reportLink, screeningNotices, stateTag } from "./parts.js";
 import { findScreening, notOnThisTablet } from "./screening.js";
 
 /** @param {string[]} path @param {AbortSignal} closed */
@@ -22,7 +22,7 @@ export async function finishedView([id], closed) {
     const unsent = (await unsentWork()).find((work) => work.screening.id === id);
     const summary = unsent
       ? t("Finished and saved on this tablet. It is sent when there is a connection.")
-      : t("Finished, and received by the server.");
+      : ifReadable(t("Finished, and received by the server."));
     fill(
       state,
       h(

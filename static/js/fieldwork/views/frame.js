@@ -6,7 +6,7 @@ import { followStorage, onChange } from "../changes.js";
 import { offline, takeUpdate } from "../offline.js";
 import { saveRescueFile } from "../rescue.js";
 import { userId } from "../storage/database.js";
-import { saveState } from "../storage/notebook.js";
+import { isUnreadable, saveState } from "../storage/notebook.js";
 import { unsentWork } from "../sync/outbox.js";
 import { sync } from "../sync/rounds.js";
 
@@ -26,7 +26,13 @@ function banners(closed) {
     "not-saved",
     "bad",
     t("Not saved! This tablet's storage is failing or full. Keep this page open and save a rescue file."),
-    button(t("Save a rescue file"), saveRescueFile),
+    button(t("Save a rescue file"), () => saveRescueFile()),
+  );
+  const unreadable = banner(
+    "unreadable",
+    "bad",
+    t("This tablet's storage cannot be read just now, so some work is not shown. Nothing has been erased."),
+    button(t("Reload"), () => location.reload()),
   );
   const login = banner(
     "login-needed",
@@ -42,12 +48,13 @@ function banners(closed) {
   );
   function draw() {
     unsaved.hidden = saveState() !== "failed";
+    unreadable.hidden = !isUnreadable();
     login.hidden = !sync.needsLogin;
     update.hidden = !offline.update;
   }
   draw();
   onChange(draw, closed);
-  return [unsaved, login, update];
+  return [unsaved, unreadable, login, update];
 }
 
 /** @param {AbortSignal} closed */
@@ -58,6 +65,7 @@ function outboxLink(closed) {
     const state = saveState() === "saved" ? (count ? "unsent" : "sent") : saveState();
     const words = {
       failed: t("Not saved"),
+      unreadable: t("Unreadable"),
       saving: t("Saving…"),
       unsent: t("Saved; to send: {count}", { count }),
       sent: t("All sent"),

@@ -14,7 +14,7 @@ import { openAssignments, startAssigned, startScreening } from "../starting.js";
 import { userId } from "../storage/database.js";
 import { allScreenings } from "../storage/notebook.js";
 import { unsentWork } from "../sync/outbox.js";
-import { buildingName, stateTag } from "./parts.js";
+import { buildingName, ifReadable, stateTag } from "./parts.js";
 import { readiness } from "./readiness.js";
 
 /** @import { Values } from "../../common/definition.js" */
@@ -186,6 +186,17 @@ export async function homeView(_path, closed) {
     const row = (/** @type {Screening} */ one) => screeningRow(one, unsent.get(one.id));
     const isReturned = (/** @type {Screening} */ one) => one.review === "returned" && !one.archived;
     const sections = [
+      Boolean(kit.assignments_left_out) &&
+        h(
+          "p",
+          { class: "notice warn", id: "left-out" },
+          t(
+            "More buildings are assigned to you than a tablet holds: {count}. They come as you finish these.",
+            {
+              count: kit.assignments_left_out ?? 0,
+            },
+          ),
+        ),
       list("returned-list", t("Returned to you"), found.filter(isReturned), row),
       list(
         "drafts",
@@ -212,7 +223,7 @@ export async function homeView(_path, closed) {
       ? t("Nothing matches. Try fewer words.")
       : t("Nothing here yet. Start a new screening; buildings assigned to you will appear here too.");
     search.hidden = screenings.length + assignments.length < 8 && !search.value;
-    fill(lists, sections.some(Boolean) ? sections : h("p", { class: "card empty" }, empty));
+    fill(lists, sections.some(Boolean) ? sections : h("p", { class: "card empty" }, ifReadable(empty)));
   }
 
   await followStorage(redraw, closed);

@@ -5,11 +5,12 @@ import { labels, language, t } from "../../common/language.js";
 import { followStorage, onChange } from "../changes.js";
 import { offline, storageLeft } from "../offline.js";
 import { saveRescueFile } from "../rescue.js";
+import { isUnreadable } from "../storage/notebook.js";
 import { hasUnsentAnswers, sendableKeys } from "../storage/records.js";
 import { unsentWork } from "../sync/outbox.js";
 import { sync, syncNow } from "../sync/rounds.js";
 import { newAddressForm } from "./new-address.js";
-import { buildingName, stateTag } from "./parts.js";
+import { buildingName, ifReadable, stateTag } from "./parts.js";
 import { readiness } from "./readiness.js";
 
 const LOW_STORAGE_MB = 100;
@@ -82,7 +83,11 @@ export async function outboxView(_path, closed) {
       list,
       unsent.length
         ? unsent.map(unsentRow)
-        : h("p", { class: "notice good" }, t("Everything is on the server.")),
+        : h(
+            "p",
+            { class: isUnreadable() ? "notice bad" : "notice good" },
+            ifReadable(t("Everything is on the server.")),
+          ),
     );
   }, closed);
   return [
@@ -119,7 +124,8 @@ export async function outboxView(_path, closed) {
       h(
         "div",
         { class: "row" },
-        button(t("Save a rescue file"), saveRescueFile, { id: "rescue" }),
+        button(t("Save a rescue file"), () => saveRescueFile(), { id: "rescue" }),
+        button(t("Save the sent work too"), () => saveRescueFile(true), { id: "rescue-all", class: "quiet" }),
         h("a", { class: "button quiet", href: "/rescue" }, t("Import a rescue file")),
       ),
       await newAddressForm(),

@@ -2,14 +2,30 @@
 
 import { h } from "../../common/dom.js";
 import { labels, language, t, word } from "../../common/language.js";
+import { needsSharing, saveFile } from "../saving-files.js";
+import { isUnreadable } from "../storage/notebook.js";
 
 /** @import { Screening } from "../storage/records.js" */
+
+const REPORT_MS = 300_000;
+
+/** @param {number} delay */
+function abortedAfter(delay) {
+  const patience = new AbortController();
+  setTimeout(() => patience.abort(), delay);
+  return patience.signal;
+}
 
 /** @param {import("../../common/definition.js").Values} values */
 export function buildingName({ name, ref, address, block }) {
   return (
     (name ?? ref ?? address ?? t("Unnamed building")) + (block ? ` | ${labels(["block"])} ${block}` : "")
   );
+}
+
+/** What may be said only of a storage that could be read. @param {string} text */
+export function ifReadable(text) {
+  return isUnreadable() ? t("This is not known until the tablet's storage can be read.") : text;
 }
 
 /** @param {Screening} screening */
@@ -59,6 +75,7 @@ export function screeningNotices({ id, conflicts, archived, refusal, review, rev
 export function stateTag(screening, unsent) {
   const tag = (/** @type {string} */ tone, /** @type {string} */ text) =>
     h("span", { class: `tag ${tone}` }, text);
+  if (isUnreadable() && !unsent) return false;
   if (screening.refusal || unsent?.attachments.some((attachment) => attachment.refusal))
     return tag("bad", t("Refused"));
   if (screening.conflicts) return tag("warn", t("Needs a choice"));
@@ -71,15 +88,21 @@ export function stateTag(screening, unsent) {
 /** The server writes the report, from what it has received. @param {string} id */
 export function reportLink(id) {
   const href = `/api/v1/screenings/${id}/report.pdf?lang=${language}`;
+  async function share() {
+    const response = await fetch(href, { signal: abortedAfter(REPORT_MS) }).catch(() => null);
+    const pdf = response?.ok && (await response.blob().catch(() => null));
+    if (pdf) saveFile(pdf, `larzeh-report-${id.slice(0, 8)}.pdf`);
+    else alert(t("The server did not give the report. Check the connection and try again."));
+  }
   /** @param {Event} event */
   function onclick(event) {
-    if (navigator.onLine && document.getElementById("outbox")?.dataset.state === "sent") return;
-    if (
-      !confirm(
+    const isWanted =
+      (navigator.onLine && document.getElementById("outbox")?.dataset.state === "sent") ||
+      confirm(
         t("The report needs a connection, and shows only what the server has received. Open it anyway?"),
-      )
-    )
-      event.preventDefault();
+      );
+    if (!isWanted || needsSharing()) event.preventDefault();
+    if (isWanted && needsSharing()) share();
   }
   return h("a", { class: "button", id: "report", href, download: true, onclick }, t("Report (PDF)"));
 }

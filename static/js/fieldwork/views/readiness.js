@@ -8,6 +8,11 @@ import { offline } from "../offline.js";
 
 function message() {
   if (offline.state === "ready" && kit.user) return ["good", t("Ready to work offline.")];
+  if (offline.state === "untrusted")
+    return [
+      "bad",
+      t("This device does not trust the server's certificate, so the form will not work offline."),
+    ];
   if (offline.state !== "unavailable")
     return ["warn", t("Not ready to work offline yet. Stay connected and logged in until this changes.")];
   if (isSecureContext)
@@ -31,7 +36,9 @@ export function readiness(closed) {
   function draw() {
     const [tone, text] = message();
     element.className = `notice ${tone}`;
-    if (element.textContent !== text) fill(element, text);
+    if (element.firstChild?.textContent === text) return;
+    const steps = offline.state === "untrusted" && [" ", h("a", { href: "/trust" }, t("How to trust it"))];
+    fill(element, text, steps);
   }
   draw();
   onChange(draw, closed);

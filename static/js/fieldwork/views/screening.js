@@ -15,7 +15,7 @@ import { readScreening } from "../storage/notebook.js";
 import { hasUnsentAnswers } from "../storage/records.js";
 import { fetchScreening } from "../sync/inbox.js";
 import { officePage } from "../sync/rounds.js";
-import { buildingName, screeningNotices } from "./parts.js";
+import { buildingName, ifReadable, screeningNotices } from "./parts.js";
 
 /** @import { Child } from "../../common/dom.js" */
 
@@ -40,7 +40,7 @@ export function notOnThisTablet() {
   return h(
     "p",
     { class: "empty" },
-    t("This screening is not on this tablet, and the server did not give it."),
+    ifReadable(t("This screening is not on this tablet, and the server did not give it.")),
     h("a", { class: "button", href: "#/" }, t("Back to the list")),
   );
 }
