@@ -39,6 +39,7 @@ from app.web import (
     importing,
     installation,
     logins,
+    maps,
     priorities,
     review,
     screenings,
@@ -74,6 +75,7 @@ _PAGES = (
     guide,
     fieldwork,
     server,
+    maps,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 ROUTERS.append(("", trust.also_in_the_app))

@@ -68,6 +68,17 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     ),
     "no_header": (422, N_("No header row was found. Name the columns, such as name, system_x, storeys.")),
     "repeated_column": (422, N_("Two columns hold {name}. Remove one, or leave it out with a mapping.")),
+    "not_a_map": (
+        422,
+        N_("The file is damaged, or is not PMTiles or MBTiles with vector, PNG, JPEG or WebP tiles."),
+    ),
+    "map_cut": (422, N_("The map file is cut short. Copy or download it again.")),
+    "other_map_layers": (
+        422,
+        N_("The map lacks the layers earth and roads. Use a Protomaps map, or raster tiles."),
+    ),
+    "no_areas": (422, N_("The file is damaged, or is not GeoJSON with polygons.")),
+    "areas_not_in_degrees": (422, N_("The boundaries are not in degrees. Save them in WGS 84 (EPSG:4326).")),
     "not_a_rescue_file": (422, N_("This is not a rescue file as a tablet saved it.")),
     "newer_rescue_file": (422, N_("The rescue file comes from a newer Larzeh. Upgrade the server.")),
     "damaged_line": (422, N_("Line {line} of the file is damaged, and was skipped.")),

@@ -2,6 +2,7 @@
 
 import statistics
 import tempfile
+import threading
 import time
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from tests.support.proxy import Passing, Proxy, Reply
 from tests.support.site import SOFT_STOREY, Site, prepare_folder
 from tests.support.tablet import Tablet
 
-SCREENINGS = 100
+SCREENINGS, ASSIGNED = 100, 2000
 STARTS = 7
 # The moment after the first frame that shows the list.
 NOTE_THE_START = """new MutationObserver((_, observer) => {
@@ -22,19 +23,39 @@ NOTE_THE_START = """new MutationObserver((_, observer) => {
 }).observe(document, { childList: true, subtree: true })"""
 
 
-def first_load_kb(tablet: Tablet, proxy: Proxy) -> float:
-    """Every reply's body and headers, until the form says that it is ready to work offline."""
-    sizes = []
+def first_load_kb(tablet: Tablet, proxy: Proxy) -> tuple[float, float]:
+    """Every reply's body and headers: until the form gives a score, and until it is ready to work offline."""
+    sizes, has_scored = [], threading.Event()
 
     def measure(request: Passing) -> Reply:
+        if request.path == "/field-worker.js":
+            has_scored.wait(60)
         reply = request.forward()
         sizes.append(len(reply.body) + sum(len(name) + len(value) + 4 for name, value in reply.headers))
         return reply
 
     proxy.rule = measure
-    tablet.open()
+    tablet.open(ready=False).start("A")
+    tablet.answer()
+    tablet.page.wait_for_selector("#score .big-score")
+    to_the_score = sum(sizes)
+    has_scored.set()
+    tablet.go()
+    tablet.page.wait_for_selector("#readiness.good")
     proxy.behave()
-    return sum(sizes) / 1000
+    return to_the_score / 1000, sum(sizes) / 1000
+
+
+def report_starts(start_browser, tablet: Tablet, what: str) -> Tablet:
+    tablet.sync()
+    times = []
+    for _ in range(STARTS):
+        tablet.page.context.close()
+        times.append(offline_start_ms(tablet := start_browser()))
+    median, worst = statistics.median(times), max(times)
+    print(f"Offline start with {what}: median {median:.0f} ms, worst {worst:.0f} ms (target 1000)")
+    tablet.set_offline(False)
+    return tablet
 
 
 def offline_start_ms(tablet: Tablet) -> float:
@@ -65,17 +86,16 @@ def main() -> None:
             tablet.page.context.add_cookies(
                 [{"name": name, "value": value, **lasting} for name, value in cookies]
             )
-            print(f"First load of /field: {first_load_kb(tablet, proxy):.1f} kB (target 350)")
+            usable, whole = first_load_kb(tablet, proxy)
+            print(f"First load of /field: {usable:.1f} kB to a score (target 350), {whole:.1f} kB in all")
             for number in range(SCREENINGS):
                 site.save(name=f"مدرسه {number}", visit_date="1404/01/01", **SOFT_STOREY)
-            tablet.sync()
-            times = []
-            for _ in range(STARTS):
-                tablet.page.context.close()
-                times.append(offline_start_ms(tablet := start_browser()))
-            tablet.page.context.close()
-    median, worst = statistics.median(times), max(times)
-    print(f"Offline start, CPU slowed 4 times: median {median:.0f} ms, worst {worst:.0f} ms (target 1000)")
+            tablet = report_starts(start_browser, tablet, f"{SCREENINGS} screenings")
+            rows = (
+                f"{n},دبستان {n},کرج,خیابان {n},35.{n},51.{n},0912{n:07},surveyor\n" for n in range(ASSIGNED)
+            )
+            site.import_text("ref,name,city,address,latitude,longitude,phone,assignee\n" + "".join(rows))
+            report_starts(start_browser, tablet, f"{ASSIGNED} assigned buildings too").page.context.close()
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from app.api.schemas import object_of, takes
 from app.http.bodies import JsonBody
 from app.http.caller import Caller, Larzeh, address_of
 from app.services.accounts.credentials import check_password, create_token
-from app.services.fieldwork.tablet_kit import field_kit, in_parts, is_lost_account
+from app.services.fieldwork.tablet_kit import field_kit, in_parts, is_lost_account, map_to_save
 
 router = APIRouter(tags=["Tablets"])
 _OPEN: dict[str, object] = {"security": []}
@@ -30,6 +30,12 @@ def read_field_kit(
     if former:
         kit["former_is_lost"] = is_lost_account(larzeh, str(former))
     return JSONResponse(kit if held is None else in_parts(kit, held.split(",")))
+
+
+@router.get("/field-map")
+def read_field_map(larzeh: Larzeh, caller: Caller) -> JSONResponse:
+    """The street map's tiles around the caller's buildings, and the room that they take on a tablet."""
+    return JSONResponse(map_to_save(larzeh, caller))
 
 
 @router.get("/installation", openapi_extra=_OPEN)

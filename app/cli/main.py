@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli import accounts, rescue, safekeeping, serve, tables
+from app.cli import accounts, maps, rescue, safekeeping, serve, tables
 from app.cli.common import language, say, tell
 from app.cli.persian_help import translate_help
 from app.interpreter import tune_interpreter
@@ -21,7 +21,7 @@ larzeh = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in (serve, tables, rescue, accounts, safekeeping):
+for module in (serve, tables, rescue, accounts, safekeeping, maps):
     larzeh.add_typer(module.commands)
 
 _MOST_FAULTS = 100

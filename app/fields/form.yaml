@@ -300,22 +300,34 @@ scoring:
     kind: yes_no
     label: [Vertical irregularity, نامنظمی در ارتفاع]
     hint:
-      - >-
-        A soft storey (shop fronts, pilotis, walls or braces that stop), several roof levels, walls out of
-        plumb, a sloping site. In doubt, answer yes and mark it estimated.
-      - >-
-        طبقهٔ نرم (مغازه، پیلوت، قطع دیوار یا مهاربند)، چند تراز بام، دیوار ناشاقول، زمین شیب‌دار.
-        در تردید، «بله» را بزنید و تخمینی کنید.
+      - Shop fronts, pilotis, and walls or braces that stop make a soft storey. In doubt, choose a kind and mark it estimated.
+      - مغازه، پیلوت و قطع دیوار یا مهاربند طبقهٔ نرم می‌سازد. در تردید، نوعی را بزنید و تخمینی کنید.
   plan_irregularity:
     kind: yes_no
     label: [Plan irregularity, نامنظمی در پلان]
     hint:
-      - >-
-        Wings (L, T, U, E, H), a wedge or trapezoid, one weak direction, or an open face opposite a solid
-        one. In doubt, answer yes and mark it estimated.
-      - >-
-        پلان بال‌دار (L، T، U، E، H)، گوه‌ای یا ذوزنقه، یک جهت ضعیف، یا یک وجه باز روبه‌روی وجه بسته.
-        در تردید، «بله» را بزنید و تخمینی کنید.
+      - "Other kinds: an E or H, a wedge, one weak direction, or an open face opposite a solid one."
+      - "نوع دیگر: شکل E یا H، گوه یا ذوزنقه، یک جهت ضعیف، یا وجه باز روبه‌روی وجه بسته."
+  # They reach the report, and never the score.
+  vertical_kinds:
+    kind: choices
+    label: [Kind of vertical irregularity, نوع نامنظمی در ارتفاع]
+    exact: true
+    choices:
+      soft_storey: {label: [Soft storey, طبقهٔ نرم]}
+      setback: {label: [Setback, عقب‌نشینی]}
+      slope: {label: [Slope, زمین شیب‌دار]}
+      short_columns: {label: [Short columns, ستون کوتاه]}
+      other: {label: [Another kind, نوع دیگر]}
+  plan_kinds:
+    kind: choices
+    label: [Kind of plan irregularity, نوع نامنظمی در پلان]
+    exact: true
+    choices:
+      L: {label: [L shape, شکل L]}
+      T: {label: [T shape, شکل T]}
+      U: {label: [U shape, شکل U]}
+      other: {label: [Another kind, نوع دیگر]}
   soil_type:
     kind: choice
     label: [Soil type, نوع خاک]

@@ -501,6 +501,7 @@ flag:
   shared_photo: [A photo is on another building too, عکس مشترک با ساختمانی دیگر]
   odd_years: [The years cannot be right, سال‌ها با هم نمی‌خواند]
   before_listing: [Dated before the building was listed, تاریخ بازدید پیش از ثبت ساختمان در فهرست است]
+  other_county: [The position is in another county or province, موقعیت در شهرستان یا استان دیگری است]
   odd_sizes: [The areas or height cannot be right, مساحت یا ارتفاع نامعقول]
   lenient_decision: [The decision is more lenient than the suggestion, تصمیم آسان‌گیرتر از پیشنهاد است]
   lowers_priority: [Approving it lowers the priority, تأیید آن اولویت را کاهش می‌دهد]

@@ -9,13 +9,15 @@ from fastapi.concurrency import run_in_threadpool
 from app.i18n.messages import LANGUAGES
 from app.problems import Problem
 from app.services.accounts.access import Actor
-from app.services.accounts.credentials import authenticate
+from app.services.accounts.credentials import authenticate, end_login
 from app.services.installation.folder import Installation
 
 LOGIN_COOKIE = "larzeh_login"
 # Scripts read these two. The user's id outlives the login, so the field form knows whose work to show.
 USER_COOKIE = "larzeh_user"
 LANGUAGE_COOKIE = "larzeh_language"
+# Set by a tablet that was logged out with no connection, since a script cannot remove the login's cookie.
+LOGGED_OUT_COOKIE = "larzeh_logged_out"
 
 
 async def installation(request: Request) -> Installation:
@@ -53,6 +55,8 @@ def bearer_token(request: Request) -> str:
 async def caller_of(request: Request) -> Actor:
     larzeh, bearer = await installation(request), bearer_token(request)
     secret = bearer or request.cookies.get(LOGIN_COOKIE)
+    if secret and not bearer and LOGGED_OUT_COOKIE in request.cookies:
+        await run_in_threadpool(end_login, larzeh, secret)
     check = partial(authenticate, larzeh, secret or "", "token" if bearer else "login")
     # A read of SQLite waits for no one, and is quicker than handing it to a thread.
     actor = None if not secret else check() if larzeh.database.file else await run_in_threadpool(check)

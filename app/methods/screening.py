@@ -5,7 +5,9 @@
 
 from collections.abc import Mapping
 from importlib import import_module
+from itertools import combinations
 from pathlib import Path
+from typing import Any
 
 from app.methods.answers import Answers, Facts
 from app.methods.bands import BANDS, Bounds
@@ -84,16 +86,28 @@ def _worst_band(facts: Facts, bounds: Bounds) -> str | None:
     return min(filter(None, bands), key=BANDS.index, default=None)
 
 
+def _alternatives(facts: Facts) -> list[tuple[str, Any]]:
+    answers = Answers.of(facts)
+    return [*single_changes(answers), *(("roof_type", roof) for roof in roof_alternatives(answers))]
+
+
 def _worth_verifying(facts: Facts, bounds: Bounds, found_band: str | None) -> list[str]:
     """Each uncertain input that, changed alone, would change the worst band."""
-    answers, decisive = Answers.of(facts), []
-    for name, value in (
-        *single_changes(answers),
-        *(("roof_type", roof) for roof in roof_alternatives(answers)),
-    ):
+    decisive = []
+    for name, value in _alternatives(facts):
         if name not in decisive and _worst_band({**facts, name: value}, bounds) != found_band:
             decisive.append(name)
     return decisive
+
+
+def decisive_together(facts: Facts, bounds: Bounds) -> list[str]:
+    """Where no input alone could change the worst band: the first two, or else three, that could."""
+    found_band, alternatives = _worst_band(facts, bounds), _alternatives(facts)
+    for size in (1, 2, 3) if found_band else ():
+        for changes in map(dict, combinations(alternatives, size)):
+            if len(changes) == size and _worst_band({**facts, **changes}, bounds) != found_band:
+                return list(changes) if size > 1 else []
+    return []
 
 
 def screen(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> Result:

@@ -12,6 +12,7 @@ from app.services.screenings.archiving import restore_building, set_archived
 from app.services.screenings.assessment import Assessment
 from app.services.screenings.regrouping import merge_building, move_screening
 from app.web.forms import SignedForm, go_to
+from app.web.maps import backdrop
 from app.web.rendering import link, page
 
 router = APIRouter()
@@ -34,6 +35,7 @@ def building_page(
         "buildings/building.html",
         view=view,
         editable=editable,
+        basemap=backdrop(larzeh),
         rank=ranks_of(larzeh, [view.building]).get(view.building.id),
         queue=queue if queue.startswith("?") and view.shown and caller.is_at_least("manager") else None,
         assessment=view.shown and Assessment(view.shown),

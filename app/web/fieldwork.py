@@ -2,7 +2,9 @@
 
 import hashlib
 import json
+import posixpath
 import re
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -55,6 +57,18 @@ _OFFLINE_FILES = (
     "vendor/idb.js",
     "vendor/vazirmatn.woff2",
 )
+# A tablet fetches these when it first opens a map.
+_MAP_FILES = (
+    "css/map.css",
+    "js/fieldwork/map/*.js",
+    "js/maps/backdrop.js",
+    "js/maps/streets.js",
+    "vendor/leaflet.css",
+    "vendor/leaflet.js",
+    "vendor/protomaps-leaflet.js",
+    "vendor/provinces.json",
+)
+_STATIC_IMPORT = re.compile(r'^(?:import (?:[^"\n]* from )?|\} from )"([^"]+)";', re.MULTILINE)
 
 
 def _both(text: Text | None) -> dict[str, str] | None:
@@ -128,17 +142,32 @@ def _checklists() -> str:
     )
 
 
-@cache
-def _offline_files() -> list[str]:
+def _matching(patterns: Iterable[str]) -> list[str]:
     return sorted(
-        path.relative_to(STATIC).as_posix() for pattern in _OFFLINE_FILES for path in STATIC.glob(pattern)
+        path.relative_to(STATIC).as_posix() for pattern in patterns for path in STATIC.glob(pattern)
     )
 
 
 @cache
+def _offline_files() -> list[str]:
+    later = _matching(_MAP_FILES)
+    return [name for name in _matching(_OFFLINE_FILES) if name not in later]
+
+
+def _with_imports(*starts: str) -> list[str]:
+    found = list(starts)
+    for name in found:
+        for target in _STATIC_IMPORT.findall((STATIC / name).read_text("utf-8")):
+            path = posixpath.join("/static", posixpath.dirname(name), target)
+            if (imported := posixpath.normpath(path).removeprefix("/static/")) not in found:
+                found.append(imported)
+    return found
+
+
+@cache
 def _shell() -> str:
-    # The qualitative stage loads when it is opened, which keeps the start quick.
-    modules = [name for name in _offline_files() if name.endswith(".js") and "/assessments/" not in name]
+    # Only what the list needs is asked for at once, which keeps the start quick.
+    modules = _with_imports("js/fieldwork/main.js", *(f"js/methods/{name}/method.js" for name in METHODS))
     return (
         environment("fa")
         .get_template("fieldwork/field.html")
@@ -150,11 +179,12 @@ def _shell() -> str:
 def _worker() -> str:
     """Any change to the page or its files changes this script, which is how a tablet learns of a release."""
     digest = hashlib.sha256((_shell() + _checklists()).encode())
-    for name in _offline_files():
+    for name in (*_offline_files(), *_matching(_MAP_FILES)):
         digest.update((STATIC / name).read_bytes())
     release = {
         "version": digest.hexdigest()[:16],
         "files": [_CHECKLISTS, *(f"/static/{name}" for name in _offline_files())],
+        "mapFiles": [f"/static/{name}" for name in _matching(_MAP_FILES)],
     }
     return f"self.RELEASE = {json.dumps(release)};\n" + (STATIC / "js" / "worker.js").read_text(
         encoding="utf-8"

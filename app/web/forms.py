@@ -29,6 +29,9 @@ NOTICES = {
     "archive": N_("Buildings archived: {count}. They are kept, and can be restored."),
     "move": N_("Buildings moved: {count}"),
     "unflagged": N_("Approved: {count}. Still waiting: {left}."),
+    "placing": N_(
+        "Saved. The buildings are still being placed in their counties, which can take some minutes."
+    ),
     "handed_over": N_("Handed over. It reaches the tablet at its next sync."),
 }
 

@@ -5,7 +5,15 @@ from urllib.parse import urlsplit
 
 from fastapi import APIRouter, Request, Response
 
-from app.http.caller import LANGUAGE_COOKIE, LOGIN_COOKIE, USER_COOKIE, Caller, Larzeh, address_of
+from app.http.caller import (
+    LANGUAGE_COOKIE,
+    LOGGED_OUT_COOKIE,
+    LOGIN_COOKIE,
+    USER_COOKIE,
+    Caller,
+    Larzeh,
+    address_of,
+)
 from app.problems import Problem, invalid
 from app.services.accounts import credentials, users
 from app.services.accounts.access import Actor
@@ -30,6 +38,8 @@ def logged_in(request: Request, larzeh: Installation, actor: Actor, response: Re
     secret = credentials.start_login(larzeh, actor)
     response.set_cookie(LOGIN_COOKIE, secret, larzeh.settings.login_days * _DAY, httponly=True, secure=secure)
     response.set_cookie(USER_COOKIE, actor.id or "", _LONGEST_COOKIE, secure=secure)
+    if LOGGED_OUT_COOKIE in request.cookies:
+        response.delete_cookie(LOGGED_OUT_COOKIE)
     return response
 
 

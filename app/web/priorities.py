@@ -30,6 +30,8 @@ from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, place
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
 from app.services.priorities.ranks import ranks_of
+from app.services.priorities.shading import shading
+from app.web.maps import backdrop
 from app.web.remembered import PageFilters, ShownColumns
 from app.web.rendering import page
 
@@ -108,6 +110,8 @@ def map_page(
         extent=extent,
         summary=summary,
         settings=larzeh.settings,
+        basemap=backdrop(larzeh),
+        shading=shading(larzeh, caller, filters.without(*CHOSEN_BY_COUNT), language),
         priority_words=[(level, WORDING["priority"][level](language)) for level in PRIORITIES],
         band_words={band: vulnerability(band, language) for band in BANDS},
         OUTCOMES=OUTCOMES,

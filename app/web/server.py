@@ -1,4 +1,4 @@
-"""The administrator's page: backups, and how tablets reach the server."""
+"""The administrator's page: backups, maps, and how tablets reach the server."""
 
 import threading
 from contextlib import suppress
@@ -9,6 +9,8 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.problems import Problem, invalid
 from app.services.installation.folder import Installation
+from app.services.maps import areas
+from app.services.maps.basemap import basemap_of
 from app.services.safekeeping import daily
 from app.store.tables import now
 from app.web.forms import SignedForm, go_to
@@ -20,8 +22,9 @@ _LONG_ENOUGH_TO_BEGIN_SECONDS = 1
 
 
 @router.get("/server")
-def server_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
+def server_page(request: Request, larzeh: Larzeh, caller: Caller, choose: str = "") -> Response:
     caller.require("admin")
+    offered = areas.offered_file(larzeh) if choose else None
     schedule, presence, invitation = None, presence_of(request), None
     with suppress(Problem):  # The page's warning names it, and the form must stay in reach.
         schedule = daily.schedule_of(larzeh)
@@ -35,6 +38,9 @@ def server_page(request: Request, larzeh: Larzeh, caller: Caller) -> Response:
         schedule=schedule,
         record=daily.record_of(larzeh),
         is_running=daily.is_running(larzeh),
+        basemap=basemap_of(larzeh),
+        areas=areas.areas_of(larzeh),
+        properties=offered and areas.properties_in(offered),
         presence=presence,
         invitation=invitation,
         version=version("larzeh"),

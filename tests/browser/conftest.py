@@ -73,11 +73,11 @@ def check_page():
     """No serious accessibility violation, and no sideways scroll."""
     axe = (Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8")
 
-    def check(page):
+    def check(page, every_impact=False):
         if not page.evaluate("'axe' in window"):
             page.evaluate(axe)
         violations = page.evaluate("axe.run({resultTypes: ['violations'], preload: false})")["violations"]
-        serious = [one for one in violations if one["impact"] in ("serious", "critical")]
+        serious = [one for one in violations if every_impact or one["impact"] in ("serious", "critical")]
         assert [(one["id"], one["nodes"][0]["html"]) for one in serious] == [], page.url
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), page.url
 

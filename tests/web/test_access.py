@@ -15,6 +15,7 @@ from app.services.fieldwork.assignments import Order, give_order
 from app.services.importing.jobs import get_import, upload_table
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
+from tests.support.maps import with_streets
 from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form, wait_until
 
 EVERYONE = " ".join(CAST)
@@ -56,6 +57,14 @@ GUARDED = {
     "POST /account/tokens": (EVERYONE, {}),
     "POST /account/tokens/{token_id}/revoke": (EVERYONE, {}),
     "GET /server": ("admin", None),
+    "POST /server/basemap": ("admin", {"file": "no map"}),
+    "POST /server/basemap/remove": ("admin", {}),
+    "POST /server/areas": ("admin", {"file": "no areas"}),
+    "POST /server/areas/names": ("admin", {}),
+    "POST /server/areas/remove": ("admin", {}),
+    "GET /tiles/{version}/{z}/{x}/{y}": (EVERYONE, None),
+    "GET /areas/{version}": (EVERYONE, None),
+    "GET /api/v1/field-map": (WRITERS, None),
     "POST /server/backups": ("admin", {"folder": "{folder}", "hour": "1", "keep": "1"}),
     "POST /server/backups/now": ("admin", {}),
     "POST /server/backups/stop": ("admin", {}),
@@ -161,6 +170,8 @@ GUARDED = {
 NOTHING_FOUND = {"POST /assignments": 422}
 # Those who may are told that there is nothing to undo.
 NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409, "POST /log/{entry_id}/undo": 409}
+NOTHING_TO_DO |= {"POST /server/basemap": 422, "POST /server/areas": 422, "POST /server/areas/names": 409}
+NOTHING_TO_DO |= {"GET /areas/{version}": 404}
 # These take their campaign from the query.
 IN_THE_CAMPAIGN = ("/bulk", "/bulk/preview", "/log", "/review/next", "/review/unflagged")
 
@@ -181,6 +192,7 @@ def things(site):
     ids["conflict_id"] = site.save("manager", saved["id"], [409], storeys=2)["screening"]["conflicts"][0][
         "id"
     ]
+    ids |= {"version": with_streets(site).version, "z": 0, "x": 0, "y": 0}
     ids |= {"other_id": saved["id"], "file_format": "kml", "folder": str(site.data.parent / "backups")}
     ids["import_id"] = upload_table(
         site.larzeh, site.actor("admin"), "schools", "Members only", io.BytesIO(b"name,storeys\nA,x")

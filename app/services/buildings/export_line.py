@@ -28,6 +28,7 @@ from app.methods.result import Result
 NAMING = BUILDING_FIELDS[:3]
 # Columns that a later release added follow those of the first, in the order in which they came.
 _ADDED = [*PRIORITY_FIELDS, "decision_reason", "county", "contact", "phone", "revision"]
+_ADDED += ["vertical_kinds", "plan_kinds"]
 _ANSWERS = [*STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in (*NAMING, *_ADDED))]
 _KEPT = [*NAMING, *_ANSWERS, *_ADDED]
 COLUMNS = [*NAMING, *RESULT_FIELDS, *_ANSWERS, "campaign", *ID_COLUMNS, *_ADDED]

@@ -22,6 +22,7 @@ from app.services.buildings.export_line import export_line, verdict_of
 from app.services.buildings.listed_fields import TO_CONFIRM, listed_fields
 from app.services.buildings.ranking import priority_rank, rank
 from app.services.campaigns.bounds import CampaignBounds, bounds_for, facts_of, result_of
+from app.services.maps.areas import Areas
 from app.store.own_values import own_text
 from app.store.tables import VISIT_COUNTS, Building, Screening
 
@@ -207,9 +208,11 @@ def list_columns(
     bounds: CampaignBounds,
     zone: ZoneInfo,
     exempt_from: int | None = None,
+    areas: Areas | None = None,
 ) -> Values:
     visits, counted, current = _counted_visits(visits, zone)
     answers = _shown_answers(listed or {}, codes, visits, current)
+    answers = areas.filled(answers) if areas else answers
     visit_answers = current.answers if current else {}
     columns: Values = _described(answers) | _assessed(visit_answers) | _NO_VISITS
     for visit in visits:
@@ -255,10 +258,13 @@ def due_columns(
     bounds: CampaignBounds,
     zone: ZoneInfo,
     exempt_from: int | None = None,
+    areas: Areas | None = None,
 ) -> Values:
     visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
     listed, codes = building.listed, {"ref": building.ref, "block": building.block or None}
-    columns = list_columns(None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from)
+    columns = list_columns(
+        None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from, areas
+    )
     since = building.revisit_since
     if since and any(one.credited_on and one.received_at > since and _settles(one) for one in visits):
         columns |= {"revisit_since": None, "revisit_reason": None}

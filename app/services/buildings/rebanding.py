@@ -6,7 +6,7 @@ from contextlib import suppress
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import ColumnElement, case, or_
-from sqlmodel import Session, col, func, select
+from sqlmodel import Session, col, delete, func, select
 
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
@@ -19,9 +19,10 @@ from app.services.buildings.ranking import band_position
 from app.services.campaigns.bounds import read_bounds
 from app.services.campaigns.log import log, read_reason
 from app.services.installation.folder import Installation
+from app.services.maps.areas import AREAS_CHANGED, loaded_areas
 from app.store.driver import run_statements
 from app.store.rows import changed, fetch_rows, update_statements
-from app.store.tables import Building, Campaign, Screening
+from app.store.tables import Building, Campaign, Fact, Screening
 
 _REBANDED_AT_ONCE = 250
 _TEHRAN = ZoneInfo("Asia/Tehran")
@@ -92,7 +93,10 @@ def reband(session: Session, campaign: Campaign, numbers: range, zone: ZoneInfo 
         col(Building.number).between(numbers[0], numbers[-1]),
         col(Building.campaign_id).concat("") == campaign.id,
     )
-    moved = session.exec(select(Building.number).where(*inside, _may_have_moved(campaign))).all()
+    is_due, areas = _may_have_moved(campaign), loaded_areas(session)
+    if session.get(Fact, AREAS_CHANGED):
+        is_due |= col(Building.latitude).is_not(None)
+    moved = session.exec(select(Building.number).where(*inside, is_due)).all()
     buildings, visits = fetch_rows(session, Building, number=moved), defaultdict(list)
     for visit in fetch_rows(session, Screening, building_id=[building.id for building in buildings]):
         visits[visit.building_id].append(visit)
@@ -100,7 +104,9 @@ def reband(session: Session, campaign: Campaign, numbers: range, zone: ZoneInfo 
     for building in buildings:
         # One damaged row must not hold up the rest. `larzeh check` reports it.
         with suppress(TypeError, ValueError, LookupError):
-            due = due_columns(building, visits[building.id], campaign.bounds, zone, campaign.exempt_from)
+            due = due_columns(
+                building, visits[building.id], campaign.bounds, zone, campaign.exempt_from, areas
+            )
             versions.append((building, changed(building, **due)))
     run_statements(session, update_statements(session.get_bind().dialect, versions))
 
@@ -131,4 +137,6 @@ def finish_rebanding(larzeh: Installation, progress: Callable[[int], None] = lam
             if start is not None:
                 reband(session, campaign, range(start, start + _REBANDED_AT_ONCE), larzeh.settings.timezone)
             campaign.reband_from = None if start is None else start + _REBANDED_AT_ONCE
+            if start is None and _unfinished_campaign(session) is None:
+                session.exec(delete(Fact).filter_by(name=AREAS_CHANGED))
         progress(_REBANDED_AT_ONCE)

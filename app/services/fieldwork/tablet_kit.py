@@ -11,16 +11,17 @@ from sqlmodel import Session, col, func, select, update
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.list_columns import SETTLING
+from app.services.buildings.list_columns import PLACES, SETTLING
 from app.services.buildings.listed_fields import waiting_in_the_form
 from app.services.campaigns.hazard_zones import known_zones
 from app.services.campaigns.own_fields import own_fields
 from app.services.installation.folder import Installation
+from app.services.maps.basemap import basemap_of, tiles_around
 from app.services.screenings.merging import without
 from app.store.facts import RESTORED_AT
 from app.store.files import content_hash
 from app.store.rows import fetch_rows
-from app.store.tables import Building, Conflict, Delivery, Fact, Screening, User, now
+from app.store.tables import Building, CityTotal, Conflict, Delivery, Fact, Screening, User, now
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 10_000
@@ -42,6 +43,7 @@ _IS_SETTLED = (
     & (col(Building.outcome) != "incomplete")
     & col(Building.revisit_since).is_(None)
 )
+_SETTLED = case((_IS_SETTLED, 1), else_=0)
 
 
 def _store_syncs(session: Session, user_ids: list[str]) -> list[None]:
@@ -86,6 +88,28 @@ def _is_wanted(building: Building) -> bool:
     return building.outcome == "incomplete" or bool(building.revisit_since)
 
 
+def _places(session: Session, campaign_ids: Collection[str]) -> dict[str, list[list[str | None]]]:
+    """For each campaign, every province, county and city that its buildings have together."""
+    named = [col(getattr(CityTotal, name)) for name in ("campaign_id", *PLACES)]
+    query = select(*named).where(col(CityTotal.staging_id) == 0, named[0].in_(campaign_ids)).group_by(*named)
+    places = defaultdict(list)
+    for campaign_id, *names in session.exec(query.having(func.sum(CityTotal.buildings) > 0).order_by(*named)):
+        places[campaign_id].append(names)
+    return places
+
+
+def map_to_save(larzeh: Installation, actor: Actor) -> Values:
+    """The tiles around the caller's open buildings, those that are due first before the rest."""
+    actor.require("surveyor")
+    with larzeh.database.reading() as session:
+        position = col(Building.latitude), col(Building.longitude)
+        own = select(*position).filter_by(assignee_id=actor.id, hidden=False)
+        own = own.where(col(Building.campaign_id).in_(visible_campaigns(session, actor)), _SETTLED == 0)
+        order = col(Building.due_on).nulls_last(), col(Building.number)
+        positions = session.exec(own.order_by(*order).limit(MOST_ASSIGNMENTS)).all()
+    return tiles_around(larzeh, [(y, x) for y, x in positions if y is not None and x is not None])
+
+
 def field_kit(larzeh: Installation, actor: Actor) -> Values:
     """Screenings are listed by state alone; the tablet fetches those that differ from its copy."""
     actor.require("surveyor")
@@ -96,7 +120,7 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
         assigned = assigned.where(col(Building.campaign_id).in_(campaigns))
         total = session.exec(select(func.count()).select_from(assigned.subquery())).one()
         if left_out := max(total - MOST_ASSIGNMENTS, 0):
-            assigned = assigned.order_by(case((_IS_SETTLED, 1), else_=0))
+            assigned = assigned.order_by(_SETTLED)
         assigned = assigned.order_by(col(Building.number)).limit(MOST_ASSIGNMENTS)
         parts = session.exec(assigned.execution_options(yield_per=_IN_A_PART)).partitions()
         unsettled = select(func.count()).where(
@@ -123,6 +147,8 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
                 for id_, campaign in campaigns.items()
             ],
             "zones": known_zones(session),
+            "places": _places(session, campaigns),
+            "basemap": loaded.for_the_browser() if (loaded := basemap_of(larzeh)) else None,
             "assignments": [one for part in parts for one in _assignments(session, part, asked)],
             "assignments_left_out": left_out,
             "screenings": [
@@ -144,7 +170,7 @@ def in_parts(kit: Values, held: Collection[str]) -> Values:
     assignments = kit["assignments"]
     starts = range(0, len(assignments) or 1, _IN_A_PART)
     values = [("assignments", assignments[start : start + _IN_A_PART]) for start in starts]
-    values += [(key, kit[key]) for key in ("screenings", "zones")]
+    values += [(key, kit[key]) for key in ("screenings", "zones", "places")]
     parts = []
     for key, value in values:
         version = content_hash(to_json(value))[:12]

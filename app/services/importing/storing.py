@@ -24,6 +24,7 @@ from app.services.importing.known import apply_due_changes, imported_visit, pend
 from app.services.importing.own_columns import OwnSample, with_columns
 from app.services.importing.planning import Plan, Progress
 from app.services.installation.folder import Installation
+from app.services.maps.areas import loaded_areas
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.placement import with_code
 from app.store.driver import Statement, run_statements
@@ -132,7 +133,7 @@ def store_changes(
     A new building has nothing to load, so each batch is decided before it takes the write lock.
     """
     with larzeh.database.reading() as session:
-        zones = known_zones(session)
+        zones, areas = known_zones(session), loaded_areas(session)
     with _staging(larzeh, campaign.id) as staging_id, ThreadPoolExecutor(1) as writer:
         writes: deque[Future[None]] = deque()
         for changes in parts:
@@ -140,6 +141,7 @@ def store_changes(
                 larzeh.settings.timezone,
                 every_campaign={campaign.id: campaign},
                 hazard_zones=zones,
+                areas=areas,
                 staging_id=staging_id,
             )
             at = now()

@@ -33,6 +33,7 @@ from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.crosstab import crosstab, telling_place
 from app.services.priorities.ranked_list import list_buildings
 from app.services.priorities.ranks import ranks_of
+from app.services.reports.maps import campaign_map
 from app.services.reports.shared_parts import bounds_history, places_table
 from app.services.reports.writer import DISCLAIMER
 from app.store.tables import now
@@ -183,6 +184,7 @@ def campaign_report(
         heading(say("By {field}", field=group_label(by, language)), 2),
         places_table(by, crosstab(larzeh, actor, filters, by), _MOST_PLACES, language),
     ]
+    before_the_map = len(blocks)
     if summary.scores:
         blocks += [heading(say("Frames by score S"), 2), _histogram(summary, language)]
     breakdowns = insight_charts(get_insights(larzeh, actor, filters), language)
@@ -230,6 +232,8 @@ def campaign_report(
         f"{display.instant(now(), larzeh.settings.timezone, language)}  |  {METHODS_VERSION}"
     )
     with Pdf() as pdf:
+        caption = say("Neighbouring buildings share a dot, in the colour of the worst priority.")
+        blocks[before_the_map:before_the_map] = campaign_map(larzeh, actor, filters, pdf, caption)
         return pdf.compile(
             "campaign.typ",
             {"language": language, "title": title, "footer": f"{say(DISCLAIMER)}\n{made}", "blocks": blocks},

@@ -19,6 +19,7 @@ from app.services.installation.folder import Installation
 from app.services.priorities.ranks import true_ranks
 from app.services.reports import qualitative
 from app.services.reports.companions import companion
+from app.services.reports.maps import place_map
 from app.services.reports.masonry_form import masonry_form
 from app.services.reports.readings import readings
 from app.services.reports.summary import summary
@@ -76,7 +77,9 @@ def _blocks(writer: Writer, larzeh: Installation) -> Iterator[Block]:
         changes = entries_of(session, [view.campaign.id], "bounds")
     history = [signed_text(logged, larzeh.settings.timezone, writer.language) for logged in changes]
     is_closed = building is not None and building.priority == "closed"
-    yield from summary(writer, CLOSED if is_closed else view.priority, licences, rank, history)
+    priority = CLOSED if is_closed else view.priority
+    *findings, signatures = summary(writer, priority, licences, rank, history)
+    yield from (*findings, *place_map(larzeh, writer.pdf, view.screening.answers, priority.level), signatures)
     if details := list(_details(writer)):
         yield from ({"type": "page"}, *details)
     yield from readings(writer)

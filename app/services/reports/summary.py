@@ -137,6 +137,9 @@ def _unfinished(writer: Writer) -> list[str]:
         lines.append(
             f"{writer.say('Worth verifying, as each could change the band:')} {writer.labels(result.verify)}"
         )
+    if together := view.decisive_together:
+        advice = writer.say("Worth verifying, as together they could change the band:")
+        lines.append(f"{advice} {writer.labels(together)}")
     doubts = {doubt.key for panel in assessment.panels for doubt in panel.warnings if not doubt.is_confirmed}
     if doubts:
         lines.append(
@@ -156,6 +159,11 @@ def _notes(writer: Writer) -> Iterator[Block]:
             score = left_to_right(f"{other.governing_system}: S = {writer.points(other.score)}")
             band = vulnerability(other.band, writer.language)
             lines.append(" ".join([f"{score} ({band}).", *notes]))
+    lines += [
+        f"{key_label(f'{kind}_kinds', language)}: {writer.value(f'{kind}_kinds')}"
+        for kind in ("vertical", "plan")
+        if view.screening.answers.get(f"{kind}_irregularity") and f"{kind}_kinds" in view.screening.answers
+    ]
     lines += filter(None, [writer.text("estimate_notes")])
     if len(writer.value("remarks")) > REMARKS_ON_FORM:
         lines.append(f"{key_label('remarks', language)}: {writer.text('remarks')}")

@@ -77,7 +77,11 @@ def term_title(writer: Writer, term: str, is_applied: bool) -> str:
     """Of rows that exclude each other, only the one that applies is marked. An estimated "no" is too."""
     family = term.partition("_")[0]
     is_marked = is_applied or family in ("vertical", "plan", "unsupervised")
-    return writer.word("term", term) + asterisk(writer, *_ANSWERS_OF_TERMS.get(family, ())) * is_marked
+    has_kinds = is_applied and f"{family}_kinds" in writer.assessment.answers
+    kinds = f" ({writer.value(f'{family}_kinds')})" if has_kinds else ""
+    return (
+        writer.word("term", term) + kinds + asterisk(writer, *_ANSWERS_OF_TERMS.get(family, ())) * is_marked
+    )
 
 
 def systems_in_words(writer: Writer) -> list[str]:

@@ -9,6 +9,7 @@ from app.i18n.calendar import solar_hijri_text
 from app.i18n.folding import fold
 from app.methods.priority import decision_of
 from app.services.buildings.lookalikes import distance_m
+from app.services.maps.areas import loaded_areas
 from app.services.screenings.assessment import Assessment
 from app.services.screenings.views import ScreeningView
 from app.store.tables import Attachment, Building, Screening
@@ -74,6 +75,7 @@ def flags_of(session: Session, view: ScreeningView, building: Building) -> list[
         "no_photo": result.outcome != "not_surveyed" and all(photo.is_sketch for photo in stored),
         "no_sketch": (result.band or view.priority.masonry_score is not None) and not has_plan,
         "far_from_listed": _is_far(answers, building.listed or {}),
+        "other_county": (areas := loaded_areas(session)) and areas.disagree_with(answers),
         "shared_photo": _shares_a_photo(session, view),
         "odd_years": _odd_years(view),
         "before_listing": _is_before_listing(view.screening, building),

@@ -11,6 +11,7 @@ from app.i18n.messages import N_, translate
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.list_columns import due_columns
 from app.services.installation.folder import Installation
+from app.services.maps.areas import loaded_areas
 from app.services.screenings.loading import Needs
 from app.services.screenings.merging import applied, without
 from app.services.screenings.writing import Edit, write
@@ -80,7 +81,7 @@ def _stale(larzeh: Installation, session: Session, buildings: Sequence[Building]
         select(Screening).where(col(Screening.building_id).in_([one.id for one in buildings]))
     ):
         visits[visit.building_id].append(visit)
-    campaigns = {one.id: one for one in session.exec(select(Campaign))}
+    campaigns, areas = {one.id: one for one in session.exec(select(Campaign))}, loaded_areas(session)
     for building in buildings:
         campaign = campaigns[building.campaign_id]
         # New rules reach the buildings in batches, and a row without a kept line is written anew.
@@ -89,7 +90,7 @@ def _stale(larzeh: Installation, session: Session, buildings: Sequence[Building]
         excused = ["export_line"] * (building.export_line is None)
         own, zone = visits[building.id], larzeh.settings.timezone
         try:
-            due = due_columns(building, own, campaign.bounds, zone, campaign.exempt_from)
+            due = due_columns(building, own, campaign.bounds, zone, campaign.exempt_from, areas)
         except (TypeError, ValueError, LookupError):
             yield Finding("database", building.id)
             continue

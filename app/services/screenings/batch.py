@@ -13,6 +13,7 @@ from app.problems import Problem
 from app.services.accounts.access import Actor, permitted_building, permitted_screening
 from app.services.buildings.list_columns import due_columns
 from app.services.campaigns.hazard_zones import Zones
+from app.services.maps.areas import Areas
 from app.services.screenings.views import Belongings, ScreeningView
 from app.store.driver import Statement
 from app.store.rows import changed, new_row_statements, update_statements
@@ -39,6 +40,7 @@ class Batch:
     deliveries: dict[str, list[Delivery]] = field(default_factory=lambda: defaultdict(list))
     belongings: Belongings = field(default_factory=Belongings)
     hazard_zones: Zones = field(default_factory=dict)
+    areas: Areas | None = None
     # The import that hides the buildings which this batch writes, or 0.
     staging_id: int = 0
     is_locked: bool = True
@@ -144,7 +146,9 @@ class Batch:
         for building_id in dict.fromkeys(filter(None, affected)):
             if building := self.buildings[building_id]:
                 campaign, visits = self.every_campaign[building.campaign_id], self.screenings_of(building)
-                columns = due_columns(building, visits, campaign.bounds, self.zone, campaign.exempt_from)
+                columns = due_columns(
+                    building, visits, campaign.bounds, self.zone, campaign.exempt_from, self.areas
+                )
                 # Once a surveyor's work rests on a building, an import that fails must not sweep it away.
                 self._file(changed(building, **columns, staging_id=self.staging_id), self._latest)
 

@@ -12,6 +12,7 @@ from sqlmodel import Session, col, select
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, campaigns_by_actor
 from app.services.campaigns.hazard_zones import zones_of_cities
+from app.services.maps.areas import loaded_areas
 from app.services.screenings.batch import Batch
 from app.services.screenings.merging import applied
 from app.services.screenings.save_request import SaveRequest
@@ -132,6 +133,8 @@ def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs], *, lock
     named = {building_id for need in needs for building_id in _building_ids(batch, need)}
     buildings = _load_by_code(session, batch, to_place)
     _load_buildings(session, batch, buildings, named)
+    if buildings or to_place:
+        batch.areas = loaded_areas(session)
     if to_place:
         known = [answers for building in buildings for answers in (building.answers, building.listed or {})]
         cities = {answers.get("city") or "" for answers in (*to_place, *known)}

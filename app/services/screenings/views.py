@@ -16,7 +16,7 @@ from app.methods.checklists.plan import plan
 from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.methods.priority import Priority, priority_of, undetermined
 from app.methods.result import Result
-from app.methods.screening import LEADING, other_results, screen
+from app.methods.screening import LEADING, decisive_together, other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_screening
 from app.services.assessments.weighed_deficiencies import keys_by_weight
@@ -69,6 +69,10 @@ class ScreeningView:
         directions = (set(self.screening.answers.get(name, ())) for name in ("system_x", "system_y"))
         families = LEADING.systems, MASONRY_SYSTEMS
         return not self.faults and any(all(map(systems.intersection, families)) for systems in directions)
+
+    @cached_property
+    def decisive_together(self) -> list[str]:
+        return [] if self.faults else decisive_together(self._facts, self.bounds)
 
     @cached_property
     def other_results(self) -> dict[str, Result]:

@@ -16,6 +16,8 @@ import { read } from "./storage/notebook.js";
  * @property {{id: string, username: string, name: string, role: string} | null} user
  * @property {Campaign[]} campaigns
  * @property {Record<string, Record<string, string>>} [zones] By folded city, then province.
+ * @property {Record<string, (string | null)[][]>} [places] By campaign: each province, county and city.
+ * @property {import("../maps/backdrop.js").Basemap | null} [basemap]
  * @property {Assignment[]} assignments
  * @property {number} [assignments_left_out] Over the limit; they come as others are finished.
  * @property {{id: string, revision: number, archived: boolean, conflicts: number, review: string, review_comment: string | null}[]} screenings
@@ -59,4 +61,9 @@ export function companionsFor({ campaignId, values }) {
     key.startsWith("companion:") && values[key] ? key.split(":")[1] : [],
   );
   return new Set([...(campaignOf(campaignId)?.companions ?? []), ...begun]);
+}
+
+/** What the office's list says of its building. @param {import("./storage/records.js").Screening} screening */
+export function listedFor({ buildingId }) {
+  return kit.assignments.find((one) => one.building_id === buildingId)?.fields ?? {};
 }

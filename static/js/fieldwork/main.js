@@ -4,29 +4,28 @@ import { fill } from "../common/dom.js";
 import { markLanguage } from "../common/language.js";
 import "../common/text-limits.js";
 import { photosUnderway } from "./form/open-form.js";
+import { onChange } from "./changes.js";
 import { kit, loadKit } from "./kit.js";
+import { mapViews } from "./map-room.js";
 import { prepareOffline } from "./offline.js";
 import { signedInUser, userId } from "./storage/database.js";
 import { hasUnwritten } from "./storage/notebook.js";
 import { fetchKit } from "./sync/inbox.js";
 import { officePage, startSyncing } from "./sync/rounds.js";
-import { finishedView } from "./views/finished.js";
 import { drawFrame } from "./views/frame.js";
 import { installGate, loginGate, shouldAskToInstall } from "./views/gates.js";
-import { helpView } from "./views/help.js";
 import { homeView } from "./views/home.js";
-import { outboxView } from "./views/outbox.js";
-import { screeningView } from "./views/screening.js";
 
 /** @type {Record<string, (path: string[], closed: AbortSignal) => Promise<import("../common/dom.js").Child[]>>} */
 const VIEWS = {
   assess: async (path, closed) => (await import("../assessments/view.js")).assessmentView(path, closed),
   companions: async (path, closed) =>
     (await import("../assessments/companions-view.js")).companionsView(path, closed),
-  screening: screeningView,
-  finished: finishedView,
-  outbox: outboxView,
-  help: helpView,
+  screening: async (path, closed) => (await import("./views/screening.js")).screeningView(path, closed),
+  finished: async (path, closed) => (await import("./views/finished.js")).finishedView(path, closed),
+  outbox: async (path, closed) => (await import("./views/outbox.js")).outboxView(path, closed),
+  help: async () => (await import("./views/help.js")).helpView(),
+  map: async (path, closed) => (await mapViews())?.assignedView(closed) ?? homeView(path, closed),
 };
 const [frame, main] = ["header", "main"].map(
   (tag) => /** @type {HTMLElement} */ (document.querySelector(tag)),
@@ -79,6 +78,7 @@ markLanguage();
 addEventListener("hashchange", showView);
 addEventListener("pageshow", leaveIfUserChanged);
 addEventListener("focus", leaveIfUserChanged);
+onChange((topic) => topic === "stored" && !signedInUser() && leaveIfUserChanged());
 addEventListener("beforeunload", (event) => {
   const isAwaited =
     officePage && ["unsent", "saving"].includes(document.getElementById("outbox")?.dataset.state ?? "");
@@ -93,6 +93,12 @@ if (userId) {
 }
 await showAll();
 if (userId) {
-  prepareOffline();
   startSyncing();
+  // Without a service worker, these must be in hand before the signal goes.
+  await Promise.allSettled([
+    import("./views/screening.js"),
+    import("./views/finished.js"),
+    import("./views/outbox.js"),
+  ]);
+  prepareOffline();
 }

@@ -1,6 +1,7 @@
 // The service worker and the browser's storage: whether the form will open with no network.
 
 import { announce } from "./changes.js";
+import { ROOM_FOR_WORK_MB, dropSavedMap } from "./map-room.js";
 import { flush, hasUnwritten } from "./storage/notebook.js";
 
 export const offline = {
@@ -14,10 +15,13 @@ export const offline = {
 
 const CHECK_EVERY_MS = 30 * 60_000;
 
+/** An iPad calls itself a Macintosh. */
+export const isApple = () =>
+  /iPad|iPhone|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 0;
+
 /** Safari can erase a site's storage after a week unused, and keeps an installed app's apart from it. */
 export function needsInstalling() {
-  const isApple = /iPad|iPhone|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 0;
-  return isApple && isSecureContext && !Reflect.get(navigator, "standalone");
+  return isApple() && isSecureContext && !Reflect.get(navigator, "standalone");
 }
 
 /** @param {ServiceWorkerRegistration} registration */
@@ -47,13 +51,17 @@ function noteFailure(error) {
   announce("status");
 }
 
+async function makeRoom() {
+  if (((await storageLeft()).freeMb ?? Infinity) < ROOM_FOR_WORK_MB / 2) await dropSavedMap();
+}
+
 export function prepareOffline() {
   addEventListener("beforeinstallprompt", (event) => {
     offline.installPrompt = /** @type {any} */ (event);
   });
   navigator.storage?.persist?.().catch(() => {});
   if (offline.state === "unavailable") return;
-  const check = () => register().catch(noteFailure);
+  const check = () => Promise.all([register().catch(noteFailure), makeRoom().catch(() => {})]);
   check();
   addEventListener("online", check);
   setInterval(check, CHECK_EVERY_MS);

@@ -32,9 +32,24 @@ export function locate(maximumAge) {
   });
 }
 
-/** Infinite where either position is unknown. @param {{latitude?: number, longitude?: number}} place */
-export function metresTo({ latitude, longitude }) {
-  if (!lastPosition || latitude == null || longitude == null) return Infinity;
-  const east = (longitude - lastPosition.longitude) * Math.cos((latitude * Math.PI) / 180);
-  return Math.hypot(latitude - lastPosition.latitude, east) * METRES_PER_DEGREE;
+/** @typedef {{latitude?: number, longitude?: number}} Place */
+
+/** Infinite where either position is unknown. @param {Place} one @param {Place} other */
+export function metresBetween(one, other) {
+  if (one.latitude == null || one.longitude == null || other.latitude == null || other.longitude == null)
+    return Infinity;
+  const east = (one.longitude - other.longitude) * Math.cos((one.latitude * Math.PI) / 180);
+  return Math.hypot(one.latitude - other.latitude, east) * METRES_PER_DEGREE;
+}
+
+/** @param {Place} place */
+export const metresTo = (place) => metresBetween(place, lastPosition ?? {});
+
+/** @param {{latitude: number, longitude: number, accuracy?: number}} position */
+export function asAnswers({ latitude, longitude, accuracy }) {
+  return {
+    latitude: Number(latitude.toFixed(6)),
+    longitude: Number(longitude.toFixed(6)),
+    location_accuracy_m: accuracy == null ? null : Math.min(Math.ceil(accuracy), 1e6),
+  };
 }

@@ -8,7 +8,7 @@ import { kit } from "./kit.js";
 import { metresTo } from "./position.js";
 import { userId } from "./storage/database.js";
 import { allScreenings } from "./storage/notebook.js";
-import { newScreening } from "./storage/records.js";
+import { edited, newScreening, same } from "./storage/records.js";
 
 /** @import { Values } from "../common/definition.js" */
 /** @import { Screening } from "./storage/records.js" */
@@ -26,6 +26,31 @@ const SITE_FIELDS = [
   "importance_group",
 ];
 
+const ALIKE_FIELDS = [
+  "system_x",
+  "system_y",
+  "roof_type",
+  "storeys",
+  "basement_storeys",
+  "height_m",
+  "construction_year",
+  "design_year",
+  "code_edition",
+  "vertical_irregularity",
+  "vertical_kinds",
+  "plan_irregularity",
+  "plan_kinds",
+  "soil_type",
+  "supervised",
+  "earthquake_damaged",
+  "latest_code",
+  "current_use",
+  "design_use",
+  "importance_group",
+  "falling_hazards",
+  "drawings",
+];
+
 const UNTOUCHED = `larzeh-untouched-${userId}`;
 
 /** The screening just started. It is kept apart until its first edit, so that looking leaves no draft. @param {string} id */
@@ -33,6 +58,13 @@ export function untouched(id) {
   /** @type {Screening | null} */
   const started = JSON.parse(sessionStorage.getItem(UNTOUCHED) ?? "null");
   return started?.id === id ? started : undefined;
+}
+
+/** Adds answers without making it a draft. @param {Screening} screening @param {Values} values */
+export function amendUntouched(screening, values) {
+  const amended = edited(screening, { values }, 0);
+  sessionStorage.setItem(UNTOUCHED, JSON.stringify(amended));
+  return amended;
 }
 
 export function forgetUntouched() {
@@ -66,30 +98,39 @@ export async function namesake({ id, values, campaignId, assigned }) {
   return values.ref && !assigned ? known.find(joins) : undefined;
 }
 
-/** What a neighbour can lend to the blanks of `own`. An estimated soil stays estimated. @param {Values} neighbour @param {Values} own */
-export function neighbourValues(neighbour, own) {
-  const lent = NEIGHBOUR_FIELDS.filter((name) => own[name] == null && neighbour[name] != null);
-  return lent.reduce(
+/** What a neighbour can lend to the blanks of `own`. @param {Values} neighbour @param {Values} own */
+export const neighbourValues = (neighbour, own) => lent(neighbour, own, NEIGHBOUR_FIELDS);
+
+/** An estimate stays one. @param {Values} neighbour @param {Values} own @param {string[]} names */
+function lent(neighbour, own, names) {
+  const blanks = names.filter((name) => own[name] == null && neighbour[name] != null);
+  return blanks.reduce(
     (values, name) => ({
       ...values,
       [name]: neighbour[name],
-      ...(needsNote(neighbour, name) && marking({ ...own, ...values }, name, true, noteOn(neighbour, name))),
+      ...(needsNote(neighbour, name) &&
+        marking(
+          { ...own, ...values },
+          name,
+          Boolean(neighbour.estimated?.includes(name)),
+          noteOn(neighbour, name),
+        )),
     }),
     /** @type {Values} */ ({}),
   );
 }
 
-/** @param {Values} values @param {Partial<Screening>} details */
-export function startScreening(values, details) {
+/** @param {Values} values @param {Partial<Screening>} details @param {string} [step] */
+export function startScreening(values, details, step = "site") {
   withRightDate(() => {
     const screening = newScreening({ visit_date: today(), surveyor: kit.user?.name, ...values }, details);
     sessionStorage.setItem(UNTOUCHED, JSON.stringify(screening));
-    location.hash = `#/screening/${screening.id}`;
+    location.hash = `#/screening/${screening.id}/${step}`;
   });
 }
 
-/** @param {import("./kit.js").Assignment} assignment */
-export function startAssigned({ building_id, campaign_id, fields }) {
+/** The list's facts. Its position is for finding the building; the visit records its own. @param {Values} fields @returns {Values} */
+function fromTheList(fields) {
   /** @type {string[]} */
   const estimated = fields.estimated ?? [];
   const noted = estimated.reduce((values, name) => {
@@ -97,28 +138,56 @@ export function startAssigned({ building_id, campaign_id, fields }) {
     const note = isKept ? noteOn(values, name) || t("From the office's list") : "";
     return { ...values, ...marking(values, name, isKept, note) };
   }, fields);
-  // The listed position is for finding the building; the visit records its own.
+  return { ...noted, latitude: null, longitude: null, location_accuracy_m: null };
+}
+
+/** @param {import("./kit.js").Assignment} assignment */
+const detailsOf = ({ building_id, campaign_id }) => ({
+  buildingId: building_id,
+  campaignId: campaign_id,
+  assigned: true,
+});
+
+/** The list has answered the first step already. @param {import("./kit.js").Assignment} assignment */
+export function startAssigned(assignment) {
+  const { name, ref, address } = assignment.fields;
   startScreening(
-    { ...noted, latitude: null, longitude: null, location_accuracy_m: null },
-    { buildingId: building_id, campaignId: campaign_id, assigned: true },
+    fromTheList(assignment.fields),
+    detailsOf(assignment),
+    name || ref || address ? "structure" : "site",
   );
 }
 
-/** The next block of the same site: an assigned one if any is left. @param {Screening} previous */
-export async function startNextBlock({ values, campaignId }) {
+/** An assigned one if any is left. @param {Screening} previous @returns {Promise<[Values, Partial<Screening>]>} */
+async function nextBlock({ values, campaignId }) {
   const sameSite = (/** @type {Values} */ other) =>
     values.ref ? other.ref === values.ref : other.name === values.name;
   const screenings = await allScreenings();
   const assigned = openAssignments(screenings).find(
     (one) => values.ref && sameSite(one.fields) && one.fields.block !== values.block,
   );
-  if (assigned) return startAssigned(assigned);
+  if (assigned) return [fromTheList(assigned.fields), detailsOf(assigned)];
   const known = [...screenings.map((one) => one.values), ...kit.assignments.map((one) => one.fields)];
   const blocks = known.filter(sameSite).map((other) => Number(other.block) || 1);
   const site = Object.fromEntries(SITE_FIELDS.map((name) => [name, values[name]]));
   const block = String(Math.max(1, ...blocks) + 1);
-  startScreening(
-    { ...site, ...neighbourValues(values, {}), surveyor: values.surveyor, block },
+  return [
+    { ...site, ...lent(values, {}, NEIGHBOUR_FIELDS), surveyor: values.surveyor, block },
     { campaignId },
+  ];
+}
+
+/** @param {Screening} previous */
+export async function startNextBlock(previous) {
+  startScreening(...(await nextBlock(previous)));
+}
+
+/** What the list says of the next block stands. Its occupants, area and pictures are its own. @param {Screening} previous */
+export async function startSameAsLast(previous) {
+  const [own, details] = await nextBlock(previous);
+  const values = { ...own, ...lent(previous.values, own, [...NEIGHBOUR_FIELDS, ...ALIKE_FIELDS]) };
+  const copied = ALIKE_FIELDS.filter(
+    (name) => values[name] != null && same(values[name], previous.values[name]),
   );
+  startScreening(values, { ...details, copied }, "copied");
 }

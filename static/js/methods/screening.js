@@ -111,6 +111,10 @@ export function governingOf(results, answers) {
   ]);
 }
 
+/** @param {number[]} bounds @returns {import("./pub364/uncertainty.js").BandOf} */
+export const bandUnder = (bounds) => (answers) =>
+  governingOf(resultsByMethod(answers, bounds), answers)?.scored.band;
+
 /**
  * Its own result. Where another method takes it, what is missing and what to verify come from there.
  * @param {Values} answers @param {number[]} bounds
@@ -121,8 +125,7 @@ export function screen(answers, bounds) {
   const results = Object.values(others);
   const isSettledByType = results.some(({ scored }) => scored && scored.score === null);
   const missing = isSettledByType ? [] : [...new Set(results.flatMap((result) => result.missing))];
-  const bandOf = (/** @type {Values} */ changed) =>
-    governingOf(resultsByMethod(changed, bounds), changed)?.scored.band;
+  const bandOf = bandUnder(bounds);
   return { ...own, missing, others, verify: bandOf(answers) ? worthVerifying(answers, bandOf) : [] };
 }
 

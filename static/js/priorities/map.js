@@ -1,13 +1,13 @@
 // The map. The server clusters the buildings; this draws what it sends for the part in view.
 
 import { h, svg } from "../common/dom.js";
+import { MOST_ZOOM, asMarkup, dotIcon, loadLibraries, openMap } from "../maps/backdrop.js";
+import { shade } from "./shading.js";
 
 /** @typedef {{latitude: number, longitude: number, count: number, bands: Record<string, number>, priorities: Record<string, number>, bbox: number[], building_id?: string, priority_reason?: string, name?: string, score?: number | null}} Mark */
-/** @typedef {{extent: number[], filters: Record<string, string>, tiles: string | null, credit: string, words: Record<string, string>, priorities: [string, string][], bands: Record<string, string>}} Setup */
+/** @typedef {{extent: number[], filters: Record<string, string>, tiles: string | null, credit: string, basemap: import("../maps/backdrop.js").Basemap | null, shading: import("./shading.js").Shading | null, words: Record<string, string>, priorities: [string, string][], bands: Record<string, string>}} Setup */
 
-/** @type {typeof import("leaflet")} */
-const L = Reflect.get(window, "L");
-const MOST_ZOOM = 18;
+const L = await loadLibraries(setupOf(document.getElementById("map"))?.basemap);
 const language = document.documentElement.lang;
 /** @type {import("leaflet").Map | null} */
 let current = null;
@@ -17,6 +17,7 @@ const boundsOf = ([west, south, east, north]) => L.latLngBounds([south, west], [
 
 /** A ring shared out among the priorities, with the count inside. @param {Mark} mark @param {Setup} setup */
 function icon({ count, priorities }, setup) {
+  if (count === 1) return dotIcon(L, Object.keys(priorities)[0]);
   let start = 0;
   const arcs = setup.priorities
     .filter(([level]) => priorities[level])
@@ -39,8 +40,7 @@ function icon({ count, priorities }, setup) {
     arcs,
     svg("text", { y: 4, class: figure.length > 4 && "long" }, figure),
   );
-  const dot = h("span", { class: `dot ${Object.keys(priorities)[0]}` });
-  return L.divIcon({ className: "mark", iconSize: [46, 46], html: h("div", {}, count > 1 ? ring : dot) });
+  return L.divIcon({ className: "mark", iconSize: [46, 46], html: h("div", {}, ring) });
 }
 
 /** @param {Mark} mark @param {Setup} setup */
@@ -71,23 +71,9 @@ function popup(mark, { filters, words, priorities, bands }) {
   );
 }
 
-/** @param {import("leaflet").Map} map @param {Setup} setup */
-async function addBackdrop(map, { tiles, credit }) {
-  if (tiles)
-    L.tileLayer(tiles, { attribution: h("span", {}, credit).innerHTML, referrerPolicy: "origin" }).addTo(map);
-  // Under the tiles, so that it shows wherever they cannot be reached.
-  map.createPane("outlines").style.zIndex = "150";
-  const rings = await (await fetch("/static/vendor/provinces.json")).json();
-  if (map !== current) return;
-  for (const ring of rings)
-    L.polygon(ring, {
-      pane: "outlines",
-      interactive: false,
-      color: "#9aa7b0",
-      weight: 1,
-      fillColor: "#fbfaf6",
-      fillOpacity: 1,
-    }).addTo(map);
+/** @param {HTMLElement | null} element @returns {Setup | null} */
+function setupOf(element) {
+  return JSON.parse(element?.dataset.setup ?? "null");
 }
 
 /** @param {import("leaflet").Map} map @param {Setup} setup */
@@ -127,16 +113,25 @@ function followView(map, setup) {
   refresh();
 }
 
-function drawMap() {
+async function drawMap() {
   const element = document.getElementById("map");
-  if (element && element === current?.getContainer()) return;
+  const setup = setupOf(element);
+  await loadLibraries(setup?.basemap);
+  if (element !== document.getElementById("map") || (element && element === current?.getContainer())) return;
   current?.remove();
-  current = element && L.map(element, { minZoom: 3, maxZoom: MOST_ZOOM, zoomAnimation: false });
-  if (!current) return;
-  const setup = JSON.parse(element?.dataset.setup ?? "");
-  current.attributionControl.setPrefix(false);
+  current = element && openMap(L, element, setup?.basemap);
+  if (!current || !setup) return;
   current.fitBounds(boundsOf(setup.extent), { padding: [40, 40], maxZoom: 15 });
-  addBackdrop(current, setup);
+  if (setup.tiles && !setup.basemap)
+    L.tileLayer(setup.tiles, {
+      attribution: asMarkup(setup.credit),
+      referrerPolicy: "origin",
+      maxZoom: MOST_ZOOM,
+    }).addTo(current);
+  if (setup.shading)
+    shade(L, current, setup.shading, setup.words).catch(() =>
+      document.getElementById("connection")?.removeAttribute("hidden"),
+    );
   followView(current, setup);
 }
 

@@ -2,7 +2,17 @@
 
 import { button, h, picture, showDialog } from "../common/dom.js";
 import { t } from "../common/language.js";
-import { START_NAMES, begun, completed, continued, moved, snapped, startingShape } from "./gestures.js";
+import {
+  START_NAMES,
+  begun,
+  completed,
+  continued,
+  cornersOf,
+  moved,
+  snapped,
+  startingShape,
+  withCorner,
+} from "./gestures.js";
 import { sheet } from "./shapes.js";
 
 /** @import { Point, Shape, Sketch } from "./shapes.js" */
@@ -100,7 +110,7 @@ export function openEditor(title, sketch, photoUrl, save) {
   );
 
   function show() {
-    draw(states[position]);
+    draw(states[position], tool === "move" ? states[position].map(cornersOf) : []);
     undo.disabled = position === 0;
     redo.disabled = position === states.length - 1;
     for (const one of tools) one.setAttribute("aria-pressed", String(one.value === tool));
@@ -135,13 +145,18 @@ export function openEditor(title, sketch, photoUrl, save) {
     const shapes = states[position];
     const hit = Number(target.closest("[data-index]")?.getAttribute("data-index") ?? NaN);
     if (tool === "erase" || tool === "move") {
+      const corner = Number(target.getAttribute("data-corner") ?? NaN);
       let result = tool === "erase" ? shapes.filter((_, index) => index !== hit) : shapes;
       /** @param {Point} point */
       function drag(point) {
         if (tool === "move")
           draw(
             (result = shapes.map((shape, index) =>
-              index === hit ? moved(shape, place(start), place(point)) : shape,
+              index !== hit
+                ? shape
+                : corner >= 0
+                  ? withCorner(shape, corner, place(point))
+                  : moved(shape, place(start), place(point)),
             )),
           );
       }
@@ -163,11 +178,11 @@ export function openEditor(title, sketch, photoUrl, save) {
     }),
   );
   const starts = START_NAMES.map((name) =>
-    button(picture(`icon-${name}`, "icon"), () => add(startingShape(name)), {
+    button(picture(`icon-${name}`, "icon"), () => ((tool = "move"), add(startingShape(name))), {
       class: "tool",
       name: "start",
       value: name,
-      "aria-label": t("Start from the shape {name}", { name }),
+      "aria-label": name === "box" ? t("Start from a rectangle") : t("Start from the shape {name}", { name }),
     }),
   );
   const dialog = showDialog(

@@ -10,6 +10,12 @@ const NORTH_LENGTH = 100;
 
 /** The corners of each starting shape, in grid squares. @type {Record<string, Point[]>} */
 const STARTS = {
+  box: [
+    [8, 11],
+    [32, 11],
+    [32, 29],
+    [8, 29],
+  ],
   L: [
     [8, 8],
     [18, 8],
@@ -83,4 +89,25 @@ export function completed(shape) {
 /** @param {Shape} shape @param {Point} from @param {Point} to @returns {Shape} */
 export function moved(shape, from, to) {
   return { ...shape, points: shape.points.map(([x, y]) => [x + to[0] - from[0], y + to[1] - from[1]]) };
+}
+
+/** A rectangle has four, although two are stored. @param {Shape} shape @returns {Point[]} */
+export function cornersOf({ type, points }) {
+  if (type === "rect")
+    return [points[0], [points[1][0], points[0][1]], points[1], [points[0][0], points[1][1]]];
+  return ["outline", "line", "dimension"].includes(type) ? points : [];
+}
+
+/** A wall that was level or upright stays so. @param {Shape} shape @param {number} index @param {Point} to @returns {Shape} */
+export function withCorner(shape, index, to) {
+  const corners = cornersOf(shape);
+  const from = corners[index];
+  const isBeside = (/** @type {number} */ other) =>
+    corners.length > 2 && [1, corners.length - 1].includes(Math.abs(other - index));
+  const points = corners.map((corner, other) =>
+    other === index
+      ? to
+      : corner.map((part, axis) => (isBeside(other) && part === from[axis] ? to[axis] : part)),
+  );
+  return { ...shape, points: shape.type === "rect" ? [points[0], points[2]] : points };
 }

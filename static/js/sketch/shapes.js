@@ -108,10 +108,16 @@ export function sheet(sketch, photoUrl) {
     ground,
     ink,
   );
-  const draw = (/** @type {Shape[]} */ shapes) =>
+  /** @param {Shape[]} shapes @param {Point[][]} [corners] For each shape, those that can be dragged. */
+  const draw = (shapes, corners = []) =>
     fill(
       ink,
       shapes.map((shape, index) => drawShape(sketch, shape, index)),
+      corners.flatMap((own, index) =>
+        own.map(([cx, cy], corner) =>
+          svg("circle", { class: "corner", cx, cy, r: 11, "data-index": index, "data-corner": corner }),
+        ),
+      ),
     );
   draw(sketch.shapes);
   return { element, draw };

@@ -8,18 +8,38 @@ import { isMasonry } from "../../methods/masonry/method.js";
 import { candidatesOf, isFrame } from "../../methods/screening.js";
 import { readable } from "../../fields/values.js";
 import { tiles } from "./inputs.js";
+import { irregularityQuestion } from "./irregularities.js";
 import { ownQuestions } from "./own-questions.js";
-import { bind, card, fold, pair, question, when } from "./questions.js";
+import { bind, boundQuestion, card, fold, pair, question, when } from "./questions.js";
 import { exemptionNotice } from "./result-views.js";
 import { formLength, needsHeight } from "./route.js";
 import { asksRoofFirst } from "./structure-step.js";
 
 /** @import { OpenForm } from "./open-form.js" */
 
-/** @param {OpenForm} form @param {"vertical" | "plan"} kind */
-function irregularityQuestion(form, kind) {
-  const name = `${kind}_irregularity`;
-  return question(form, name, [tiles(bind(form, name), { pictureOf: (code) => `${kind}-${code}` })]);
+/** As the groups' own hints have it. @type {Record<string, number>} */
+const GROUP_OF_USE = {
+  health: 1,
+  emergency: 1,
+  education: 2,
+  assembly: 2,
+  residential: 3,
+  office: 3,
+  commercial: 3,
+};
+
+/** The group follows the use, unless the surveyor or the list has given another. @param {OpenForm} form */
+function useQuestion(form) {
+  const binding = bind(form, "current_use");
+  /** @param {string | null} use */
+  function set(use) {
+    const wasFollowing = [undefined, GROUP_OF_USE[form.values.current_use]].includes(
+      form.values.importance_group,
+    );
+    const group = wasFollowing && use && use in GROUP_OF_USE && { importance_group: GROUP_OF_USE[use] };
+    form.set({ current_use: use, ...group });
+  }
+  return boundQuestion({ ...binding, set });
 }
 
 /** @param {OpenForm} form */
@@ -71,11 +91,7 @@ export function featuresStep(form) {
 
 /** @param {OpenForm} form */
 export function useStep(form) {
-  const essentials = card(
-    question(form, "importance_group"),
-    pair(form, "occupants"),
-    question(form, "current_use"),
-  );
+  const essentials = card(useQuestion(form), question(form, "importance_group"), pair(form, "occupants"));
   const rest = [
     question(form, "falling_hazards"),
     !asksRoofFirst(form.facts) &&

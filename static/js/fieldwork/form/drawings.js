@@ -1,12 +1,15 @@
 // A drawing that the answers name: showing it, and saving each stroke.
 
+import { fields } from "../../common/definition.js";
 import { button, fill, h } from "../../common/dom.js";
 import { t } from "../../common/language.js";
+import { planArea } from "../../sketch/area.js";
 import { openEditor } from "../../sketch/editor.js";
 import { sheet } from "../../sketch/shapes.js";
 import { newId } from "../storage/records.js";
 import { viewable } from "../sync/inbox.js";
 import { jsonIn } from "../sync/server.js";
+import { marking } from "./estimates.js";
 
 /** @import { Sketch } from "../../sketch/shapes.js" */
 /** @import { OpenForm } from "./open-form.js" */
@@ -72,4 +75,27 @@ export function sketchTile(form, key, title, invitation) {
     },
   );
   return h("figure", {}, holder, h("figcaption", {}, title));
+}
+
+/** @param {OpenForm} form */
+export function areaOffer(form) {
+  const offer = h("p", { class: "notice row", id: "area", hidden: true });
+  const state = () => JSON.stringify([form.values.sketch_plan, form.facts.storeys, form.facts.floor_area_m2]);
+  form.watchState(state, async (drawnFor) => {
+    const area = planArea((await loadDrawing(form, "sketch_plan"))?.shapes ?? []);
+    if (drawnFor !== state()) return;
+    const total = area * (form.facts.storeys ?? 0);
+    const use = () =>
+      form.set({
+        floor_area_m2: total,
+        ...marking(form.values, "floor_area_m2", true, t("From the sketch")),
+      });
+    offer.hidden = !total || total > fields.floor_area_m2.range[1];
+    fill(
+      offer,
+      h("span", { class: "grow" }, t("About {area} m² a storey, and {total} m² in all.", { area, total })),
+      form.facts.floor_area_m2 !== total && button(t("Use as the floor area"), use),
+    );
+  });
+  return offer;
 }

@@ -59,16 +59,25 @@ export function needsNote(values, name) {
 /** @param {OpenForm} form @param {string} name */
 export function estimateControls(form, name) {
   const isMarked = () => estimatedIn(form.values).includes(name);
+  const write = (/** @type {string} */ text) =>
+    form.set({ estimate_notes: withNote(form.values, name, text) });
   const input = h("input", { name: `note_${name}`, maxlength: 300, autocomplete: "off" });
-  input.oninput = () => form.set({ estimate_notes: withNote(form.values, name, input.value) });
+  input.oninput = () => write(input.value);
   const prompt = h("span", { class: "hint" });
-  const note = h("label", { class: "field note" }, prompt, input);
+  const reasons = [t("Hidden by cladding"), t("Told by staff"), t("From the age of the district")].map(
+    (text) => button(text, () => write(text), { name: `reason_${name}`, value: text }),
+  );
+  const common = h("div", { class: "row reasons" }, reasons);
+  const note = h("div", { class: "field note" }, h("label", { class: "field" }, prompt, input), common);
   const toggle = button(["* ", t("Estimated")], () => form.set(marking(form.values, name, !isMarked(), "")), {
     class: "estimate",
     "aria-label": `${t("Estimated")}: ${labels([name])}`,
   });
   form.watch(() => {
     toggle.setAttribute("aria-pressed", String(isMarked()));
+    common.hidden = !isMarked();
+    for (const one of reasons)
+      one.setAttribute("aria-pressed", String(one.value === noteOn(form.values, name)));
     note.hidden = !needsNote(form.values, name);
     prompt.textContent = isMarked()
       ? t("What is the estimate based on?")

@@ -139,7 +139,7 @@ export function tiles(binding, { only = () => true, pictureOf, brief } = {}) {
         ),
       ],
       () => toggle(binding, code),
-      { class: "tile", name, value: String(code) },
+      { class: "tile", name, value: String(code), "data-multiple": field.kind === "choices" },
     ),
   );
   form.watch(() => {

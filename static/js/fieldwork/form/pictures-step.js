@@ -2,7 +2,7 @@
 
 import { h } from "../../common/dom.js";
 import { t, word } from "../../common/language.js";
-import { sketchTile } from "./drawings.js";
+import { areaOffer, sketchTile } from "./drawings.js";
 import { photoButtons, photoList } from "./photo-list.js";
 import { card, question, when } from "./questions.js";
 import { formLength, hasPhoto, hasPlan } from "./route.js";
@@ -38,6 +38,7 @@ export function picturesStep(form) {
       sketchTile(form, "sketch_plan", word("part", "sketch_plan"), t("Draw the plan")),
       sketchTile(form, "sketch_elevation", word("part", "sketch_elevation"), t("Draw the elevation")),
     ),
+    areaOffer(form),
     photoList(form, (photo) => photo.is_sketch),
     photoButtons(form, "paper-sketch", { is_sketch: true }, t("Photograph a paper sketch")),
     when(form, () => length === "full" && !hasPlan(form.values), question(form, "no_sketch_reason")),

@@ -5,7 +5,8 @@ import { fill, h } from "../../common/dom.js";
 import { labels, points, say, t, word } from "../../common/language.js";
 import { classOf, isMasonry, masonrySums } from "../../methods/masonry/method.js";
 import { againstExemption, governing, isExemptUndated, sums, table } from "../../methods/pub364/score.js";
-import { candidatesOf, governingOf, isFrame, notesIn } from "../../methods/screening.js";
+import { decisiveTogether } from "../../methods/pub364/uncertainty.js";
+import { bandUnder, candidatesOf, governingOf, isFrame, notesIn } from "../../methods/screening.js";
 import { boundsFor } from "../kit.js";
 import { priorityLine } from "./priority-views.js";
 
@@ -230,8 +231,17 @@ export function resultCard(form) {
     () => {
       const { result } = form;
       const others = Object.entries(result.others);
+      const together = decisiveTogether(form.facts, bandUnder(boundsFor(form.screening)));
       fill(
         element,
+        together.length > 0 &&
+          h(
+            "p",
+            { class: "notice warn", id: "together" },
+            t("Worth verifying, as together they could change the band:"),
+            " ",
+            labels(together),
+          ),
         result.verify.length > 0 &&
           h(
             "p",

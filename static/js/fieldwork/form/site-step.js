@@ -2,10 +2,12 @@
 
 import { button, h } from "../../common/dom.js";
 import { t } from "../../common/language.js";
-import { locate } from "../position.js";
+import { mapViews } from "../map-room.js";
+import { asAnswers, locate } from "../position.js";
 import { neighbourValues } from "../starting.js";
 import { allScreenings } from "../storage/notebook.js";
 import { zoneProposal } from "./hazard-zone.js";
+import { placePickers } from "./places.js";
 import { card, fold, pair, question } from "./questions.js";
 
 /** @import { OpenForm } from "./open-form.js" */
@@ -19,13 +21,7 @@ function gps(form) {
       Object.assign(find, { disabled: true });
       status.textContent = t("Finding the position…");
       try {
-        const { latitude, longitude, accuracy } = await locate(0);
-        const rounded = (/** @type {number} */ degrees) => Number(degrees.toFixed(6));
-        form.set({
-          latitude: rounded(latitude),
-          longitude: rounded(longitude),
-          location_accuracy_m: Math.min(Math.ceil(accuracy), 1e6),
-        });
+        form.set(asAnswers(await locate(0)));
         showAccuracy(form.values.location_accuracy_m);
       } catch (error) {
         status.textContent = `${/** @type {Error} */ (error).message} ${t("You can also type the position.")}`;
@@ -39,7 +35,10 @@ function gps(form) {
     status.textContent = metres == null ? "" : t("Accurate to {metres} m", { metres });
   }
   form.watchState(() => form.values.location_accuracy_m, showAccuracy);
-  return h("div", { class: "row" }, find, status);
+  const pin = button(t("Correct it on the map"), async () => (await mapViews())?.pinDialog(form), {
+    id: "pin",
+  });
+  return h("div", { class: "row" }, find, pin, status);
 }
 
 /** Fills blanks only. @param {OpenForm} form */
@@ -63,8 +62,8 @@ function copyFromLast(form) {
 export function siteStep(form) {
   const codes = pair(form, "ref", "block");
   for (const input of codes.querySelectorAll("input")) input.readOnly = Boolean(form.screening.assigned);
-  const place = pair(form, "province", "city");
-  const more = ["county", "operator", "contact", "phone", "postal_code", "registration_plate"];
+  const place = placePickers(form);
+  const more = ["operator", "contact", "phone", "postal_code", "registration_plate"];
   return [
     card(question(form, "name"), codes, question(form, "visit_result")),
     card(
@@ -76,9 +75,9 @@ export function siteStep(form) {
       question(form, "hazard_zone"),
       zoneProposal(form, place),
       fold(
-        t("County, operator, contact and codes"),
-        more.slice(1).some((name) => form.values[name]),
-        ...[0, 2, 4].map((first) => pair(form, ...more.slice(first, first + 2))),
+        t("Operator, contact and codes"),
+        more.some((name) => form.values[name]),
+        pair(form, ...more),
       ),
     ),
   ];

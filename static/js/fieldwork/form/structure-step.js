@@ -6,6 +6,7 @@ import { isMasonry } from "../../methods/masonry/method.js";
 import { exemptFrom, table } from "../../methods/pub364/score.js";
 import { candidatesOf, isFrame } from "../../methods/screening.js";
 import { tiles } from "./inputs.js";
+import { lookAlikesButton } from "./look-alikes.js";
 import { bind, card, fold, pair, question, when } from "./questions.js";
 import { exemptionNotice, familyNotice } from "./result-views.js";
 import { formLength } from "./route.js";
@@ -24,8 +25,15 @@ export const asksRoofFirst = (facts) => candidatesOf(facts).some(isMasonry) && f
 
 /** It only narrows the types that are shown, so it is no answer and is not saved. @param {OpenForm} form */
 function familyQuestion(form) {
-  const present = Object.keys(FAMILIES).filter((family) => listedIn(form, "system_x").some(FAMILIES[family]));
-  let chosen = present.length > 1 ? "unsure" : present[0];
+  /** @type {string} */
+  let chosen;
+  // A type that is tapped first answers this too.
+  form.watch(() => {
+    const present = Object.keys(FAMILIES).filter((family) =>
+      listedIn(form, "system_x").some(FAMILIES[family]),
+    );
+    chosen ??= present.length > 1 ? "unsure" : present[0];
+  });
   const options = [
     ["frame", t("A frame"), t("Columns and beams carry the floors.")],
     ["walls", t("Bearing walls"), t("Walls carry the floors, even if there are columns inside.")],
@@ -41,12 +49,12 @@ function familyQuestion(form) {
     form.watch(() => tile.setAttribute("aria-pressed", String(chosen === family)));
     return tile;
   });
-  const label = h("span", { class: "label", id: "family-label" }, t("What carries the floors?"));
+  const label = h("span", { class: "label grow", id: "family-label" }, t("What carries the floors?"));
   return {
     element: h(
       "div",
       { class: "question", role: "group", "aria-labelledby": label.id },
-      label,
+      h("div", { class: "heading" }, label, lookAlikesButton()),
       h("div", { class: "tiles pictured families" }, buttons),
     ),
     /** @param {string} family */

@@ -1,6 +1,7 @@
 // Every edit goes to the disk at once. One that cannot is held in memory and tried again, never dropped.
 
 import { announce } from "../changes.js";
+import { dropSavedMap } from "../map-room.js";
 import { withDatabase, writing } from "./database.js";
 import { edited } from "./records.js";
 
@@ -77,7 +78,8 @@ async function writeAll() {
       unwritten.splice(0, batch.length);
     } while (unwritten.length);
     failing = false;
-  } catch {
+  } catch (error) {
+    if (/** @type {Error} */ (error).name === "QuotaExceededError") await dropSavedMap();
     failing = true;
     clearTimeout(retry);
     retry = setTimeout(flush, RETRY_MS);

@@ -24,6 +24,7 @@ import { faultIn } from "../../fields/values.js";
  * @property {boolean} [isProvisional] It was returned only for more evidence.
  * @property {string | null} [reviewComment] Why it was returned; it stays until approval.
  * @property {boolean} [assigned] Its building came from the office, so its codes are fixed.
+ * @property {string[]} [copied] The answers that it took from the last block.
  * @property {boolean} [discarded]
  * @property {Refusal | null} [refusal]
  */

@@ -6,7 +6,7 @@ import { followStorage } from "../changes.js";
 import { OpenForm } from "../form/open-form.js";
 import { resultCard } from "../form/result-views.js";
 import { companionsFor } from "../kit.js";
-import { startNextBlock } from "../starting.js";
+import { startNextBlock, startSameAsLast } from "../starting.js";
 import { unsentWork } from "../sync/outbox.js";
 import { buildingName, ifReadable, reportLink, screeningNotices, stateTag } from "./parts.js";
 import { findScreening, notOnThisTablet } from "./screening.js";
@@ -41,6 +41,10 @@ export async function finishedView([id], closed) {
       "div",
       { class: "actions" },
       h("a", { class: "button primary", href: "#/", id: "home" }, t("Back to the list")),
+      form.result.outcome !== "not_surveyed" &&
+        button(t("Next block, same as this one"), () => startSameAsLast(form.screening), {
+          id: "same-block",
+        }),
       button(t("Another building on this site"), () => startNextBlock(form.screening), { id: "next-block" }),
       h("a", { class: "button", href: `#/screening/${id}` }, t("Edit")),
     ),

@@ -3,6 +3,7 @@
 import { button, fill, h, setText } from "../../common/dom.js";
 import { language, switchLanguage, t } from "../../common/language.js";
 import { followStorage, onChange } from "../changes.js";
+import { lookButton } from "../looks.js";
 import { offline, takeUpdate } from "../offline.js";
 import { saveRescueFile } from "../rescue.js";
 import { userId } from "../storage/database.js";
@@ -104,6 +105,7 @@ export function drawFrame(frame, redraw, closed) {
         "div",
         { class: "tools" },
         userId && [outboxLink(closed), h("a", { href: "#/help" }, t("Help"))],
+        lookButton(),
         button(other.name, () => (switchLanguage(), redraw()), { lang: other.lang, id: "language" }),
       ),
     ),

@@ -3,11 +3,19 @@
 import { button, h } from "../../common/dom.js";
 import { t } from "../../common/language.js";
 import { card } from "../form/questions.js";
+import { endLogin } from "../logging-out.js";
 import { needsInstalling } from "../offline.js";
 
 const DECLINED = "larzeh-install-declined";
 
 export function loginGate() {
+  const trouble = h("p", { class: "error", role: "status" });
+  /** With no connection, the link would end on the browser's error page. @param {Event} event */
+  async function onclick(event) {
+    event.preventDefault();
+    if (await endLogin()) location.assign("/login?next=/field");
+    else trouble.textContent = t("The server cannot be reached.");
+  }
   return [
     h("h1", { tabindex: -1 }, t("Log in")),
     card(
@@ -16,7 +24,8 @@ export function loginGate() {
         {},
         t("No one is logged in. Unsent work stays on this tablet, and comes back when its surveyor logs in."),
       ),
-      h("a", { class: "button primary", href: "/login?next=/field" }, t("Log in")),
+      h("a", { class: "button primary", href: "/login?next=/field", onclick }, t("Log in")),
+      trouble,
     ),
   ];
 }

@@ -1,10 +1,11 @@
 // Help that works offline.
 
 import { fields } from "../../common/definition.js";
-import { h, picture } from "../../common/dom.js";
+import { h } from "../../common/dom.js";
 import { say, t, word } from "../../common/language.js";
 import { table } from "../../methods/pub364/score.js";
 import { vulnerability } from "../form/result-views.js";
+import { lookAlikes } from "../form/look-alikes.js";
 import { card } from "../form/questions.js";
 
 /** @param {string} title @param {string[]} paragraphs */
@@ -13,7 +14,6 @@ function topic(title, ...paragraphs) {
 }
 
 export async function helpView() {
-  const types = fields.system_x.choices.filter(({ code }) => table.systems.includes(code));
   return [
     h("h1", { tabindex: -1 }, t("Help")),
     topic(
@@ -35,20 +35,7 @@ export async function helpView() {
     card(
       h("h2", {}, t("Telling the types apart")),
       h("p", { class: "hint" }, say(fields.system_x.hint)),
-      ...types.map(({ code, label, hint }) =>
-        h(
-          "div",
-          { class: "row" },
-          picture(`system-${code}`),
-          h(
-            "span",
-            { class: "grow" },
-            h("b", { class: "code" }, String(code)),
-            say(label),
-            h("small", {}, say(hint)),
-          ),
-        ),
-      ),
+      ...lookAlikes(),
     ),
     card(
       h("h2", {}, t("What the bands mean")),

@@ -1,6 +1,6 @@
 // The surveyor's lists: drafts, assigned buildings and finished screenings.
 
-import { solarText, today } from "../../common/calendar.js";
+import { solarText } from "../../common/calendar.js";
 import { button, fill, h } from "../../common/dom.js";
 import { localDigits, t, word } from "../../common/language.js";
 import { folded, readable } from "../../fields/values.js";
@@ -9,11 +9,12 @@ import { resultOf } from "../form/open-form.js";
 import { priorityChip } from "../form/priority-views.js";
 import { scoreBeside } from "../form/result-views.js";
 import { factsOf, kit } from "../kit.js";
-import { lastPosition, locate, metresTo } from "../position.js";
-import { openAssignments, startAssigned, startScreening } from "../starting.js";
+import { lastPosition, locate } from "../position.js";
+import { openAssignments, startScreening } from "../starting.js";
 import { userId } from "../storage/database.js";
 import { allScreenings } from "../storage/notebook.js";
 import { unsentWork } from "../sync/outbox.js";
+import { assignmentRow } from "./assignment.js";
 import { buildingName, ifReadable, stateTag } from "./parts.js";
 import { readiness } from "./readiness.js";
 
@@ -56,50 +57,6 @@ function screeningRow(screening, unsent) {
     ),
     scoreBeside(resultOf(screening), factsOf(screening)),
     priorityChip(screening),
-  );
-}
-
-/** @param {import("../kit.js").Assignment} assignment */
-function assignmentRow(assignment) {
-  const { fields, visit_result, due_date, second_visit } = assignment;
-  const metres = metresTo(fields);
-  const distance =
-    metres < 1000
-      ? t("{metres} m", { metres: Math.round(metres) })
-      : t("{kilometres} km", { kilometres: Number((metres / 1000).toFixed(1)) });
-  const details = [fields.city, fields.address, visit_result && word("reason", visit_result)]
-    .filter(Boolean)
-    .join(" | ");
-  return button(
-    [
-      h(
-        "span",
-        { class: "grow" },
-        h("bdi", { class: "label" }, buildingName(fields)),
-        h(
-          "small",
-          {},
-          h("bdi", {}, details),
-          " ",
-          second_visit &&
-            h(
-              "span",
-              { class: "tag warn" },
-              [t("Second visit"), second_visit.reason].filter(Boolean).join(": "),
-            ),
-          " ",
-          due_date &&
-            h(
-              "span",
-              { class: due_date < today() ? "tag bad" : "tag" },
-              t("Due {date}", { date: localDigits(solarText(due_date)) }),
-            ),
-        ),
-      ),
-      metres < Infinity && h("span", { class: "hint" }, distance),
-    ],
-    () => startAssigned(assignment),
-    { class: "entry row" },
   );
 }
 
@@ -211,6 +168,7 @@ export async function homeView(_path, closed) {
         assignmentRow,
         locationTrouble,
         button(lastPosition ? t("Update the distances") : t("Nearest first"), findNearest, { id: "nearest" }),
+        h("a", { class: "button", id: "open-map", href: "#/map" }, t("Map")),
       ),
       list(
         "finished",

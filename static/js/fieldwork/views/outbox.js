@@ -3,6 +3,7 @@
 import { button, fill, h } from "../../common/dom.js";
 import { labels, language, t } from "../../common/language.js";
 import { followStorage, onChange } from "../changes.js";
+import { logOut } from "../logging-out.js";
 import { offline, storageLeft } from "../offline.js";
 import { saveRescueFile } from "../rescue.js";
 import { isUnreadable } from "../storage/notebook.js";
@@ -135,7 +136,7 @@ export async function outboxView(_path, closed) {
       { class: "actions" },
       h("a", { class: "button", href: "#/" }, t("Back to the list")),
       h("a", { class: "button", href: "/dashboard" }, t("Dashboard")),
-      h("form", { method: "post", action: "/logout" }, h("button", { id: "log-out" }, t("Log out"))),
+      button(t("Log out"), logOut, { id: "log-out" }),
     ),
   ];
 }

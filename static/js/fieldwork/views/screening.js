@@ -3,8 +3,10 @@
 import { button, fill, h } from "../../common/dom.js";
 import { localDigits, t } from "../../common/language.js";
 import { featuresStep, useStep } from "../form/answer-steps.js";
+import { copiedStep } from "../form/copied-step.js";
 import { finish, finishStep } from "../form/finish-step.js";
 import { OpenForm } from "../form/open-form.js";
+import { takePosition } from "../form/own-position.js";
 import { picturesStep } from "../form/pictures-step.js";
 import { scoreBar } from "../form/result-views.js";
 import { stepsOf } from "../form/route.js";
@@ -21,6 +23,7 @@ import { buildingName, ifReadable, screeningNotices } from "./parts.js";
 
 /** @type {Record<string, {title: () => string, build: (form: OpenForm) => Child[]}>} */
 const STEPS = {
+  copied: { title: () => t("Copied"), build: copiedStep },
   site: { title: () => t("Site"), build: siteStep },
   structure: { title: () => t("Structure"), build: structureStep },
   features: { title: () => t("Features"), build: featuresStep },
@@ -67,7 +70,10 @@ function navigation(form, current) {
   const tabs = h("nav", { class: "steps", "aria-label": t("Steps") });
   const turns = h("div", { class: "turns" });
   form.watchState(
-    () => stepsOf(form.facts),
+    () => [
+      ...(form.screening.copied && form.screening.status === "draft" ? ["copied"] : []),
+      ...stepsOf(form.facts),
+    ],
     (steps) => {
       const href = (/** @type {string} */ step) => `#/screening/${form.screening.id}/${step}`;
       const tab = (/** @type {string} */ step, /** @type {number} */ index) =>
@@ -77,7 +83,8 @@ function navigation(form, current) {
           h("b", {}, localDigits(index + 1)),
           h("span", {}, STEPS[step].title()),
         );
-      const [before, after] = [-1, 1].map((offset) => steps[steps.indexOf(current) + offset]);
+      const before = steps[steps.indexOf(current) - 1];
+      const after = current === "copied" ? "pictures" : steps[steps.indexOf(current) + 1];
       fill(tabs, steps.map(tab));
       fill(
         turns,
@@ -112,6 +119,15 @@ export async function screeningView([id, wanted], closed) {
   const step = wanted in STEPS ? wanted : "site";
   const { tabs, turns } = navigation(form, step);
   const { title, notices } = formHeading(form);
+  if (step === "structure" && screening.assigned && screening.status === "draft")
+    title.append(
+      h(
+        "a",
+        { class: "button quiet estimate", id: "no-entry", href: `#/screening/${id}/site/visit_result` },
+        t("Could not get in?"),
+      ),
+    );
+  takePosition(form);
   return [
     title,
     tabs,

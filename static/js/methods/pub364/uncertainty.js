@@ -61,16 +61,48 @@ export function roofAlternatives({ roof_type, estimated }) {
   return roof_type == null || estimated?.includes("roof_type") ? ["other", "concrete_slab"] : [];
 }
 
-/** Each uncertain input that, changed alone, would change the band. @param {Values} answers @param {(answers: Values) => string | undefined} bandOf */
-export function worthVerifying(answers, bandOf) {
-  const official = bandOf(answers);
+/** Each uncertain input with each value that it might have. @param {Values} answers @returns {[string, unknown][]} */
+function singleChanges(answers) {
   /** @param {string} name @returns {unknown[]} */
   function alternatives(name) {
     if (name === "roof_type") return roofAlternatives(answers);
     if (!name.startsWith("system_")) return extremes(answers, name);
-    return (answers[name] ?? []).map((/** @type {string} */ system) => [system]);
+    return answers[name]?.length > 1 ? answers[name].map((/** @type {string} */ system) => [system]) : [];
   }
-  return ["system_x", "system_y", ...INPUTS, "roof_type"].filter((name) =>
-    alternatives(name).some((value) => bandOf({ ...answers, [name]: value }) !== official),
+  return ["system_x", "system_y", ...INPUTS, "roof_type"].flatMap((name) =>
+    alternatives(name).map((value) => /** @type {[string, unknown]} */ ([name, value])),
   );
+}
+
+/** @typedef {(answers: Values) => string | undefined} BandOf */
+
+/** Each uncertain input that, changed alone, would change the band. @param {Values} answers @param {BandOf} bandOf */
+export function worthVerifying(answers, bandOf) {
+  const official = bandOf(answers);
+  const decisive = singleChanges(answers).filter(
+    ([name, value]) => bandOf({ ...answers, [name]: value }) !== official,
+  );
+  return [...new Set(decisive.map(([name]) => name))];
+}
+
+/** @template T @param {T[]} items @param {number} size @returns {T[][]} */
+function combinations(items, size) {
+  if (!size) return [[]];
+  return items.flatMap((first, index) =>
+    combinations(items.slice(index + 1), size - 1).map((rest) => [first, ...rest]),
+  );
+}
+
+/** Where no input alone could change the band: the first two, or else three, that could. @param {Values} answers @param {BandOf} bandOf */
+export function decisiveTogether(answers, bandOf) {
+  const official = bandOf(answers);
+  for (const size of official ? [1, 2, 3] : []) {
+    const found = combinations(singleChanges(answers), size)
+      .map((changes) => Object.fromEntries(changes))
+      .find(
+        (changes) => Object.keys(changes).length === size && bandOf({ ...answers, ...changes }) !== official,
+      );
+    if (found) return size > 1 ? Object.keys(found) : [];
+  }
+  return [];
 }

@@ -1,0 +1,1 @@
+"""Map files in, and a piece of the map out as a picture."""

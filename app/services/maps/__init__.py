@@ -1,0 +1,1 @@
+"""What maps are drawn on: the street map that an administrator has loaded, and the counties' outlines."""
