@@ -11,6 +11,7 @@ from app.http.bodies import JsonBody
 from app.http.caller import Caller, Larzeh, address_of
 from app.services.accounts.credentials import check_password, create_token
 from app.services.fieldwork.tablet_kit import field_kit, in_parts, is_lost_account, map_to_save
+from app.services.maps.basemap import basemap_of
 
 router = APIRouter(tags=["Tablets"])
 _OPEN: dict[str, object] = {"security": []}
@@ -30,6 +31,13 @@ def read_field_kit(
     if former:
         kit["former_is_lost"] = is_lost_account(larzeh, str(former))
     return JSONResponse(kit if held is None else in_parts(kit, held.split(",")))
+
+
+@router.get("/basemap")
+def read_basemap(larzeh: Larzeh, _caller: Caller) -> JSONResponse:
+    """The street map's tile `url`, which is null until one is loaded."""
+    loaded = basemap_of(larzeh)
+    return JSONResponse(loaded.for_the_browser() if loaded else {"url": None})
 
 
 @router.get("/field-map")

@@ -58,7 +58,7 @@ def test_a_sketch_keeps_its_strokes_and_its_labels_stay_text(site, path):
     assert api.put(sketch, json=SKETCH | {"shapes": [label]}).status_code == 201
     assert api.get(sketch).json()["shapes"] == [label]
     drawn = ElementTree.fromstring(api.get(f"{sketch}/image.svg").content)
-    assert [element.text for element in drawn if element.text] == [label["text"]]
+    assert [element.text for element in drawn if element.text] == [f"\u2068{label['text']}\u2069"]
 
 
 @pytest.mark.parametrize(

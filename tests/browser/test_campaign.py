@@ -43,6 +43,7 @@ def test_from_a_persian_workbook_to_an_approved_export(site, open_page, tablet, 
     tablet.sync()
     tablet.go()
     tablet.page.click("#assigned >> text=دبستان یاس")
+    tablet.step("site")
     expect(tablet.page.locator("[name=hazard_zone][aria-pressed=true]")).to_have_text("Very high")
     tablet.answer()
     tablet.step("pictures")

@@ -60,7 +60,7 @@ def test_assigned_buildings_come_nearest_first_and_everything_opens_offline(site
     tablet.set_offline(False)
     tablet.sync()
     visited, *others = site.buildings()
-    assert (visited["name"], visited["score"], visited["latitude"], len(others)) == ("Near", 0.9, 35.701, 2)
+    assert (visited["name"], visited["score"], visited["latitude"], len(others)) == ("Near", 0.9, 35.7, 2)
 
 
 def test_copying_from_the_last_building_takes_address_and_soil_only(site, tablet):

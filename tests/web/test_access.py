@@ -64,6 +64,7 @@ GUARDED = {
     "POST /server/areas/remove": ("admin", {}),
     "GET /tiles/{version}/{z}/{x}/{y}": (EVERYONE, None),
     "GET /areas/{version}": (EVERYONE, None),
+    "GET /api/v1/basemap": (EVERYONE, None),
     "GET /api/v1/field-map": (WRITERS, None),
     "POST /server/backups": ("admin", {"folder": "{folder}", "hour": "1", "keep": "1"}),
     "POST /server/backups/now": ("admin", {}),

@@ -93,7 +93,7 @@ def _places(session: Session, campaign_ids: Collection[str]) -> dict[str, list[l
     named = [col(getattr(CityTotal, name)) for name in ("campaign_id", *PLACES)]
     query = select(*named).where(col(CityTotal.staging_id) == 0, named[0].in_(campaign_ids)).group_by(*named)
     places = defaultdict(list)
-    for campaign_id, *names in session.exec(query.having(func.sum(CityTotal.buildings) > 0).order_by(*named)):
+    for campaign_id, *names in sorted(session.exec(query.having(func.sum(CityTotal.buildings) > 0)), key=str):
         places[campaign_id].append(names)
     return places
 

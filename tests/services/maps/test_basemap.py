@@ -17,7 +17,7 @@ def upload(site, content):
 
 
 def described(site):
-    return site.api("surveyor").get("/field-kit").json()["basemap"]
+    return site.api("viewer").get("/basemap").json()
 
 
 def report_text(site, address):
