@@ -46,6 +46,7 @@ release-fixture: .venv/.dev
 bench: .venv/.dev
 	$(BIN)/python -m benchmarks.field_form
 	$(BIN)/python -m benchmarks.report
+	$(BIN)/python -m benchmarks.programme
 	$(BIN)/python -m benchmarks.national $(ARGS)
 
 $(BIN)/python:

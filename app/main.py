@@ -15,7 +15,9 @@ from app.api import attachments as api_attachments
 from app.api import campaigns as api_campaigns
 from app.api import companions as api_companions
 from app.api import fieldwork as api_fieldwork
+from app.api import live_links as api_live_links
 from app.api import priorities as api_priorities
+from app.api import programmes as api_programmes
 from app.api import review as api_review
 from app.api import safekeeping as api_safekeeping
 from app.api import screenings as api_screenings
@@ -34,13 +36,16 @@ from app.web import (
     campaigns,
     editing,
     fieldwork,
+    follow_up,
     guide,
     history,
     importing,
     installation,
+    live_links,
     logins,
     maps,
     priorities,
+    programmes,
     review,
     screenings,
     server,
@@ -58,6 +63,8 @@ _API = (
     api_campaigns,
     api_fieldwork,
     api_safekeeping,
+    api_programmes,
+    api_live_links,
 )
 _PAGES = (
     installation,
@@ -76,6 +83,9 @@ _PAGES = (
     fieldwork,
     server,
     maps,
+    programmes,
+    follow_up,
+    live_links,
 )
 ROUTERS = [("/api/v1", module.router) for module in _API] + [("", module.router) for module in _PAGES]
 ROUTERS.append(("", trust.also_in_the_app))

@@ -6,9 +6,9 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import JSONResponse
 
 from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
-from app.http.caller import Caller, Language, Larzeh
+from app.http.caller import Caller, Language, Larzeh, Reader
 from app.http.downloads import Download
-from app.http.filtering import Filtered, Sort
+from app.http.filtering import After, Filtered, Sort, next_address
 from app.methods.bands import BANDS
 from app.methods.masonry.table import CLASSES
 from app.methods.priority import DECISIONS, PRIORITIES
@@ -38,29 +38,21 @@ def buildings(
     caller: Caller,
     language: Language,
     filters: Filtered,
+    after: After,
     limit: Annotated[int, Query(ge=1, le=1000)] = 100,
-    after: Annotated[
-        str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
-    ] = None,
     sort: Sort = "score",
     with_rank: Annotated[
         bool, Query(description="Add each building's rank by priority in its campaign")
     ] = False,
 ) -> JSONResponse:
     """By score, with unscored buildings last; or by priority."""
-    rank, _, number = (after or "").partition(".")
-    page = list_buildings(
-        larzeh, caller, filters, limit=limit, after=(int(rank), int(number)) if after else None, sort=sort
-    )
-    following = page.next_after and str(
-        request.url.include_query_params(after="{}.{}".format(*page.next_after))
-    )
+    page = list_buildings(larzeh, caller, filters, limit=limit, after=after, sort=sort)
     ranks = ranks_of(larzeh, [entry.building for entry in page.entries]) if with_rank else None
     items = [
         one.row(language) | ({} if ranks is None else {"rank": ranks.get(one.building.id)})
         for one in page.entries
     ]
-    return JSONResponse({"items": items, "total": page.total, "next": following})
+    return JSONResponse({"items": items, "total": page.total, "next": next_address(request, page.next_after)})
 
 
 @router.get("/summary")
@@ -124,7 +116,7 @@ def marks(
 @router.get("/export.{file_format}", response_class=Response, responses=gives(BINARY, media_type="*/*"))
 def export_file(
     larzeh: Larzeh,
-    caller: Caller,
+    caller: Reader,
     language: Language,
     filters: Filtered,
     file_format: str,
@@ -135,11 +127,14 @@ def export_file(
     show: Annotated[
         list[str] | None, Query(description="With labels, the columns to add to the result's own")
     ] = None,
+    replacement_rate: Annotated[
+        str, Query(description="For openquake.zip, in millions of rials per m²")
+    ] = "",
 ) -> Response:
-    """The list as `csv`, `xlsx`, `geojson` or `kml`; answers as `checklists.csv`; pictures as `zip`."""
+    """The list as `csv`, `xlsx`, `geojson`, `kml` or `gpkg`; `checklists.csv`, `zip` or `openquake.zip`."""
     if file_format not in FORMATS:
         raise Problem("not_found")
-    chunks = export(larzeh, caller, file_format, filters, language, sort, labels, show)
+    chunks = export(larzeh, caller, file_format, filters, language, sort, labels, show, replacement_rate)
     return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
 
 

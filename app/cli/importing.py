@@ -30,7 +30,8 @@ from app.services.importing.tables import ImportReport, Source, campaign_to_fill
 from app.settings import load_settings
 
 TableFile = Annotated[
-    Path, typer.Argument(metavar="FILE", help="A CSV file, a workbook, GeoJSON, KML or KMZ.")
+    Path,
+    typer.Argument(metavar="FILE", help="CSV, a workbook, GeoJSON, KML, a GeoPackage or a zipped Shapefile."),
 ]
 MappingFile = Annotated[
     Path | None,

@@ -28,6 +28,8 @@ class ExportFormat(StrEnum):
     KML = "kml"
     CHECKLISTS = "checklists.csv"
     ZIP = "zip"
+    GEOPACKAGE = "gpkg"
+    OPENQUAKE = "openquake.zip"
 
 
 class Labels(StrEnum):
@@ -43,7 +45,8 @@ class SortOrder(StrEnum):
 @commands.command(epilog="Example: larzeh export --sort priority --output ranking.csv")
 def export(
     file_format: Annotated[
-        ExportFormat, typer.Option("--format", help="csv, xlsx, geojson, kml, checklists.csv or zip.")
+        ExportFormat,
+        typer.Option("--format", help="csv, xlsx, geojson, kml, gpkg, checklists.csv, zip or openquake.zip."),
     ] = ExportFormat.CSV,
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Otherwise standard output.")] = None,
     campaign: CampaignName = None,
@@ -52,12 +55,25 @@ def export(
     labels: Annotated[
         Labels | None, typer.Option(help="Words in place of codes, with the rank first.")
     ] = None,
+    replacement_rate: Annotated[
+        str,
+        typer.Option(
+            metavar="N", show_default=False, help="For openquake.zip, in millions of rials per square metre."
+        ),
+    ] = "",
 ) -> None:
     """Write a row per building, with its result and its priority."""
     with opened(data) as larzeh:
         filters = read_filters({"campaign": campaign})
         chunks = export_files.export(
-            larzeh, COMMAND_LINE, file_format.value, filters, language(), sort.value, labels and labels.value
+            larzeh,
+            COMMAND_LINE,
+            file_format.value,
+            filters,
+            language(),
+            sort.value,
+            labels and labels.value,
+            replacement_rate=replacement_rate,
         )
         if output is None:
             write_out(chunks)

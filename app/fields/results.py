@@ -23,6 +23,7 @@ RESULT_FIELDS = (
 )
 STAGE_FIELDS = ("stage", "deficiencies", "last_visit_result", "review")
 PRIORITY_FIELDS = ("priority", "priority_basis", "vulnerability_class", "masonry_score")
+FOLLOW_UP_FIELDS = ("follow_up", "follow_up_result")
 RESULT_DETAILS = ("missing", "sums", "notes", "bounds", "other_methods", "priority_reason", "provisional")
 
 

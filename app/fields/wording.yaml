@@ -54,6 +54,9 @@ priority_reason:
   damaged_and_vulnerable:
     - It was damaged by an earthquake, and would be very vulnerable even undamaged.
     - در زلزله آسیب دیده است و بدون این آسیب هم بسیار آسیب‌پذیر بود.
+  retrofitted: [It has been retrofitted., مقاوم‌سازی شده است.]
+  replaced: [It has been replaced., تخریب و نوسازی شده است.]
+  vacated: [It has been vacated., تخلیه شده است.]
   exempt:
     - It was built to the latest Standard 2800, and nothing recorded contradicts that.
     - با آخرین ویرایش استاندارد ۲۸۰۰ ساخته شده و اطلاعات ثبت‌شده با آن مغایرتی ندارد.
@@ -542,6 +545,8 @@ column:
   building_id: [Building id, شناسهٔ ساختمان در لرزه]
   screening_id: [Screening id, شناسهٔ فرم در لرزه]
   revision: [Revision, شمارهٔ بازنگری]
+  follow_up: [Follow-up, وضعیت پیگیری]
+  follow_up_result: [Result of the follow-up, نتیجهٔ پیگیری]
   refusal: [Why the row was refused, دلیل رد شدن ردیف]
 
 own_kind:
@@ -559,9 +564,61 @@ cause:
   visit_archived: [A visit was archived., یکی از بازدیدهایش از رتبه‌بندی حذف شد.]
   visit_restored: [A visit was restored., یکی از بازدیدهایش بازگردانده شد.]
   visit_moved: [A visit was moved to it., بازدیدی به آن منتقل شد.]
+  follow_up: [Its follow-up was recorded., پیگیری آن ثبت شد.]
   bounds: [The bounds changed., حدود شاخص تغییر کرد.]
   rules: ["Its listing, or the rules for it, changed.", اطلاعات فهرست یا قواعد آن تغییر کرد.]
   others: [Its own result is the same; others moved past it., نتیجهٔ خودش همان است؛ جای ساختمان‌های دیگر عوض شد.]
   merged: [It was merged into another building., در ساختمان دیگری ادغام شد.]
   moved_out: [It was moved to another campaign., به پروژهٔ دیگری منتقل شد.]
   archived: [It was archived., از رتبه‌بندی حذف شد.]
+
+follow_up:
+  planned: [Planned, برنامه‌ریزی‌شده]
+  study: [Under study, در حال مطالعه]
+  design: [In design, در حال طراحی]
+  tender: [Out to tender, مناقصه]
+  works: [In works, در حال اجرا]
+  done: [Done, پایان‌یافته]
+  on_hold: [On hold, متوقف]
+  cancelled: [Cancelled, لغوشده]
+
+follow_up_result:
+  retrofitted: [Retrofitted, مقاوم‌سازی‌شده]
+  replaced: [Replaced, نوسازی‌شده]
+  vacated: [Vacated, تخلیه‌شده]
+  not_needed: [No works needed, بی‌نیاز از عملیات]
+  needs_retrofit: [Needs retrofit, نیازمند مقاوم‌سازی]
+  needs_replacement: [Needs replacement, نیازمند نوسازی]
+
+action:
+  study: [Study, مطالعه]
+  retrofit: [Retrofit, مقاوم‌سازی]
+  replace: [Replacement, تخریب و نوسازی]
+  none: [No action, بدون اقدام]
+
+# The rows of the table of proposed actions.
+action_row:
+  very_high: [Very high priority, اولویت بسیار زیاد]
+  high: ["High priority, or very high with a decision to study", اولویت زیاد، یا بسیار زیاد با تصمیم به ارزیابی تفصیلی]
+  rest: ["Moderate, undetermined, or high for damage", اولویت متوسط، نامشخص، یا زیاد به‌سبب آسیب]
+  not_surveyed: [Not yet surveyed, هنوز ارزیابی نشده]
+  low: [Low priority, اولویت کم]
+
+strategy:
+  priority: [By priority, به ترتیب اولویت]
+  reach: [Most occupants per rial, بیشترین افراد به‌ازای هر ریال]
+
+# Why a building is or is not in a plan. The rows above can be the reason too.
+slot:
+  pinned: [Pinned, تثبیت‌شده]
+  started: [Already started, آغاز شده]
+  county_minimum: [For the local minimum, برای حداقل سهم محل]
+  in_order: [In its turn, به نوبت]
+  no_budget: [No budget left, اعتبار نمانده]
+  too_large: [Dearer than any year's budget, گران‌تر از اعتبار هر سال]
+  no_cost: [No cost known, هزینه نامعلوم]
+  excluded: [Excluded, مستثناشده]
+  closed: [Closed, مختومه]
+  not_needed: [A study found no need, مطالعه نیازی ندید]
+  other_programme: [In another adopted programme, در برنامهٔ مصوب دیگر]
+  started_earlier: [Started in an earlier year, آغازشده در سال‌های پیش]

@@ -27,11 +27,17 @@ def safe_name(text: str) -> str:
     return re.sub(r"[^\w\u200c-]+", " ", text).strip()[:60].strip()
 
 
-def zip_chunks(files: Iterable[tuple[str, bytes]]) -> Iterator[bytes]:
+def zip_chunks(files: Iterable[tuple[str, bytes | Iterable[bytes]]], level: int = 0) -> Iterator[bytes]:
     spout = Spout()
     # A reader of a stream finds an entry's end only if it is deflated. Photos would not shrink.
-    with zipfile.ZipFile(spout, "w", zipfile.ZIP_DEFLATED, compresslevel=0) as archive:
+    with zipfile.ZipFile(spout, "w", zipfile.ZIP_DEFLATED, compresslevel=level) as archive:
         for name, content in files:
-            archive.writestr(name, content)
+            if isinstance(content, bytes):
+                archive.writestr(name, content)
+            else:
+                with archive.open(name, "w") as entry:
+                    for piece in content:
+                        entry.write(piece)
+                        yield spout.drain()
             yield spout.drain()
     yield spout.drain()

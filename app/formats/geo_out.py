@@ -18,22 +18,26 @@ _KML_COLOURS = {
 }
 
 
-def _position(row: Values) -> list[float] | None:
+def position_of(row: Values) -> list[float] | None:
     return (
         None if row["longitude"] is None or row["latitude"] is None else [row["longitude"], row["latitude"]]
     )
 
 
-def geojson_chunks(columns: Sequence[str], rows: Iterable[Values]) -> Iterator[bytes]:
+def geojson_feature(row: Values, properties: Values) -> Values:
     """A building with no position is a feature with no geometry."""
+    point = position_of(row)
+    return {
+        "type": "Feature",
+        "geometry": point and {"type": "Point", "coordinates": point},
+        "properties": properties,
+    }
+
+
+def geojson_chunks(columns: Sequence[str], rows: Iterable[Values]) -> Iterator[bytes]:
     yield b'{"type":"FeatureCollection","features":['
     for index, row in enumerate(rows):
-        point = _position(row)
-        feature = {
-            "type": "Feature",
-            "geometry": point and {"type": "Point", "coordinates": point},
-            "properties": {column: typed_cell(row, column) for column in columns},
-        }
+        feature = geojson_feature(row, {column: typed_cell(row, column) for column in columns})
         yield f"{',' if index else ''}\n{json.dumps(feature, ensure_ascii=False)}".encode()
     yield b"\n]}\n"
 
@@ -47,7 +51,7 @@ def _placemark(columns: Sequence[str], row: Values) -> str:
     )
     point = (
         f"<Point><coordinates>{texts['longitude']},{texts['latitude']}</coordinates></Point>"
-        if _position(row)
+        if position_of(row)
         else ""
     )
     return (

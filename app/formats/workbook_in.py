@@ -12,12 +12,14 @@ import tempfile
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime, time
-from itertools import islice
+from itertools import chain, islice
 from typing import IO, Any
 
 from app.formats.apart import decode_apart, limit_memory
+from app.formats.sheets.geopackage import geopackage_sheets
 from app.formats.sheets.markup import excel_xml_sheets, html_sheets
 from app.formats.sheets.points import geojson_sheets, kml_sheets
+from app.formats.sheets.shapefiles import shapefile_sheets
 from app.formats.sheets.sheet import MAX_COLUMNS, Sheet
 from app.formats.sheets.spreadsheets import workbook_sheets
 from app.formats.text_files import TextFile, from_start
@@ -27,9 +29,17 @@ HEAD_BYTES = 4096
 _MOST_UNPACKED = 400 * 1024 * 1024
 _MOST_FROM_LITTLE = 20 * 1024 * 1024
 # By exit status. Any other failure is a crash or a timeout, which only size brings about.
-_REFUSALS = {3: "not_a_table", 4: "has_password", 5: "unknown_encoding"}
+_REFUSALS = {
+    3: "not_a_table",
+    4: "has_password",
+    5: "unknown_encoding",
+    6: "other_projection",
+    7: "part_of_a_shapefile",
+}
+_SHAPEFILE = b"\0\0\x27\x0a\0\0\0\0"
 _KINDS = {
     "workbook": rb"PK\x03\x04|\xd0\xcf\x11\xe0",
+    "geopackage": rb"SQLite format 3",
     "kml": rb"\s*<.*?(?<=[<:])kml[\s>]",
     "excel_xml": rb"\s*<(?!.*<html).*?(?<=[<:])Workbook[\s>]",
     "html": rb"\s*<(\?xml|!doctype|!--|html|head|meta|style|body|table|div|form|h[1-6]|p)",
@@ -39,9 +49,28 @@ _KINDS = {
 
 def kind_of(head: bytes) -> str | None:
     """By its first bytes, whatever its name says. None for separated text."""
+    if head.startswith(_SHAPEFILE):
+        return "shapefile"
     plain = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
     return next(
         (kind for kind, start in _KINDS.items() if re.match(start, plain, re.DOTALL | re.IGNORECASE)), None
+    )
+
+
+def _layers_in(packed: zipfile.ZipFile) -> Iterator[Sheet] | None:
+    """None for a workbook, which is a zip too."""
+    if sum(entry.file_size for entry in packed.infolist()) > _MOST_UNPACKED:
+        raise MemoryError
+    # A Mac adds a hidden twin of each file.
+    names = [name for name in packed.namelist() if not name.rpartition("/")[2].startswith("._")]
+    readers = {".kml": kml_sheets, ".gpkg": geopackage_sheets}
+    found = [
+        (name, read) for name in names for suffix, read in readers.items() if name.lower().endswith(suffix)
+    ]
+    if not found and not any(name.lower().endswith((".shp", ".dbf")) for name in names):
+        return None
+    return chain(
+        (sheet for name, read in found for sheet in read(packed.read(name))), shapefile_sheets(packed, names)
     )
 
 
@@ -52,13 +81,13 @@ def _sheets(content: bytes) -> Iterator[Sheet]:
         return html_sheets(text) if kind == "html" else geojson_sheets(text)
     if kind in ("kml", "excel_xml"):
         return kml_sheets(content) if kind == "kml" else excel_xml_sheets(content)
-    if content.startswith(b"PK"):
-        packed = zipfile.ZipFile(io.BytesIO(content))
-        if sum(entry.file_size for entry in packed.infolist()) > _MOST_UNPACKED:
-            raise MemoryError
-        if names := [name for name in packed.namelist() if name.lower().endswith(".kml")]:
-            return (sheet for name in names for sheet in kml_sheets(packed.read(name)))
-    return workbook_sheets(content)
+    if kind == "shapefile":
+        raise Problem("part_of_a_shapefile")
+    if kind == "geopackage":
+        return geopackage_sheets(content)
+    return (
+        content.startswith(b"PK") and _layers_in(zipfile.ZipFile(io.BytesIO(content)))
+    ) or workbook_sheets(content)
 
 
 def _as_text(value: object) -> str:

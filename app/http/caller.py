@@ -1,5 +1,6 @@
 """Who is calling, and in which language."""
 
+from base64 import b64decode
 from functools import partial
 from typing import Annotated
 
@@ -68,6 +69,34 @@ async def caller_of(request: Request) -> Actor:
 
 
 Caller = Annotated[Actor, Depends(caller_of)]
+
+
+def _basic_password(request: Request) -> str:
+    scheme, _, encoded = request.headers.get("authorization", "").partition(" ")
+    try:
+        return (
+            b64decode(encoded).decode(errors="replace").partition(":")[2].strip()
+            if scheme.lower() == "basic"
+            else ""
+        )
+    except ValueError:
+        return ""
+
+
+async def _reader_of(request: Request) -> Actor:
+    """Also takes a live link's token, and a token as Basic's password, since Excel and QGIS can send that."""
+    larzeh, secret = await installation(request), bearer_token(request) or _basic_password(request)
+    for kind in ("link", "token") if secret else ():
+        if actor := await run_in_threadpool(authenticate, larzeh, secret, kind):
+            request.state.actor = actor
+            return actor
+    # Someone who clicked a link on Larzeh's own page should not be asked for a token.
+    request.state.takes_basic = request.headers.get("sec-fetch-site") != "same-origin"
+    return await caller_of(request)
+
+
+# For the routes that only read, and that a live link may use.
+Reader = Annotated[Actor, Depends(_reader_of)]
 
 
 def address_of(request: Request) -> str:

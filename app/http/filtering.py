@@ -18,6 +18,7 @@ class FilterQuery(BaseModel):
     priority: str = Field("", description="very_high, high, moderate, undetermined, low or closed")
     decision: str = Field("", description="The engineer's or the consultant's decision, or none")
     to_fix: str = Field("", description="yes, for buildings with non-structural hazards to fix")
+    follow_up: str = Field("", description="The follow-up's status, such as works or done")
     vulnerability_class: str = Field("", description="Of masonry: A, B, C or D")
     province: str = Field("", description="Exactly this one, or - for none. So too county, city and use")
     county: str = ""
@@ -45,3 +46,20 @@ async def _filters(request: Request, query: Annotated[FilterQuery, Query()]) -> 
 
 Filtered = Annotated[Filters, Depends(_filters)]
 Sort = Annotated[str, AfterValidator(read_sort), Query(description=_SORTS)]
+
+
+def _after(
+    after: Annotated[
+        str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
+    ] = None,
+) -> tuple[int, int] | None:
+    rank, _, number = (after or "").partition(".")
+    return (int(rank), int(number)) if after else None
+
+
+After = Annotated[tuple[int, int] | None, Depends(_after)]
+
+
+def next_address(request: Request, after: tuple[int, int] | None) -> str | None:
+    """It is absolute, or QGIS would stop after one page without a word."""
+    return after and str(request.url.include_query_params(after="{}.{}".format(*after)))

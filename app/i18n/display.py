@@ -43,6 +43,10 @@ def tenths(value: int, language: str = "en", *, signed: bool = False) -> str:
     return local_digits(f"{value / 10:{'+' if signed else ''}.1f}", language)
 
 
+def year(value: int, language: str) -> str:
+    return local_digits(str(value), language)
+
+
 def day(value: date, language: str) -> str:
     return local_digits(solar_hijri_text(value), language)
 

@@ -20,6 +20,8 @@ from app.methods.screening import (
 )
 
 PRIORITIES = ("very_high", "high", "moderate", "undetermined", "low", "closed")
+# The occupants of these count as at risk.
+AT_RISK = PRIORITIES[:2]
 # The engineer's decisions, and the consultant's `continue`.
 DECISIONS = ("replacement", "detailed_study", "continue", "supplementary", "drop")
 

@@ -7,6 +7,8 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.services.accounts.access import may_edit
 from app.services.priorities.ranks import ranks_of
+from app.services.programmes.follow_up import signed_records
+from app.services.programmes.versions import commitments_of
 from app.services.review.building_record import get_building
 from app.services.screenings.archiving import restore_building, set_archived
 from app.services.screenings.assessment import Assessment
@@ -35,6 +37,8 @@ def building_page(
         "buildings/building.html",
         view=view,
         editable=editable,
+        records=signed_records(larzeh, view.building),
+        commitment=commitments_of(larzeh, caller, view.building),
         basemap=backdrop(larzeh),
         rank=ranks_of(larzeh, [view.building]).get(view.building.id),
         queue=queue if queue.startswith("?") and view.shown and caller.is_at_least("manager") else None,

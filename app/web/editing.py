@@ -1,4 +1,4 @@
-"""Assigning, editing, archiving and moving buildings, one or many, with a preview."""
+"""Assigning, editing, archiving, moving and following up buildings, one or many, with a preview."""
 
 from typing import Annotated, Any, Literal
 
@@ -16,11 +16,12 @@ from app.services.editing import bulk
 from app.services.editing.changes import CODE, EDITABLE, Archiving, Change, Editing, facts_to_edit
 from app.services.fieldwork.assignments import Order, give_order, list_surveyors, read_order
 from app.services.installation.folder import Installation
+from app.services.programmes.follow_up import Following, read_record
 from app.web.forms import Form, SignedForm, counted, go_to, local_path
 from app.web.rendering import link, page
 
 router = APIRouter()
-Action = Literal["assign", "edit", "archive", "move"]
+Action = Literal["assign", "edit", "archive", "move", "follow_up"]
 Ticked = Annotated[list[str] | None, Query(alias="building", max_length=1000)]
 _NOT_OF_THE_CHANGE = ("form_token", "back", "expected")
 
@@ -33,8 +34,11 @@ def _order(form: Form, name: str = "to") -> Order:
 
 
 def _change(larzeh: Installation, actor: Actor, action: str, form: Form) -> Change:
+    typed = {name: form[name] for name in form.data if name not in _NOT_OF_THE_CHANGE}
     if action == "edit":
-        return Editing.read({name: form[name] for name in form.data if name not in _NOT_OF_THE_CHANGE})
+        return Editing.read(typed)
+    if action == "follow_up":
+        return Following(read_record(larzeh, typed))
     return Archiving() if action == "archive" else bulk.moving_to(larzeh, actor, form["to"])
 
 

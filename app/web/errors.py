@@ -51,6 +51,8 @@ async def answer_failure(request: Request, error: Exception) -> Response:
         response: Response = problem_response(problem, language_of(request))
     else:
         response = page(request, "error.html", problem.status, problem=problem)
+    if problem.status == 401 and getattr(request.state, "takes_basic", False):
+        response.headers["WWW-Authenticate"] = 'Basic realm="Larzeh"'
     if isinstance(error, HTTPException) and error.headers:
         response.headers.update(error.headers)
     return response

@@ -28,6 +28,8 @@ NOTICES = {
     "edit": N_("Buildings changed: {count}"),
     "archive": N_("Buildings archived: {count}. They are kept, and can be restored."),
     "move": N_("Buildings moved: {count}"),
+    "follow_up": N_("Buildings whose follow-up was recorded: {count}"),
+    "adopted": N_("Adopted. This version will not change."),
     "unflagged": N_("Approved: {count}. Still waiting: {left}."),
     "placing": N_(
         "Saved. The buildings are still being placed in their counties, which can take some minutes."

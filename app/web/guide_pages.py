@@ -24,6 +24,9 @@ _SECTIONS = {
     "/rescue": "review",
     "/handover": "follow-the-work",
     "/log": "see-what-has-changed",
+    "/programmes": "plan-a-programme",
+    "/follow-up": "record-what-was-done",
+    "/connect": "connect-excel-or-a-map",
     "/server": "keep-it-safe",
     "/component-force": "companion-assessments",
 }

@@ -28,7 +28,7 @@ def changes_page(
     caller: Caller,
     campaign: str = "",
     since: int | None = None,
-    shown: Annotated[Literal["top", "moved", "entered", "left"], Query(alias="list")] = "top",
+    shown: Annotated[Literal["top", "first", "moved", "entered", "left"], Query(alias="list")] = "top",
     page_number: PageNumber = 1,
 ) -> Response:
     """Beside the latest frozen ranking, unless another is named."""

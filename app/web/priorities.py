@@ -9,7 +9,7 @@ from app.fields.results import vulnerability
 from app.http.caller import Caller, Language, Larzeh, language_of
 from app.http.filtering import Sort
 from app.methods.bands import BANDS
-from app.methods.priority import PRIORITIES
+from app.methods.priority import AT_RISK, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import SCREENED_SYSTEMS
 from app.services.buildings.filters import EVERY_CAMPAIGN, describe_filters
@@ -23,6 +23,7 @@ from app.services.priorities.charts import (
     classes_chart,
     hazards_chart,
     insight_charts,
+    risk_chart,
     systems_chart,
 )
 from app.services.priorities.counts import summarise
@@ -30,6 +31,7 @@ from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, place
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
 from app.services.priorities.ranks import ranks_of
+from app.services.priorities.risk_over_time import follow_up_counts
 from app.services.priorities.shading import shading
 from app.web.maps import backdrop
 from app.web.remembered import PageFilters, ShownColumns
@@ -75,6 +77,8 @@ def dashboard(
     offered = [*LIST_COLUMNS, *(field.key for field in bar["own"])]
     offset = (page_number - 1) * PAGE_SIZE
     summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset, sort=sort)
+    followed = follow_up_counts(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
+    at_risk = sum(summary.occupants_by_priority[level] for level in AT_RISK)
     return page(
         request,
         "priorities/list.html",
@@ -90,6 +94,8 @@ def dashboard(
         systems_chart=systems_chart(summary, language),
         hazards_chart=hazards_chart(summary, language),
         classes_chart=classes_chart(summary, language),
+        followed=followed,
+        risk_chart=risk_chart(followed.over_time(at_risk, language), language),
         sort=sort,
         OUTCOMES=OUTCOMES,
         **bar,
@@ -106,6 +112,7 @@ def map_page(
     return page(
         request,
         "priorities/map.html",
+        followed=follow_up_counts(larzeh, caller, filters.without(*CHOSEN_BY_COUNT)),
         placed=placed,
         extent=extent,
         summary=summary,

@@ -7,6 +7,7 @@ from fastapi import Depends, Query, Request
 
 from app.http.caller import Caller, Larzeh
 from app.http.filtering import Filtered
+from app.services.accounts.access import campaign_named
 from app.services.buildings.filters import EVERY_CAMPAIGN, Filters
 from app.services.campaigns.managing import campaign_in_view, list_campaigns
 from app.store.tables import Campaign
@@ -39,6 +40,14 @@ def _in_one_campaign(request: Request, larzeh: Larzeh, caller: Caller, filters: 
     return Filters(filters.chosen | {"campaign": campaign_id or named})
 
 
+def _named_campaign(request: Request, larzeh: Larzeh, caller: Caller, campaign: str = "") -> Campaign:
+    if campaign in ("", EVERY_CAMPAIGN):
+        return chosen_campaign(request, larzeh, caller)
+    found = campaign_named({one.id: one for one in list_campaigns(larzeh, caller)}, campaign)
+    remember(request, CAMPAIGN_COOKIE, found.id)
+    return found
+
+
 def _columns_in_view(request: Request, show: Annotated[list[str] | None, Query()] = None) -> list[str]:
     if show is not None:
         remember(request, COLUMNS_COOKIE, urlencode({"show": show}, doseq=True))
@@ -46,5 +55,6 @@ def _columns_in_view(request: Request, show: Annotated[list[str] | None, Query()
 
 
 PageFilters = Annotated[Filters, Depends(_in_one_campaign)]
-ChosenCampaign = Annotated[Campaign, Depends(chosen_campaign)]
+# The one that the address names, or else the chosen one.
+PageCampaign = Annotated[Campaign, Depends(_named_campaign)]
 ShownColumns = Annotated[list[str], Depends(_columns_in_view)]

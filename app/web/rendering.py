@@ -91,7 +91,14 @@ def environment(language: str) -> Environment:
         "METHODS": METHODS,
         "ROLE_NAMES": ROLE_NAMES,
     }
-    for formatter in (display.number, display.share, display.tenths, display.day, display.instant):
+    for formatter in (
+        display.number,
+        display.share,
+        display.tenths,
+        display.year,
+        display.day,
+        display.instant,
+    ):
         jinja.filters[formatter.__name__] = partial(formatter, language=language)
     return jinja
 

@@ -49,6 +49,7 @@ with tempfile.TemporaryDirectory() as scratch:
         scenarios.safekeeping(stand, archive)
         measure(stand, STEP)
         scenarios.tablets(stand)
+        scenarios.whole_lists(stand)
     if os.environ.get("LARZEH_TEST_POSTGRES"):
         on_postgres(folder, tokens, archive)
     if "--small" not in sys.argv:

@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import json
 import random
 import subprocess
 import sys
@@ -130,6 +131,22 @@ def export(stand):
     browser.headers["Accept-Encoding"] = "gzip"
     rate = rows / browser.timed("GET", "/api/v1/export.csv")[1]
     print(f"The same compressed, as a browser asks: {rate:.0f} a second, {rate / floor:.2f} of the floor")
+
+
+def whole_lists(stand):
+    client = stand.client("manager")
+    terms = {
+        "years": [{"year": 1406 + k, "works_budget": 10**9} for k in range(5)],
+        "rates": {"retrofit": 80, "replace": 200},
+    }
+    for name, *request in (
+        ("A programme's preview", "POST", "/api/v1/programmes/preview", json.dumps(terms)),
+        ("A page of a live link", "GET", "/api/v1/ogc/collections/default/items"),
+        ("GeoPackage", "GET", "/api/v1/export.gpkg"),
+        ("Workbook", "GET", "/api/v1/export.xlsx"),
+    ):
+        is_ok, seconds = client.timed(*request)
+        print(f"{name}: {seconds:.1f} s{'' if is_ok else ' FAILED'}")
 
 
 def views(stand, buildings):

@@ -88,11 +88,12 @@
   if one.type == "table" {
     // A short row stays on one page; a long remark may run on.
     let whole(each) = table.cell(breakable: (each.text, ..each.notes).join().len() > 1500, cell(each))
-    table(
+    let drawn = table(
       align: if one.rows.any(row => "sides" in row.at(0)) { horizon } else { auto },
       columns: one.widths.map(width => width * 1fr),
       ..if one.header.len() > 0 { (table.header(..one.header.map(name => table.cell(fill: rgb("#e9eff1"), strong(name)))),) },
       ..one.rows.flatten().map(whole),
     )
+    if one.at("is_kept_whole", default: false) { block(breakable: false, drawn) } else { drawn }
   }
 }

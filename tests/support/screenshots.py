@@ -9,7 +9,8 @@ from app.services.accounts.access import COMMAND_LINE
 from app.services.demo.invented_buildings import add_demo
 from tests.support.chromium import FLAGS, find_chromium
 from tests.support.images import opened
-from tests.support.site import Site, prepare_folder
+from tests.support.programmes import set_terms
+from tests.support.site import Site, post_form, prepare_folder
 from tests.support.tablet import Tablet
 
 FOLDER = Path(__file__).parents[2] / "docs" / "images"
@@ -43,3 +44,16 @@ with (
     office = open_page(browser, site, "admin", "en", 1280, 1100)
     office.goto("/dashboard")
     keep(office, "dashboard")
+    pages = site.pages("admin")
+    programme = post_form(pages, "/programmes?campaign=Demo", name="Three-year programme").headers[
+        "hx-redirect"
+    ]
+    set_terms(
+        pages,
+        programme,
+        (900_000, 1_200_000, 1_500_000),
+        minimum_by="province",
+        **{"rates.study": 3, "years.0.study_budget": 20_000},
+    )
+    office.goto(programme)
+    keep(office, "programme")

@@ -10,12 +10,16 @@ from app.main import ROUTERS
 from app.methods.companions.calculations import CALCULATIONS
 from app.services.accounts.credentials import list_tokens
 from app.services.buildings.filters import Filters
-from app.services.campaigns.managing import set_logo
+from app.services.campaigns.live_links import create_link, list_links
+from app.services.campaigns.managing import create_campaign, set_logo
 from app.services.fieldwork.assignments import Order, give_order
 from app.services.importing.jobs import get_import, upload_table
+from app.services.programmes.managing import create_programme
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
+from tests.support.lived_in import readable_state
 from tests.support.maps import with_streets
+from tests.support.programmes import TERMS
 from tests.support.site import CAST, PASSWORD, SKETCH, SOFT_STOREY, new_id, post_form, wait_until
 
 EVERYONE = " ".join(CAST)
@@ -24,6 +28,8 @@ WRITERS = "admin manager surveyor teammate outsider"
 EDITORS = "admin manager surveyor"
 MANAGERS = "admin manager outsider"
 OWN_MANAGERS = "admin manager"
+OFFICE = "admin manager viewer"
+PROGRAMME, OGC = "/programmes/{programme_id}", "/api/v1/ogc"
 SCREENING = "/api/v1/screenings/{screening_id}"
 NEW_PASSWORD = {"password": PASSWORD, "password_again": PASSWORD}
 RESCUE_FILE = '{{"format": "larzeh-rescue", "version": 1, "user_id": "", "username": "{who}"}}'
@@ -165,6 +171,30 @@ GUARDED = {
     "GET /api/v1/summary": (EVERYONE, None),
     "GET /api/v1/export.{file_format}": (EVERYONE, None),
     "GET /api/v1/field-kit": (WRITERS, None),
+    "POST /api/v1/buildings/{building_id}/follow-up": (OWN_MANAGERS, {"status": "design"}),
+    "GET /api/v1/buildings/{building_id}/follow-up": (OFFICE, None),
+    "POST /buildings/{building_id}/follow-up": (OWN_MANAGERS, {"status": "design"}),
+    "GET /follow-up": (OWN_MANAGERS, None),
+    "POST /follow-up": (OWN_MANAGERS, {"file": "ref,status\n7,works"}),
+    "POST /api/v1/programmes/preview": (OFFICE, TERMS | {"campaign": None}),
+    "GET /programmes": (OFFICE, None),
+    "GET /programmes/new": (OWN_MANAGERS, None),
+    "POST /programmes": (OWN_MANAGERS, {"name": "Plan"}),
+    f"GET {PROGRAMME}": (OFFICE, None),
+    f"POST {PROGRAMME}": (OWN_MANAGERS, {"first_year": "1406", "year_count": "2"}),
+    f"GET {PROGRAMME}/buildings/{{building_id}}": (OWN_MANAGERS, None),
+    f"POST {PROGRAMME}/buildings/{{building_id}}": (OWN_MANAGERS, {"year": "excluded", "reason": "Sold"}),
+    f"POST {PROGRAMME}/adopt": (OWN_MANAGERS, {"strategy": "priority"}),
+    f"POST {PROGRAMME}/archive": (OWN_MANAGERS, {}),
+    f"GET {PROGRAMME}/programme.{{kind}}": (OFFICE, None),
+    "GET /connect": (MEMBERS, None),
+    "POST /connect": (OWN_MANAGERS, {"name": "Ministry"}),
+    "POST /connect/{link_id}/revoke": (OWN_MANAGERS, {}),
+    **{f"GET {OGC}{path}": (EVERYONE, None) for path in ("", "/", "/api", "/conformance", "/collections")},
+    **{
+        f"GET {OGC}/collections/{{campaign_id}}{path}": (MEMBERS, None)
+        for path in ("", "/schema", "/items", "/items/{building_id}")
+    },
 }
 
 # To an outsider the ticked building does not exist, so none is chosen.
@@ -172,9 +202,11 @@ NOTHING_FOUND = {"POST /assignments": 422}
 # Those who may are told that there is nothing to undo.
 NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409, "POST /log/{entry_id}/undo": 409}
 NOTHING_TO_DO |= {"POST /server/basemap": 422, "POST /server/areas": 422, "POST /server/areas/names": 409}
-NOTHING_TO_DO |= {"GET /areas/{version}": 404}
+NOTHING_TO_DO |= {"GET /areas/{version}": 404, "POST /connect/{link_id}/revoke": 404}
+NOTHING_TO_DO |= {f"POST {PROGRAMME}/adopt": 422, f"POST {PROGRAMME}/archive": 409}
 # These take their campaign from the query.
 IN_THE_CAMPAIGN = ("/bulk", "/bulk/preview", "/log", "/review/next", "/review/unflagged")
+IN_THE_CAMPAIGN += ("/follow-up", "/programmes", "/programmes/new", "/connect", "/api/v1/programmes/preview")
 
 
 @pytest.fixture
@@ -209,6 +241,15 @@ def things(site):
         "user_id": site.actor("surveyor").id,
         "successor_id": site.actor("teammate").id,
     }
+    manager, schools = site.actor("manager"), ids["campaign_id"]
+    ids |= {
+        "programme_id": create_programme(
+            site.larzeh, manager, "Members only", Filters({"campaign": schools})
+        ).id,
+        "kind": "xlsx",
+    }
+    ids["link_token"] = create_link(site.larzeh, site.actor("admin"), schools, "Members only")
+    ids["link_id"] = list_links(site.larzeh, manager, schools)[0][0].id
     return ids | {"token_id": list_tokens(site.larzeh, site.actor("admin"))[0].id}
 
 
@@ -220,6 +261,11 @@ def test_the_tables_above_hold_every_route():
         for method in route.methods
     }
     assert routes == OPEN | GUARDED.keys()
+
+
+def address(pattern, things):
+    path = pattern.replace("{name:path}", "manager.md").format(**things)
+    return path + f"?campaign={things['campaign_id']}" * (path in IN_THE_CAMPAIGN)
 
 
 def call(client, method, path, body, who, things):
@@ -240,9 +286,7 @@ def call(client, method, path, body, who, things):
 @pytest.mark.parametrize("route", GUARDED)
 def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
     method, pattern = route.split()
-    path = pattern.replace("{name:path}", "manager.md").format(**things)
-    path += f"?campaign={things['campaign_id']}" * (path in IN_THE_CAMPAIGN)
-    allowed, body = GUARDED[route]
+    path, (allowed, body) = address(pattern, things), GUARDED[route]
 
     nobody = call(site.client(), method, path, body, None, things)
     if path.startswith("/api/"):
@@ -308,3 +352,39 @@ def test_open_routes_answer_anyone_and_set_up_stays_shut(site, who):
             "GET /language/{language}": 303,
         }
         assert status == (404 if "setup" in route else expected.get(route, 200)), route
+
+
+@pytest.mark.parametrize("scheme", ["basic", "bearer", "cookie"])
+def test_on_every_route_a_links_token_writes_nothing_and_reads_no_other_campaign(site, things, scheme):
+    """An administrator made it, who can see every campaign."""
+    others = [
+        site.save("admin", campaign=name, name="Not for the link", latitude=35, longitude=51)
+        for name in ("default", create_campaign(site.larzeh, site.actor("admin"), "Hospitals").name)
+    ]
+    token, before = things["link_token"], readable_state(site)
+    ways = {"basic": {"auth": ("admin", token)}, "bearer": {"headers": {"Authorization": f"Bearer {token}"}}}
+    client = site.client(**ways.get(scheme, {"cookies": {"larzeh_login": token}}))
+    for route, (_, body) in GUARDED.items():
+        method, pattern = route.split()
+        response = call(client, method, address(pattern, things), body, None, things)
+        if scheme != "cookie" and route.startswith((f"GET {OGC}", "GET /api/v1/export.")):
+            assert (
+                response.is_success
+                and "Not for the link" not in response.text
+                and "Hospitals" not in response.text
+            ), route
+            for other in others:
+                elsewhere = address(
+                    pattern, things | {name: other[name] for name in ("campaign_id", "building_id")}
+                )
+                answer = client.get(elsewhere, params={"campaign": other["campaign_id"]})
+                assert answer.status_code == 404 or (
+                    "{" not in pattern and other["campaign_id"] not in answer.text
+                ), route
+                mixed = client.get(
+                    address(pattern, things | {"building_id": other["building_id"]}), params={"campaign": "*"}
+                )
+                assert "Not for the link" not in mixed.text, route
+        else:
+            assert response.status_code == 401 or response.headers["location"].startswith("/login"), route
+    assert readable_state(site) == before

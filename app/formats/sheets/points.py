@@ -1,4 +1,4 @@
-"""The features of a GeoJSON or KML file as one sheet, with a column for each property and the position."""
+"""Features as a sheet, with a column for each property and the position; and those of GeoJSON and KML."""
 
 import io
 import json
@@ -11,9 +11,16 @@ from app.formats.sheets.markup import html_sheets
 from app.formats.sheets.sheet import Sheet
 from app.formats.sheets.unseen_cells import elements_named
 from app.i18n.folding import fold
+from app.problems import Problem
 
 Feature = tuple[dict[str, Any], list[Sequence[float]]]
-_NORTHERN_UTM = re.compile(r"EPSG:+326([0-9]{2})$")
+# A layer's coordinates are in a northern UTM zone, by its number, or else one of these.
+DEGREES, UNDECLARED = None, 0
+_IN_DEGREES = re.compile(r'(EPSG:[0-9.:]*(4326|4979)|CRS:?84h?)$|^GEOGC(R)?S\["(GCS_)?WGS[ _]?(19)?84')
+_NORTHERN_UTM = re.compile(
+    r'EPSG:[0-9.:]*326([0-9]{2})$|^PROJC(?:R)?S\["WGS[ _]?(?:19)?84[ _/]+UTM[ _]zone[ _]([0-9]+)N',
+    re.IGNORECASE,
+)
 _OWN_POSITION = dict.fromkeys(("latitude", "lat", "عرضجغرافیایی"), "latitude")
 _OWN_POSITION |= dict.fromkeys(("longitude", "lon", "lng", "long", "طولجغرافیایی"), "longitude")
 
@@ -26,25 +33,40 @@ def _cell(value: Any) -> Any:
     )
 
 
-def _sheet(features: list[Feature], zone: int | None = None) -> Sheet:
+def zone_of(*descriptions: str) -> int | None:
+    """From a projection's code or its well-known text. The zone is never guessed."""
+    for text in map(str.strip, descriptions):
+        if utm := _NORTHERN_UTM.search(text):
+            return int(utm[1] or utm[2])
+        if _IN_DEGREES.search(text):
+            return DEGREES
+    raise Problem("other_projection")
+
+
+def _position(x: float, y: float, zone: int | None) -> dict[str, float]:
+    if zone is DEGREES:
+        return {"latitude": y, "longitude": x}
+    return {"easting": x, "northing": y} | ({"utm_zone": zone} if zone else {})
+
+
+def feature_sheet(features: list[Feature], zone: int | None = DEGREES, name: str = "") -> Sheet:
     """A footprint stands for the middle of its box. The geometry counts before a property that repeats it."""
     records, has_geometry = [], any(points for _, points in features)
+    repeats = {*_OWN_POSITION, *(() if zone is DEGREES else ("x", "y", "easting", "northing"))}
     for properties, points in features:
         if points:
             x, y = (
                 (min(axis) + max(axis)) / 2 for axis in zip(*(point[:2] for point in points), strict=True)
             )
-            position = (
-                {"easting": x, "northing": y, "utm_zone": zone} if zone else {"latitude": y, "longitude": x}
-            )
-            properties = {
-                key: one for key, one in properties.items() if fold(key) not in _OWN_POSITION
-            } | position
+            properties = {key: one for key, one in properties.items() if fold(key) not in repeats}
+            properties |= _position(x, y, zone)
         elif has_geometry:
             properties = {_OWN_POSITION.get(fold(key), key): one for key, one in properties.items()}
         records.append(properties)
     headings = list(dict.fromkeys(key for record in records for key in record))
-    return Sheet(iter([headings, *([_cell(record.get(key)) for key in headings] for record in records)]))
+    return Sheet(
+        iter([headings, *([_cell(record.get(key)) for key in headings] for record in records)]), name
+    )
 
 
 def _points_in(coordinates: Any) -> list[Sequence[float]]:
@@ -59,8 +81,8 @@ def geojson_sheets(text: str) -> Iterator[Sheet]:
         (feature.get("properties") or {}, _points_in((feature.get("geometry") or {}).get("coordinates")))
         for feature in ([document] if document["type"] == "Feature" else document["features"])
     ]
-    utm = _NORTHERN_UTM.search((document.get("crs") or {}).get("properties", {}).get("name", ""))
-    yield _sheet(features, int(utm[1]) if utm else None)
+    projection = (document.get("crs") or {}).get("properties", {}).get("name")
+    yield feature_sheet(features, zone_of(projection) if projection else DEGREES)
 
 
 def _described(description: str) -> dict[str, Any]:
@@ -84,4 +106,6 @@ def _placemark(placemark: Element) -> Feature:
 
 
 def kml_sheets(content: bytes) -> Iterator[Sheet]:
-    yield _sheet([_placemark(one) for _, one in elements_named(io.BytesIO(content.lstrip()), "Placemark")])
+    yield feature_sheet(
+        [_placemark(one) for _, one in elements_named(io.BytesIO(content.lstrip()), "Placemark")]
+    )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.fields.declaration import FIELDS, WORDING, Field, declare
 from app.fields.own import is_own, is_valid_own, own_key
-from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS
+from app.fields.results import FOLLOW_UP_FIELDS, PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.formats.tables.positions import could_be
 from app.i18n.folding import fold
@@ -18,7 +18,7 @@ INDIRECT: dict[str, Field] = {name: declare(name, entry) for name, entry in _DAT
 # What a column can be placed as, apart from an own field.
 TARGETS = FIELDS | INDIRECT
 # An export has these, and reading works them out again.
-RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, *PRIORITY_FIELDS, "rank", "priority_reason")
+RECOMPUTED = (*RESULT_FIELDS, *STAGE_FIELDS, *PRIORITY_FIELDS, *FOLLOW_UP_FIELDS, "rank", "priority_reason")
 # They say which stored rows an export came from, and whom a building is assigned to.
 BOOKKEEPING = (*ID_COLUMNS, "campaign", "revision", "assignee")
 UNITS = set(map(fold, _DATA["units"]))
@@ -26,7 +26,7 @@ HEAD_COUNTS = set(map(fold, _DATA["head_counts"]))
 
 # Version 0.1.0 left these columns out, so two of one kind are no reason to refuse a file.
 _ADDED = ("county", "contact", "phone", "assignee", *INDIRECT)
-_ONLY_IN_EXPORTS = ("rank", "priority_reason", "revision")
+_ONLY_IN_EXPORTS = ("rank", "priority_reason", "revision", *FOLLOW_UP_FIELDS)
 _NAMED = {
     fold(spelling): name
     for name, declared in TARGETS.items()

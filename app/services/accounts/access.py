@@ -21,6 +21,8 @@ class Actor:
     name: str = ""
     # Whoever is really acting, where that is someone else; their campaigns bound this actor's.
     through: "Actor | None" = None
+    # A live link sees this campaign alone, and only while `through` does.
+    only_campaign: str | None = None
 
     @classmethod
     def of(cls, user: User) -> "Actor":
@@ -29,7 +31,8 @@ class Actor:
     @property
     def members(self) -> list[str | None]:
         """The users who must belong to a campaign for this actor to see it. An administrator need not."""
-        return [actor.id for actor in (self, self.through) if actor and not actor.is_at_least("admin")]
+        actors = (self.through,) if self.only_campaign else (self, self.through)
+        return [actor.id for actor in actors if actor and not actor.is_at_least("admin")]
 
     def is_at_least(self, role: str) -> bool:
         return ROLES.index(self.role) >= ROLES.index(role)
@@ -55,6 +58,7 @@ def campaigns_by_actor(
         actor: {
             campaign.id: campaign
             for campaign in campaigns
+            if actor.only_campaign in (None, campaign.id)
             if campaign.is_default or all((user_id, campaign.id) in memberships for user_id in actor.members)
         }
         for actor in actors

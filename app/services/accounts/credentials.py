@@ -63,8 +63,12 @@ def check_password(larzeh: Installation, username: str, password: str, address: 
     return Actor.of(user)
 
 
+def new_secret() -> str:
+    return f"lz_{secrets.token_urlsafe(32)}"
+
+
 def _issue(larzeh: Installation, actor: Actor, kind: str, label: str, days: int | None) -> str:
-    secret = f"lz_{secrets.token_urlsafe(32)}"
+    secret = new_secret()
     with larzeh.database.writing() as session:
         session.exec(delete(Credential).where(col(Credential.expires_at) < now()))
         session.add(
@@ -88,7 +92,7 @@ def create_token(larzeh: Installation, owner: Actor, label: str, days: int | Non
 
 
 _HOLDER = (
-    select(User.id, User.role, User.username, User.full_name)
+    select(User.id, User.role, User.username, User.full_name, Credential.campaign_id)  # type: ignore[call-overload]
     .join(Credential)
     .where(
         Credential.secret_hash == bindparam("hash"), Credential.kind == bindparam("kind"), ~col(User.disabled)
@@ -101,8 +105,9 @@ def authenticate(larzeh: Installation, secret: str, kind: str) -> Actor | None:
     user = larzeh.database.first_row(_HOLDER, hash=secret_hash(secret), kind=kind, now=now())
     if user is None:
         return None
-    user_id, role, username, full_name = user
-    return Actor(user_id, role, username, full_name or username)
+    user_id, role, username, full_name, campaign_id = user
+    holder = Actor(user_id, role, username, full_name or username)
+    return Actor(None, "viewer", through=holder, only_campaign=campaign_id) if kind == "link" else holder
 
 
 def end_login(larzeh: Installation, secret: str) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.fields.declaration import FIELDS, Values, with_defaults
-from app.fields.results import STAGE_FIELDS, priority_fields, result_fields
+from app.fields.results import FOLLOW_UP_FIELDS, STAGE_FIELDS, priority_fields, result_fields
 from app.methods.priority import Priority
 from app.methods.result import Result
 from app.methods.screening import other_results
@@ -46,7 +46,7 @@ class Entry:
             "screening_id": building.screening_id,
             "campaign": self.campaign.name,
         }
-        progress = {name: getattr(building, name) for name in (*STAGE_FIELDS, "revision")}
+        progress = {name: getattr(building, name) for name in (*STAGE_FIELDS, "revision", *FOLLOW_UP_FIELDS)}
         own = {field.key: field.typed(building.answers.get(field.key)) for field in own_fields(self.campaign)}
         standing = priority_fields(self.priority, language) | {"provisional": building.is_provisional}
         return (

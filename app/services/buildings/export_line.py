@@ -12,7 +12,7 @@ from typing import Any
 from pydantic_core import from_json, to_json
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
-from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS, result_fields
+from app.fields.results import FOLLOW_UP_FIELDS, PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS, result_fields
 from app.formats.table_out import (
     ID_COLUMNS,
     SOLAR_DATE_COLUMN,
@@ -28,7 +28,7 @@ from app.methods.result import Result
 NAMING = BUILDING_FIELDS[:3]
 # Columns that a later release added follow those of the first, in the order in which they came.
 _ADDED = [*PRIORITY_FIELDS, "decision_reason", "county", "contact", "phone", "revision"]
-_ADDED += ["vertical_kinds", "plan_kinds"]
+_ADDED += ["vertical_kinds", "plan_kinds", *FOLLOW_UP_FIELDS]
 _ANSWERS = [*STAGE_FIELDS, *with_solar_date(name for name in FIELDS if name not in (*NAMING, *_ADDED))]
 _KEPT = [*NAMING, *_ANSWERS, *_ADDED]
 COLUMNS = [*NAMING, *RESULT_FIELDS, *_ANSWERS, "campaign", *ID_COLUMNS, *_ADDED]

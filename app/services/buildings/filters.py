@@ -16,6 +16,7 @@ from app.i18n import display
 from app.i18n.messages import translate
 from app.methods.bands import BANDS
 from app.methods.checklists.catalogue import catalogue
+from app.methods.follow_up import STATUSES
 from app.methods.masonry.table import CLASSES
 from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.result import OUTCOMES
@@ -32,6 +33,7 @@ _CODES = {
     "priority": PRIORITIES,
     "decision": (*DECISIONS, "none"),
     "to_fix": ("yes",),
+    "follow_up": STATUSES,
     "band": BANDS,
     "outcome": OUTCOMES,
     "system": (*SCREENED_SYSTEMS, NOT_STATED),
@@ -102,6 +104,8 @@ def _box(typed: str) -> tuple[float, ...]:
         edges = tuple(map(float, typed.split(",")))
     except ValueError:
         edges = ()
+    # OGC clients may add heights.
+    edges = edges[:2] + edges[3:5] if len(edges) == 6 else edges
     if len(edges) != len(WORLD) or not all(map(math.isfinite, edges)):
         raise invalid("bbox", "wrong_type")
     return edges
@@ -159,6 +163,8 @@ def _in_words(session: Session, name: str, value: Any, language: str) -> str:
             return vulnerability(value, language)
         case "decision":
             return f"{translate('Decision', language)}: {WORDING[name][value](language)}"
+        case "follow_up":
+            return f"{translate('Follow-up', language)}: {WORDING[name][value](language)}"
         case "to_fix":
             return translate("Hazards to fix", language)
         case "outcome" | "stage" | "review" | "priority" | "vulnerability_class":

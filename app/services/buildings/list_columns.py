@@ -7,10 +7,11 @@ from zoneinfo import ZoneInfo
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values
 from app.fields.own import OWN, own_values
-from app.fields.results import STAGE_FIELDS, priority_columns
+from app.fields.results import FOLLOW_UP_FIELDS, STAGE_FIELDS, priority_columns
 from app.i18n.folding import persian_letters, search_key, sort_key
 from app.methods.bands import Bounds
 from app.methods.checklists.plan import plan, slots_of
+from app.methods.follow_up import Record, records_of, resolution
 from app.methods.priority import CLOSED, Priority, decision_of, priority_of, undetermined
 from app.methods.pub364.conclusion import stage
 from app.methods.pub364.score import edition_from_years
@@ -170,11 +171,25 @@ def _items(joined: str | None) -> list[str]:
     return joined.split("|") if joined else []
 
 
-def _standing(priority: Priority, latest: Visit | None) -> Priority:
+def _standing(priority: Priority, latest: Visit | None, follow_ups: Sequence[Record]) -> Priority:
     """`priority` is the current visit's. A closed building keeps its scores."""
+    if resolution(follow_ups):
+        return priority._replace(
+            level="closed", basis="resolved", reason=str(follow_ups[-1].result), floor=None
+        )
     if latest and latest.review == "approved" and latest.answers.get("visit_result") == "demolished":
         return priority._replace(level=CLOSED.level, basis=CLOSED.basis, reason=CLOSED.reason, floor=None)
     return priority
+
+
+def _followed(follow_ups: Sequence[Record]) -> Values:
+    resolved = resolution(follow_ups)
+    return {
+        "follow_up": follow_ups[-1].status if follow_ups else None,
+        "follow_up_result": follow_ups[-1].result if follow_ups else None,
+        "resolved_on": resolved and date.fromisoformat(resolved.date),
+        "occupants_resolved": resolved and resolved.occupants_at_risk,
+    }
 
 
 def _prioritised(priority: Priority, answers: Values) -> Values:
@@ -209,12 +224,13 @@ def list_columns(
     zone: ZoneInfo,
     exempt_from: int | None = None,
     areas: Areas | None = None,
+    follow_ups: Sequence[Record] = (),
 ) -> Values:
     visits, counted, current = _counted_visits(visits, zone)
     answers = _shown_answers(listed or {}, codes, visits, current)
     answers = areas.filled(answers) if areas else answers
     visit_answers = current.answers if current else {}
-    columns: Values = _described(answers) | _assessed(visit_answers) | _NO_VISITS
+    columns: Values = _described(answers) | _assessed(visit_answers) | _NO_VISITS | _followed(follow_ups)
     for visit in visits:
         columns[f"{visit.review}_visits"] += 1
     result, priority = NOT_VISITED, undetermined("returned" if columns["returned_visits"] else "not_visited")
@@ -226,7 +242,7 @@ def list_columns(
             priority_of(facts, own_bounds, majors, is_approved=is_approved),
         )
     latest = counted[-1] if counted else None
-    priority = _standing(priority, latest)
+    priority = _standing(priority, latest, follow_ups)
     columns |= _scored(result, answers, bounds) | _prioritised(priority, answers)
     if priority.vulnerability_class:
         columns |= _masonry_range(facts, own_bounds, result)
@@ -237,7 +253,9 @@ def list_columns(
         "revision": getattr(current, "revision", None),
     }
     exported = (
-        answers | {name: columns[name] for name in (*STAGE_FIELDS, "revision")} | priority_columns(priority)
+        answers
+        | {name: columns[name] for name in (*STAGE_FIELDS, "revision", *FOLLOW_UP_FIELDS)}
+        | priority_columns(priority)
     )
     return columns | {
         "export_line": export_line(exported, is_visited=current is not None),
@@ -263,7 +281,14 @@ def due_columns(
     visits = [one for one in screenings if one.status == "submitted" and one.archived_at is None]
     listed, codes = building.listed, {"ref": building.ref, "block": building.block or None}
     columns = list_columns(
-        None if building.merged_into else listed, codes, visits, bounds, zone, exempt_from, areas
+        None if building.merged_into else listed,
+        codes,
+        visits,
+        bounds,
+        zone,
+        exempt_from,
+        areas,
+        records_of(building.follow_ups),
     )
     since = building.revisit_since
     if since and any(one.credited_on and one.received_at > since and _settles(one) for one in visits):

@@ -90,6 +90,8 @@ def _of_entry(name: str, value: Any, number: Any) -> Where:
             return [_among_buildings(number, findings > "", *of_this_one)]
         case "to_fix":
             return [_among_buildings(number, *has_hazards_to_fix(_OTHER_BUILDING))]
+        case "follow_up":
+            return [_among_buildings(number, _OTHER_BUILDING.follow_up == value)]
         case "assignee" if value == "none":
             return [~col(ListEntry.is_assigned)]
         case "assignee":
@@ -120,7 +122,7 @@ def _has_a_better_index(filters: Filters) -> bool:
     chosen = filters.chosen
     _, south, _, north = chosen.get("bbox", WORLD)
     is_narrow = (
-        bool(chosen.keys() & {"q", "findings", "to_fix", "county", "city"})
+        bool(chosen.keys() & {"q", "findings", "to_fix", "follow_up", "county", "city"})
         or chosen.get("assignee", "none") != "none"
     )
     return is_narrow or north - south < _SMALL_VIEW_DEGREES

@@ -15,6 +15,11 @@ _SENTENCES = {
     "move": N_("Moved buildings to {to}: {count}"),
     "moved_in": N_("Moved buildings here from {origin}: {count}"),
     "frozen": N_("Froze the ranking as “{name}”."),
+    "follow_up": N_("Recorded the follow-up of buildings: {count}"),
+    "adopted": N_("Adopted version {number} of the programme “{name}”."),
+    "programme_archived": N_("Archived the programme “{name}”."),
+    "link": N_("Made the live link “{name}”."),
+    "link_revoked": N_("Revoked the live link “{name}”."),
     "renamed": N_("Renamed the campaign from {old} to {new}."),
     "handover": N_("Handed the work of {origin} to {to}. Buildings: {count}. Forms: {forms}."),
 }

@@ -88,8 +88,13 @@ def invented_building(number: int, system_weights: Mapping[str, int] = _SYSTEM_W
         return building | {"visit_result": rng.choice(("no_access", "no_access", "not_found", "demolished"))}
     structure = _structure(rng, system_weights)
     most_occupants = min(most_occupants, 150 * structure["storeys"])
-    occupancy = {"current_use": use, "importance_group": group, "occupants": rng.randint(40, most_occupants)}
-    return building | occupancy | structure
+    occupancy: Values = {
+        "current_use": use,
+        "importance_group": group,
+        "occupants": rng.randint(40, most_occupants),
+    }
+    area = max(round(occupancy["occupants"] * rng.uniform(2.5, 7), -1), 80 * structure["storeys"])
+    return building | occupancy | structure | {"floor_area_m2": area}
 
 
 def add_demo(

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
 from sqlmodel import SQLModel
 
@@ -33,6 +34,15 @@ EDITABLE = [
     if one.group in ("building", "visit", "scoring") and name not in _NOT_EDITED
 ]
 CODE = ("ref", "block")
+
+
+class Change(Protocol):
+    @property
+    def kind(self) -> str:
+        """Of its entry in the campaign's log."""
+
+    def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
+        """The building first, or none if it is already as it should be."""
 
 
 def facts_to_edit(building: Building) -> list[str]:
@@ -119,6 +129,3 @@ class Moving:
         assignee_id = building.assignee_id if building.assignee_id in self.surveyors else None
         visits = (changed(visit, campaign_id=self.target.id) for visit in batch.screenings_of(building))
         return [changed(building, campaign_id=self.target.id, assignee_id=assignee_id), *visits]
-
-
-Change = Editing | Archiving | Moving

@@ -10,15 +10,14 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.fields.own import OwnField
-from app.fields.parts import SKETCHES
 from app.fields.results import PRIORITY_FIELDS, priority_columns
-from app.fields.sketch import Sketch
 from app.formats.archives import safe_name, zip_chunks
+from app.formats.column_types import column_types
 from app.formats.geo_out import geojson_chunks, kml_chunks
-from app.formats.sketch_svg import sketch_svg
+from app.formats.geopackage_out import geopackage_chunks
+from app.formats.openquake import exposure_chunks
 from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line, typed_cell
 from app.formats.workbooks import Layout, xlsx_chunks
-from app.i18n.messages import translate
 from app.problems import invalid
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
@@ -32,10 +31,12 @@ from app.services.campaigns.bounds import bounds_for
 from app.services.campaigns.own_fields import own_fields
 from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
 from app.services.exporting.in_words import heading_of, summary_rows, width_of, worded_columns, worded_row
+from app.services.exporting.pictures import picture_files
 from app.services.installation.folder import Installation
 from app.services.priorities.crosstab import crosstab, telling_place
 from app.services.priorities.ranks import every_rank
-from app.services.screenings.views import ScreeningView, view_of
+from app.services.programmes.inputs import Inputs, whole
+from app.services.screenings.views import view_of
 from app.store.tables import Attachment, Building, Campaign, Screening, User
 
 _CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS, *ADDED_CHECKLIST_COLUMNS, *PRIORITY_FIELDS]
@@ -64,6 +65,7 @@ class _Source:
     # For an export in words: the columns that the page shows, or None for all.
     in_view: Sequence[str] | None = None
     title: Sequence[str] = ()
+    replacement_rate: int | None = None
 
     @cached_property
     def _own(self) -> list[OwnField]:
@@ -96,6 +98,13 @@ class _Source:
 
     def rows(self) -> Iterator[Values]:
         return map(self._row, self._buildings())
+
+    def geopackage(self) -> Iterator[bytes]:
+        return geopackage_chunks(column_types(self.columns, self._own), self.rows())
+
+    def exposure(self) -> Iterator[bytes]:
+        rows = (self._row(building) | {"system": building.system} for building in self._buildings())
+        return exposure_chunks(", ".join(self.title), self.replacement_rate, rows)
 
     def in_words(self, file_format: str) -> Iterable[bytes]:
         (columns, hidden), language = worded_columns(self.columns, self.in_view), self.language
@@ -173,36 +182,14 @@ class _Source:
             identity |= priority_columns(building_priority(building))
             yield from (identity | row for row in checklist_rows(answers, self.language))
 
-    def _file(self, name: str, attachment: Attachment) -> tuple[str, bytes]:
-        if not self.larzeh.files.is_intact(attachment.file_hash):
-            return f"{name} MISSING.txt", translate(
-                "Its file is damaged on the server", self.language
-            ).encode()
-        content = self.larzeh.files.path(attachment.file_hash).read_bytes()
-        if attachment.kind == "photo":
-            return f"{name}.jpg", content
-        return f"{name}.svg", sketch_svg(
-            Sketch.model_validate_json(content), markup=name not in SKETCHES
-        ).encode()
-
-    def _files_of(self, view: ScreeningView) -> Iterator[tuple[str, bytes]]:
-        drawings = {key: view.screening.answers.get(key) for key in SKETCHES}
-        for number, photo in enumerate(view.photos, 1):
-            if photo.stored:
-                yield self._file(
-                    f"{number:02} {safe_name(photo.caption or 'photo')}", view.attachments[photo.id]
-                )
-                drawings[f"{number:02} marks"] = photo.markup
-        for name, sketch_id in drawings.items():
-            if sketch_id in view.attachments and view.attachments[sketch_id].kind == "sketch":
-                yield self._file(name, view.attachments[sketch_id])
-
     def files(self) -> Iterator[tuple[str, bytes]]:
         """A folder for each building, with its current visit's photos and drawings."""
         for building in self._buildings(col(Building.screening_id).in_(select(Attachment.screening_id))):
             folder = safe_name(" ".join(building.answers.get(name, "") for name in NAMING))
-            for name, content in self._files_of(
-                view_of(self.session, self.session.get_one(Screening, building.screening_id))
+            for name, content in picture_files(
+                self.larzeh.files,
+                self.language,
+                view_of(self.session, self.session.get_one(Screening, building.screening_id)),
             ):
                 yield f"{folder} {building.id[:8]}/{name}".strip(), content
 
@@ -225,6 +212,8 @@ FORMATS = {
     ),
     "checklists.csv": Format(_CSV, lambda source: csv_chunks(_CHECKLIST_COLUMNS, source.checklist_rows())),
     "zip": Format("application/zip", lambda source: zip_chunks(source.files())),
+    "gpkg": Format("application/geopackage+sqlite3", _Source.geopackage),
+    "openquake.zip": Format("application/zip", _Source.exposure),
 }
 
 
@@ -247,11 +236,18 @@ def export(
     sort: str = "score",
     labels: str | None = None,
     in_view: Sequence[str] | None = None,
+    replacement_rate: str = "",
 ) -> Generator[bytes, None, None]:
     """`labels` is a language whose words replace the codes. `in_view` then chooses the columns."""
     if labels and file_format not in _WITH_LABELS:
         raise invalid("labels", "not_for_this_format", formats=", ".join(_WITH_LABELS))
-    title = title_lines(larzeh, actor, filters, labels) if labels else ()
+    rate = (inputs := Inputs()).read("replacement_rate", whole(1, 10**6), replacement_rate)
+    inputs.check()
+    title = (
+        title_lines(larzeh, actor, filters, labels or "en")
+        if labels or file_format == "openquake.zip"
+        else ()
+    )
     filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
         campaigns = campaigns_in(session, actor, filters)
@@ -260,7 +256,7 @@ def export(
         # One snapshot, so that saves meanwhile neither repeat nor drop a row.
         with larzeh.database.reading() as session:
             source = _Source(
-                larzeh, session, campaigns, filters, labels or language, sort, actor, in_view, title
+                larzeh, session, campaigns, filters, labels or language, sort, actor, in_view, title, rate
             )
             yield from _gathered(
                 source.in_words(file_format) if labels else FORMATS[file_format].write(source)

@@ -6,7 +6,7 @@ from typing import Any
 
 from app.fields.declaration import FIELDS, WORDING, Values
 from app.fields.own import is_own
-from app.fields.results import vulnerability
+from app.fields.results import FOLLOW_UP_FIELDS, vulnerability
 from app.fields.showing import column_label, key_label
 from app.fields.values import joined_choices
 from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
@@ -43,7 +43,7 @@ _FOR_IMPORTING = (
     ),
 )
 _BOOKKEEPING = (*ID_COLUMNS, "revision")
-_WORDED = ("priority", "outcome", "next_step", "reason", "stage", "review")
+_WORDED = ("priority", "outcome", "next_step", "reason", "stage", "review", *FOLLOW_UP_FIELDS)
 _CODED = {*_WORDED, "band", "verify", "last_visit_result", *(name for name in FIELDS if FIELDS[name].choices)}
 _WIDTHS = {
     "rank": 7,

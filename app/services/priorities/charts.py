@@ -114,6 +114,14 @@ def classes_chart(summary: Summary, language: str) -> Chart:
     return _chart(translate("Masonry by vulnerability class", language), rows)
 
 
+def risk_chart(points: list[tuple[str, int]], language: str) -> Chart:
+    most = max((count for _, count in points), default=0) or 1
+    bars = [
+        Bar(name, count, [Segment("plain", count, 0, round(100 * count / most, 2))]) for name, count in points
+    ]
+    return Chart(translate("Occupants at risk over time", language), bars)
+
+
 _BREAKDOWNS = {
     "county": N_("Priorities by county"),
     "city": N_("Priorities by city"),

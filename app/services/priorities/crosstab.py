@@ -10,6 +10,7 @@ from sqlmodel import Session, col, func
 
 from app.fields.own import is_own, is_valid_own, own_number
 from app.i18n.folding import sort_key
+from app.methods.priority import AT_RISK
 from app.problems import invalid
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters, campaigns_in
@@ -27,8 +28,6 @@ from app.store.own_values import own_column
 from app.store.tables import CityTotal, Kind, ListDetail, ListEntry, TraitTotal
 
 GROUPINGS = (*PLACES, "use", "era", "importance_group", "system")
-# The occupants of these count as at risk.
-AT_RISK = ("very_high", "high")
 _SUMS = ("buildings", "occupants", "surveyed", "approved")
 
 

@@ -17,6 +17,7 @@ CHOSEN_BY_COUNT = (
     "visit_result",
     "findings",
     "to_fix",
+    "follow_up",
 )
 
 
@@ -26,7 +27,7 @@ def overview(
     chosen = {name: value for name, value in filters.chosen.items() if name in CHOSEN_BY_COUNT}
     rest = narrowed(larzeh, actor, filters.without(*CHOSEN_BY_COUNT))
     summary = summarise(larzeh, actor, rest)
-    total = None if chosen.keys() & {"findings", "to_fix"} else summary.count_of(chosen)
+    total = None if chosen.keys() & {"findings", "to_fix", "follow_up"} else summary.count_of(chosen)
     return summary, list_buildings(
         larzeh, actor, Filters(rest.chosen | chosen), limit=limit, offset=offset, total=total, sort=sort
     )

@@ -3,6 +3,7 @@
 import gzip
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Any, NamedTuple
 
 from pydantic_core import from_json, to_json
@@ -10,6 +11,7 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
+from app.methods.follow_up import records_of
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.entries import Entry
@@ -21,7 +23,7 @@ from app.services.installation.folder import Installation
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Event, Kind, ListEntry, LogEntry, Revision, Screening
 
-CHANGES = ("top", "moved", "entered", "left")
+CHANGES = ("top", "first", "moved", "entered", "left")
 TOP = 20
 
 
@@ -134,6 +136,10 @@ def _explain(session: Session, change: Change, campaign: Campaign, frozen: LogEn
         ]
         return
     change.causes = ["listed"] * (then is None) + list(_visit_causes(session, building, frozen, change))
+    if any(
+        datetime.fromisoformat(one.recorded_at) > frozen.created_at for one in records_of(building.follow_ups)
+    ):
+        change.causes.append("follow_up")
     if (
         then
         and then.priority != now.priority
@@ -141,7 +147,7 @@ def _explain(session: Session, change: Change, campaign: Campaign, frozen: LogEn
         and then.score == now.score
     ):
         change.causes.append("bounds")
-    if then and not change.causes and not change.answers:
+    if then and then != now and not change.causes and not change.answers:
         change.causes.append("others" if then[1:] == now[1:] else "rules")
 
 
@@ -163,6 +169,7 @@ def compare(
         ]
         lists = {
             "top": [number for own, other in (tops, tops[::-1]) for number in own if number not in other],
+            "first": tops[1],
             "moved": [number for number, level in now.items() if then.get(number, level) != level],
             "entered": [number for number in now if number not in then],
             "left": [number for number in then if number not in now],

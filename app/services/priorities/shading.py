@@ -5,11 +5,12 @@ from collections import Counter
 from app.fields.declaration import Values
 from app.formats.maps.boundaries import area_key
 from app.i18n import display
+from app.methods.priority import AT_RISK
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters
 from app.services.installation.folder import Installation
 from app.services.maps.areas import areas_of
-from app.services.priorities.crosstab import AT_RISK, crosstab
+from app.services.priorities.crosstab import crosstab
 
 
 def shading(larzeh: Installation, actor: Actor, filters: Filters, language: str) -> Values | None:

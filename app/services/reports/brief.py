@@ -5,15 +5,17 @@ from app.fields.results import priority_sentence
 from app.fields.showing import key_label
 from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
 from app.i18n import display
-from app.i18n.messages import translator
+from app.i18n.messages import translate, translator
+from app.methods.priority import AT_RISK
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in, group_label, title_lines
 from app.services.campaigns.log_wording import bounds_in_words
 from app.services.installation.folder import Installation
-from app.services.priorities.crosstab import AT_RISK, Group, crosstab, sum_of, telling_place
+from app.services.priorities.crosstab import Group, crosstab, sum_of, telling_place
 from app.services.priorities.ranked_list import list_buildings
 from app.services.priorities.ranks import ranks_of
+from app.services.priorities.risk_over_time import follow_up_counts
 from app.services.reports.shared_parts import bounds_history, places_table
 from app.services.reports.writer import DISCLAIMER
 
@@ -60,6 +62,12 @@ def _doubts(total: Group, language: str) -> list[Block]:
     return [paragraph(text)] if count else []
 
 
+def _over_time(points: list[tuple[str, int]], language: str) -> list[Block]:
+    figures: list[str | Block] = [cell(display.number(count, language), bold=True) for _, count in points]
+    title = heading(translate("Occupants at risk over time", language), 2)
+    return [title, table([1] * len(points), [name for name, _ in points], [figures])] if points else []
+
+
 def _top_row(rank: int, entry: Entry, language: str) -> list[str | Block]:
     building, say = entry.building, translator(language)
     answers, level = building.answers, building.priority
@@ -103,6 +111,7 @@ def brief(larzeh: Installation, actor: Actor, filters: Filters, language: str) -
     groups, office = crosstab(larzeh, actor, filters, by), campaigns[0] if len(campaigns) == 1 else None
     names, today, *narrowed = title_lines(larzeh, actor, filters, language)
     bounds = dict.fromkeys(bounds_in_words(campaign.bounds, language) for campaign in campaigns)
+    followed = follow_up_counts(larzeh, actor, filters)
     changes = bounds_history(larzeh, actor, filters, language)
     more = say("Earlier changes are in the long report.") if len(changes) > _MOST_CHANGES else None
     signing = (
@@ -122,6 +131,7 @@ def brief(larzeh: Installation, actor: Actor, filters: Filters, language: str) -
             "figures": _figures(total := sum_of(groups), language),
             "first": [
                 *_doubts(total, language),
+                *_over_time(followed.over_time(total.occupants_at_risk, language), language),
                 heading(say("Buildings by {field}", field=group_label(by, language).lower()), 2),
                 places_table(by, groups, _MOST_PLACES, language),
                 heading(say("The bounds used"), 2),

@@ -9,10 +9,10 @@ from app.fields.showing import key_label
 from app.formats.pdf import MOST_PHOTOS, Block, Pdf, heading, paragraph, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
-from app.methods.priority import CLOSED
 from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.accounts.users import licences_by_name
+from app.services.buildings.list_columns import building_priority
 from app.services.campaigns.log import entries_of
 from app.services.campaigns.log_wording import signed_text
 from app.services.installation.folder import Installation
@@ -76,8 +76,7 @@ def _blocks(writer: Writer, larzeh: Installation) -> Iterator[Block]:
         rank = true_ranks(session, [building]).get(building.id) if building and is_current else None
         changes = entries_of(session, [view.campaign.id], "bounds")
     history = [signed_text(logged, larzeh.settings.timezone, writer.language) for logged in changes]
-    is_closed = building is not None and building.priority == "closed"
-    priority = CLOSED if is_closed else view.priority
+    priority = building_priority(building) if building and building.priority == "closed" else view.priority
     *findings, signatures = summary(writer, priority, licences, rank, history)
     yield from (*findings, *place_map(larzeh, writer.pdf, view.screening.answers, priority.level), signatures)
     if details := list(_details(writer)):

@@ -1,6 +1,7 @@
 """Putting right which building a visit belongs to, by moving the visit or merging two buildings."""
 
 from contextlib import suppress
+from operator import itemgetter
 from typing import NamedTuple
 
 from app.fields.declaration import FIELDS, Values
@@ -68,7 +69,7 @@ def move_screening(larzeh: Installation, actor: Actor, screening_id: str, target
 
 
 def merge_building(larzeh: Installation, actor: Actor, building_id: str, target: str, block: str) -> str:
-    """The target takes every visit, and fills its blanks. The old code leads to it from then on."""
+    """The target takes every visit and follow-up, and fills its blanks. The old code then leads to it."""
     actor.require("manager")
     named = _Target.read(target, block)
 
@@ -76,8 +77,16 @@ def merge_building(larzeh: Installation, actor: Actor, building_id: str, target:
         source = batch.building_for(actor, building_id)
         home = named.find(batch, source)
         listed = home.listed if source.listed is None else source.listed | (home.listed or {})
+        records = sorted(
+            [*(source.follow_ups or ()), *(home.follow_ups or ())], key=itemgetter("recorded_at")
+        )
         return [
-            changed(home, listed=listed, assignee_id=home.assignee_id or source.assignee_id),
+            changed(
+                home,
+                listed=listed,
+                assignee_id=home.assignee_id or source.assignee_id,
+                follow_ups=records or None,
+            ),
             changed(source, merged_into=home.id),
             *(row for screening in batch.screenings_of(source) for row in _moved(screening, actor, home)),
         ]

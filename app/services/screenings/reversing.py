@@ -13,7 +13,7 @@ from app.store.rows import changed, new_row
 from app.store.tables import Building, Reversal, Screening, now
 
 _OF_A_BUILDING = (
-    *("listed", "ref", "block", "campaign_id", "archived_at"),
+    *("listed", "ref", "block", "campaign_id", "archived_at", "follow_ups"),
     *("assignee_id", "due_on", "revisit_since", "revisit_reason"),
 )
 _OF_A_SCREENING = ("review", "import_digest", "archived_at", "building_id", "campaign_id")

@@ -19,7 +19,7 @@ from app.services.screenings.writing import Edit, write_edits
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Conflict, Delivery, Event, LogEntry, Reversal, Screening, now
 
-UNDOABLE = ("import", "assignment", "edit", "archive", "move")
+UNDOABLE = ("import", "assignment", "edit", "archive", "move", "follow_up")
 MOST_LISTED = 1000
 # About 200 ms of the write lock.
 _BATCH = 100
@@ -69,7 +69,7 @@ def _revert_changes(
 
 
 def _worked_on(session: Session, building_ids: Sequence[str]) -> set[str | None]:
-    """A person has saved, reviewed or moved one of its visits, or a later change has not been undone."""
+    """A person has saved, reviewed or moved one of its visits or followed it up, or a later change stands."""
     homes = {one.id: one.building_id for one in fetch_rows(session, Screening, building_id=building_ids)}
     judged = (
         event
@@ -82,7 +82,14 @@ def _worked_on(session: Session, building_ids: Sequence[str]) -> set[str | None]
     changed_since = (
         one for one in later if one.before["visits"] or "listed" in one.before.get("building", ())
     )
-    return {*(homes[screening_id] for screening_id in touched), *(one.building_id for one in changed_since)}
+    followed = select(Building.id).where(
+        col(Building.id).in_(building_ids), col(Building.follow_up).is_not(None)
+    )
+    return {
+        *(homes[screening_id] for screening_id in touched),
+        *(one.building_id for one in changed_since),
+        *session.exec(followed),
+    }
 
 
 def _archive_made(

@@ -6,6 +6,7 @@ from app.store.tables.imports import ImportJob, PendingChange, Staging
 from app.store.tables.installation import Credential, Fact, HazardZone, LoginAttempt, User
 from app.store.tables.list_index import Kind, ListDetail, ListEntry
 from app.store.tables.log import LogEntry, Reversal
+from app.store.tables.programmes import Programme
 from app.store.tables.screenings import Attachment, Conflict, Delivery, Event, Revision, Screening
 from app.store.tables.totals import (
     FILTERABLE,
@@ -42,6 +43,7 @@ __all__ = [
     "MapCell",
     "Member",
     "PendingChange",
+    "Programme",
     "RegionCell",
     "Reversal",
     "Revision",

@@ -50,6 +50,7 @@ class Building(SQLModel, table=True):
         # Lists find buildings through `ListEntry`, whose rows and indexes are far smaller.
         sparse_index("buildings", "assignee_id", "review", "last_visit_result", "due_on", "revisit_since"),
         sparse_index("buildings", "archived_at"),
+        sparse_index("buildings", "follow_up"),
         sparse_index("buildings", "findings"),
         sparse_index("buildings", "deficient_items"),
     )
@@ -67,6 +68,8 @@ class Building(SQLModel, table=True):
     # A second visit is wanted, until one that began after this instant has been finished.
     revisit_since: datetime | None = None
     revisit_reason: str | None = None
+    # What was done about it, the latest last: see `app.methods.follow_up.Record`.
+    follow_ups: list[dict[str, Any]] | None = Field(default=None, sa_type=JSON)
     created_at: datetime = Field(default_factory=now)
 
     merged_into: str | None = None
@@ -77,7 +80,7 @@ class Building(SQLModel, table=True):
     # The import that made it, or 0. While a `Staging` of this id exists, no list shows it.
     staging_id: int = Field(default=0, sa_type=BigInteger, index=True)
 
-    # The rest follows from the screenings, and is kept here for lists.
+    # The rest follows from the screenings and the follow-up, and is kept here for lists.
     hidden: bool = False
     screening_id: str | None = None
     revision: int | None = None
@@ -130,6 +133,11 @@ class Building(SQLModel, table=True):
     major_items: str | None = None
     hazard_items: str | None = None
     decision: str | None = None
+    follow_up: str | None = None
+    follow_up_result: str | None = None
+    # When it was retrofitted, replaced or vacated, and how many occupants were at risk in it then.
+    resolved_on: date | None = None
+    occupants_resolved: int | None = None
     # Its current screening was returned for more evidence.
     is_provisional: bool = False
     # Its place in each of the two orders: see `ranking.py`.

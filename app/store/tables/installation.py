@@ -35,7 +35,7 @@ class User(SQLModel, table=True):
 
 
 class Credential(SQLModel, table=True):
-    """A login cookie or an API token. Only the secret's hash is kept."""
+    """A login cookie, an API token or a live link's token. Only the secret's hash is kept."""
 
     __tablename__ = "credentials"
 
@@ -44,6 +44,8 @@ class Credential(SQLModel, table=True):
     user_id: str = Field(foreign_key="users.id", index=True)
     kind: str
     label: str = ""
+    # The one campaign that a link reads.
+    campaign_id: str | None = None
     created_at: datetime = Field(default_factory=now)
     expires_at: datetime | None = None
 

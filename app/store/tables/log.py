@@ -24,7 +24,7 @@ class LogEntry(SQLModel, table=True):
     author_id: str | None = Field(default=None, foreign_key="users.id")
     kind: str
     details: dict[str, Any] = Field(default_factory=dict, sa_type=JSON)
-    # Of a frozen ranking.
+    # Of a frozen ranking, or of a programme's adopted version.
     file_hash: str | None = None
     created_at: datetime = Field(default_factory=now)
     undone_at: datetime | None = None

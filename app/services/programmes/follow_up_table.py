@@ -1,0 +1,157 @@
+"""Follow-up from a table, whose rows name their buildings by site code and block."""
+
+from collections import defaultdict
+from dataclasses import astuple, dataclass, field
+from operator import attrgetter
+
+from app.fields.declaration import WORDING
+from app.fields.own import OWN
+from app.formats.table_in import Row, Table, read_table
+from app.formats.tables.account import Account, Column
+from app.formats.tables.mapping import TableMapping
+from app.i18n.folding import fold
+from app.methods.follow_up import Record, records_of
+from app.problems import Fault, Problem, invalid
+from app.services.accounts.access import Actor, find_campaign
+from app.services.buildings.filters import Filters
+from app.services.editing.bulk import MOST_CHANGED, Selection
+from app.services.installation.folder import Installation
+from app.services.programmes.follow_up import PARTS, followed, read_record
+from app.services.screenings.batch import Batch, Rows
+from app.store.rows import fetch_rows
+from app.store.tables import Building
+
+_HEADINGS = {
+    "status": ("follow_up", "وضعیت", "پیگیری", *astuple(WORDING["column"]["follow_up"])),
+    "result": ("follow_up_result", "نتیجه", *astuple(WORDING["column"]["follow_up_result"])),
+    "date": ("تاریخ", "تاریخ پیگیری"),
+    "note": ("notes", "remarks", "یادداشت", "توضیح", "توضیحات", "دلیل"),
+    "spent": ("spent so far", "spent (million rials)", "هزینه", "هزینه‌شده", "هزینه (میلیون ریال)"),
+}
+_MAPPING = TableMapping(
+    columns={heading: OWN + part for part, others in _HEADINGS.items() for heading in (part, *others)}
+)
+_KEYS = ("ref", "block", "building_id")
+_READ = (*_KEYS, *(OWN + part for part in PARTS))
+_MOST_ROWS = 4 * MOST_CHANGED
+
+
+@dataclass
+class FollowUpTable:
+    campaign_id: str
+    # Of its columns, only those that were left out.
+    account: Account
+    # By the building's id.
+    records: dict[str, list[Record]] = field(default_factory=lambda: defaultdict(list))
+    faults: list[Fault] = field(default_factory=list)
+    without_status: int = 0
+    # The ids of the buildings of which some row has no date.
+    undated: set[str] = field(default_factory=set)
+    kind = "follow_up"
+
+    @property
+    def selection(self) -> Selection:
+        return Selection(Filters({"campaign": self.campaign_id}), list(self.records))
+
+    def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
+        """An office sends its whole table again, so what is already recorded is passed over."""
+        known, given = records_of(building.follow_ups), self.records[building.id]
+        new = [one for one in given if not any(map(one.says_the_same, known))]
+        if known and building.id in self.undated:
+            new = [one for one in new if not _restates(one, known[-1])]
+        if known and any(record.date < known[-1].date for record in new):
+            raise invalid("date", "before_the_latest")
+        return followed(building, actor, sorted(new, key=attrgetter("date")))
+
+
+def _restates(record: Record, latest: Record) -> bool:
+    filled = record._replace(date=latest.date, note=record.note or latest.note)
+    return latest.says_the_same(filled._replace(spent=latest.spent) if record.spent is None else filled)
+
+
+def _opened(content: bytes) -> Table:
+    try:
+        table = read_table(content, choices=_MAPPING)
+    except Problem as problem:
+        raise (
+            Problem("not_a_follow_up_table", problem.faults) if problem.code == "no_header" else problem
+        ) from None
+    if f"{OWN}status" not in table.placed or not {"ref", "building_id"} & {*table.placed}:
+        headings = ", ".join(f"“{heading}”" for heading in table.headings[:30])
+        raise Problem("not_a_follow_up_table", [Fault("", "headings_found", {"headings": headings})])
+    return table
+
+
+def _buildings(larzeh: Installation, campaign_id: str, rows: list[Row]) -> dict[object, Building]:
+    """By id, and by code and block. A merged building's code leads to the one that took its place."""
+    refs = {row.values["ref"] for row in rows if "ref" in row.values}
+    ids = {row.ids["building_id"] for row in rows if "building_id" in row.ids}
+    with larzeh.database.reading() as session:
+        found = fetch_rows(session, Building, campaign_id=[campaign_id], ref=refs)
+        found += fetch_rows(session, Building, id=ids)
+        by_id = {building.id: building for building in found if building.campaign_id == campaign_id}
+        homes = dict(by_id)
+        while moved := {id_: home.merged_into for id_, home in homes.items() if home.merged_into}:
+            targets = {one.id: one for one in fetch_rows(session, Building, id={*moved.values()})}
+            homes |= {id_: targets[target] for id_, target in moved.items()}
+    return {key: homes[id_] for id_, one in by_id.items() for key in (id_, (one.ref, one.block))}
+
+
+def _record(larzeh: Installation, row: Row) -> Record:
+    """A result in the status column means that it is done."""
+    if faults := [fault for fault in row.faults if fault.field in ("", *_READ)]:
+        raise Problem(
+            "invalid_input", [fault._replace(field=fault.field.removeprefix(OWN)) for fault in faults]
+        )
+    typed = {part: row.values.get(OWN + part) for part in PARTS}
+    results = {
+        fold(word) for code, text in WORDING["follow_up_result"].items() for word in (code, *astuple(text))
+    }
+    if not typed["result"] and fold(typed["status"] or "") in results:
+        typed |= {"status": "done", "result": typed["status"]}
+    return read_record(larzeh, typed)
+
+
+def _settle(read: FollowUpTable) -> None:
+    """The table reader's account is of a list of buildings."""
+    account, left_out = (
+        read.account,
+        (one for one in read.account.columns.values() if one.target not in _READ),
+    )
+    account.columns = {column.heading: Column(column.heading, None) for column in left_out}
+    account.absent_headings.clear()
+    account.remarks = {name: rows for name, rows in account.remarks.items() if name == "same_site"}
+    account.read, account.refused = (
+        sum(map(len, read.records.values())),
+        len({one.row for one in read.faults}),
+    )
+
+
+def read_follow_up_table(larzeh: Installation, actor: Actor, campaign: str, content: bytes) -> FollowUpTable:
+    actor.require("manager")
+    with larzeh.database.reading() as session:
+        campaign_id = find_campaign(session, actor, campaign).id
+    table, rows = _opened(content), []
+    read = FollowUpTable(campaign_id, table.account)
+    for row in table.rows:
+        if row.cells.keys().isdisjoint(OWN + part for part in PARTS):
+            read.without_status += 1
+        else:
+            rows.append(row)
+        if len(rows) > _MOST_ROWS:
+            raise Problem("too_many_rows", limit=_MOST_ROWS)
+    buildings = _buildings(larzeh, campaign_id, rows)
+    for row in rows:
+        code = row.values.get("ref"), row.values.get("block") or ""
+        building = buildings.get(row.ids.get("building_id")) or (buildings.get(code) if code[0] else None)
+        try:
+            record = _record(larzeh, row)
+            if building is None or building.hidden:
+                raise invalid("ref", "no_such_building")
+        except Problem as problem:
+            read.faults += [fault._replace(row=row.number) for fault in problem.faults]
+        else:
+            read.records[building.id].append(record)
+            read.undated |= set() if f"{OWN}date" in row.values else {building.id}
+    _settle(read)
+    return read
