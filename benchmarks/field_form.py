@@ -63,7 +63,9 @@ def offline_start_ms(tablet: Tablet) -> float:
     page.context.set_offline(True)
     page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
     page.add_init_script(NOTE_THE_START)
-    page.goto(f"{tablet.url}/field")
+    page.goto(f"{tablet.url}/field", wait_until="commit")
+    # Asking the page anything puts Playwright's own script on its slowed thread.
+    time.sleep(3)
     return float(page.wait_for_function("() => window.startedAt", polling=500).json_value())
 
 

@@ -84,12 +84,13 @@ def _for_printing(sheet: Any) -> None:
     sheet.fit_to_pages(1, 0)
 
 
-def _summary_sheet(book: Any, rows: Iterable[tuple[str, Sequence[Any]]], language: str) -> None:
+def _summary_sheet(book: Any, rows: Sequence[tuple[str, Sequence[Any]]], language: str) -> None:
     sheet = book.add_worksheet(translate("Summary", language))
     if language == "fa":
         sheet.right_to_left()
-    sheet.set_column(0, 0, 26)
-    sheet.set_column(1, 12, 20)
+    longest = max((len(cells[0]) for style, cells in rows if style == "row"), default=0)
+    sheet.set_column(0, 0, min(max(longest, 26), 55))
+    sheet.set_column(1, 12, 24)
     _for_printing(sheet)
     styles = {name: book.add_format(style | _direction(language)) for name, style in _SUMMARY_STYLES.items()}
     for number, (style, cells) in enumerate(rows):

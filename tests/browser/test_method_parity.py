@@ -60,7 +60,8 @@ def test_both_sides_read_typing_alike(tablet):
     ]
 
 
-def test_both_calendars_agree_around_each_new_year(tablet):
-    days = [date(year, 3, 18) + timedelta(days=offset) for year in range(1980, 2080) for offset in range(5)]
+def test_both_calendars_agree_around_each_new_year_and_through_a_leap_year(tablet):
+    days = [date(year, 3, 18) + timedelta(days=offset) for year in range(1922, 2118) for offset in range(5)]
+    days += [date(2024, 3, 1) + timedelta(days=offset) for offset in range(400)]
     read = tablet.page.evaluate(READ_ALL, [["visit_date", solar_hijri_text(day)] for day in days])
     assert read == [day.isoformat() for day in days]

@@ -65,7 +65,7 @@ def value_key(raw: Any) -> str:
     return plain_number(float(text)) if _DECIMAL.fullmatch(text) else text
 
 
-def _is_placeholder(field: Field, text: str) -> bool:
+def is_placeholder(field: Field, text: str) -> bool:
     if len(text) > 20 or field.kind == "long_text":
         return False
     word = fold(text)
@@ -204,7 +204,7 @@ class CellReader:
                 return self._value(field, raw)
             if is_verbatim and field.open:
                 return Cell(read_value(field, raw))
-            if isinstance(raw, str) and _is_placeholder(field, raw):
+            if isinstance(raw, str) and is_placeholder(field, raw):
                 return Cell(remark="placeholder")
             return self._marked(field, raw)
         except BadValue as error:

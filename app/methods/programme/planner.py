@@ -55,8 +55,10 @@ class _Purse:
 
     def __init__(self, budgets: Mapping[int, int], rise_percent: int) -> None:
         self.left = dict(sorted(budgets.items()))
+        first = min(budgets)
+        # A year's prices, as a fraction of the first year's.
         self._prices = {
-            year: Fraction(100 + rise_percent, 100) ** (year - min(budgets)) for year in self.left
+            year: ((100 + rise_percent) ** (year - first), 100 ** (year - first)) for year in self.left
         }
         # The highest base cost that each year can still pay, and the highest of those.
         self._affords = {year: floor(self.worth(year)) for year in self.left}
@@ -64,24 +66,23 @@ class _Purse:
 
     def worth(self, year: int) -> Fraction:
         """At first-year prices."""
-        return self.left[year] / self._prices[year]
+        return self.left[year] / Fraction(*self._prices[year])
 
-    def price(self, base_cost: int, year: int) -> int:
-        rise = self._prices[year]
-        return -(-base_cost * rise.numerator // rise.denominator)
-
-    def pay(self, year: int, cost: int) -> None:
-        self.left[year] -= cost
-        rise = self._prices[year]
-        self._affords[year] = self.left[year] * rise.denominator // rise.numerator
-        self.dearest = max(self._affords.values())
+    def pay(self, year: int, base_cost: int, kept_cost: int | None = None) -> int:
+        (dearer, cheaper), afforded = self._prices[year], self._affords[year]
+        cost = kept_cost or -(-base_cost * dearer // cheaper)
+        left = self.left[year] = self.left[year] - cost
+        self._affords[year] = left * cheaper // dearer
+        if afforded == self.dearest:
+            self.dearest = max(self._affords.values())
+        return cost
 
     def place(self, base_cost: int, reason: str) -> Slot | None:
-        if base_cost > self.dearest:
-            return None
-        year = next(year for year, most in self._affords.items() if base_cost <= most)
-        self.pay(year, cost := self.price(base_cost, year))
-        return Slot(year, cost, reason)
+        if base_cost <= self.dearest:
+            for year, most in self._affords.items():
+                if base_cost <= most:
+                    return Slot(year, self.pay(year, base_cost), reason)
+        return None
 
 
 def _year_text(year: int) -> Text:
@@ -94,8 +95,7 @@ def _place_pins(needs: Sequence[Need], pinned: Sequence[int], purse: _Purse, bud
         need = needs[index]
         if (year := need.pinned_year or 0) not in purse.left:
             raise Problem("pin_outside_the_years", year=_year_text(year))
-        purse.pay(year, cost := need.kept_cost or purse.price(need.base_cost or 0, year))
-        slots[index] = Slot(year, cost, "pinned")
+        slots[index] = Slot(year, purse.pay(year, need.base_cost or 0, need.kept_cost), "pinned")
     for year, left in purse.left.items():
         if left < 0:
             raise Problem("pins_overspend", year=_year_text(year), shortfall=-left, budget=budget)

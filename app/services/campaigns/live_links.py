@@ -2,12 +2,10 @@
 
 from sqlmodel import col, select
 
-from app.fields.declaration import FIELDS
-from app.fields.values import read_value
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.accounts.credentials import new_secret, secret_hash
-from app.services.campaigns.log import log
+from app.services.campaigns.log import log, read_name
 from app.services.installation.folder import Installation
 from app.store.tables import Credential, User
 
@@ -17,12 +15,7 @@ def create_link(larzeh: Installation, actor: Actor, campaign_id: str, typed_name
     actor.require("manager")
     secret = new_secret()
     with larzeh.database.writing() as session:
-        campaign = find_campaign(session, actor, campaign_id)
-        try:
-            if not (name := read_value(FIELDS["name"], typed_name)):
-                raise BadValue("required")
-        except BadValue as error:
-            raise invalid("name", error.code, **error.values) from None
+        campaign, name = find_campaign(session, actor, campaign_id), read_name(typed_name)
         session.add(
             Credential(
                 secret_hash=secret_hash(secret),

@@ -37,6 +37,16 @@ def read_reason(typed: str) -> str | None:
     return reason
 
 
+def read_name(typed: str) -> str:
+    """Of a frozen ranking, a programme or a link."""
+    try:
+        if not (name := read_value(FIELDS["name"], typed)):
+            raise BadValue("required")
+    except BadValue as error:
+        raise invalid("name", error.code, **error.values) from None
+    return str(name)
+
+
 def find_entry(session: Session, actor: Actor, entry_id: int) -> LogEntry:
     actor.require("manager")
     entry = session.get(LogEntry, entry_id)

@@ -10,15 +10,14 @@ from pydantic_core import from_json, to_json
 from sqlmodel import Session, col, select
 
 from app.fields.declaration import FIELDS
-from app.fields.values import read_value
 from app.methods.follow_up import records_of
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters
 from app.services.buildings.listed_fields import needs_review
 from app.services.buildings.selection import ORDERS, entries_matching
-from app.services.campaigns.log import Logged, entries_of, log
+from app.services.campaigns.log import Logged, entries_of, log, read_name
 from app.services.installation.folder import Installation
 from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Event, Kind, ListEntry, LogEntry, Revision, Screening
@@ -78,11 +77,7 @@ def freeze(larzeh: Installation, actor: Actor, campaign_id: str, typed_name: str
     actor.require("manager")
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, campaign_id)
-        try:
-            if not (name := read_value(FIELDS["name"], typed_name)):
-                raise BadValue("required")
-        except BadValue as error:
-            raise invalid("name", error.code, **error.values) from None
+        name = read_name(typed_name)
         ranking = _ranking(session, campaign)
     file_hash = larzeh.files.put(gzip.compress(to_json(tuple(ranking)), 1, mtime=0))
     with larzeh.database.writing() as session:

@@ -4,10 +4,11 @@ from collections import defaultdict
 from dataclasses import astuple, dataclass, field
 from operator import attrgetter
 
-from app.fields.declaration import WORDING
+from app.fields.declaration import FIELDS, WORDING
 from app.fields.own import OWN
 from app.formats.table_in import Row, Table, read_table
 from app.formats.tables.account import Account, Column
+from app.formats.tables.cell_reading import is_placeholder
 from app.formats.tables.mapping import TableMapping
 from app.i18n.folding import fold
 from app.methods.follow_up import Record, records_of
@@ -21,15 +22,25 @@ from app.services.screenings.batch import Batch, Rows
 from app.store.rows import fetch_rows
 from app.store.tables import Building
 
+# The surest first.
 _HEADINGS = {
-    "status": ("follow_up", "وضعیت", "پیگیری", *astuple(WORDING["column"]["follow_up"])),
-    "result": ("follow_up_result", "نتیجه", *astuple(WORDING["column"]["follow_up_result"])),
-    "date": ("تاریخ", "تاریخ پیگیری"),
-    "note": ("notes", "remarks", "یادداشت", "توضیح", "توضیحات", "دلیل"),
-    "spent": ("spent so far", "spent (million rials)", "هزینه", "هزینه‌شده", "هزینه (میلیون ریال)"),
+    "status": ("follow_up", *astuple(WORDING["column"]["follow_up"]), "status", "وضعیت", "پیگیری"),
+    "result": ("follow_up_result", *astuple(WORDING["column"]["follow_up_result"]), "result", "نتیجه"),
+    "date": ("تاریخ پیگیری", "date", "تاریخ"),
+    "note": ("note", "notes", "یادداشت", "دلیل", "remarks", "توضیح", "توضیحات"),
+    "spent": (
+        "spent",
+        "spent (million rials)",
+        "هزینه‌شده (میلیون ریال)",
+        "هزینه (میلیون ریال)",
+        "هزینه‌شده",
+        "هزینه",
+    ),
 }
-_MAPPING = TableMapping(
-    columns={heading: OWN + part for part, others in _HEADINGS.items() for heading in (part, *others)}
+# In one of Larzeh's exports these are the screening's.
+_NOT_IN_AN_EXPORT = ("نتیجه", "remarks", "توضیح", "توضیحات")
+_ANY_HEADING = TableMapping(
+    columns={heading: OWN + part for part, own in _HEADINGS.items() for heading in own}
 )
 _KEYS = ("ref", "block", "building_id")
 _READ = (*_KEYS, *(OWN + part for part in PARTS))
@@ -70,16 +81,25 @@ def _restates(record: Record, latest: Record) -> bool:
 
 
 def _opened(content: bytes) -> Table:
-    try:
-        table = read_table(content, choices=_MAPPING)
-    except Problem as problem:
-        raise (
-            Problem("not_a_follow_up_table", problem.faults) if problem.code == "no_header" else problem
-        ) from None
+    """It is read once for its headings, and again with the best column for each part."""
+    headings = read_table(content, {}, choices=_ANY_HEADING).headings
+    written = {fold(heading): heading for heading in headings}
+    if any(fold(name) in written for name in ("building_id", *astuple(WORDING["column"]["building_id"]))):
+        written = {key: one for key, one in written.items() if key not in map(fold, _NOT_IN_AN_EXPORT)}
+    columns: dict[str, str | None] = {}
+    for part, spellings in _HEADINGS.items():
+        present = [written[fold(spelling)] for spelling in spellings if fold(spelling) in written]
+        columns |= dict.fromkeys(present[:1], OWN + part)
+    table = read_table(content, {}, choices=TableMapping(columns=columns))
     if f"{OWN}status" not in table.placed or not {"ref", "building_id"} & {*table.placed}:
-        headings = ", ".join(f"“{heading}”" for heading in table.headings[:30])
-        raise Problem("not_a_follow_up_table", [Fault("", "headings_found", {"headings": headings})])
+        quoted = ", ".join(f"“{heading}”" for heading in headings[:30])
+        raise Problem("not_a_follow_up_table", [Fault("", "headings_found", {"headings": quoted})])
     return table
+
+
+def _typed(row: Row) -> dict[str, str]:
+    cells = ((part, row.values.get(OWN + part, "")) for part in PARTS)
+    return {part: text for part, text in cells if text and not is_placeholder(FIELDS["visit_date"], text)}
 
 
 def _buildings(larzeh: Installation, campaign_id: str, rows: list[Row]) -> dict[object, Building]:
@@ -103,11 +123,11 @@ def _record(larzeh: Installation, row: Row) -> Record:
         raise Problem(
             "invalid_input", [fault._replace(field=fault.field.removeprefix(OWN)) for fault in faults]
         )
-    typed = {part: row.values.get(OWN + part) for part in PARTS}
+    typed = _typed(row)
     results = {
         fold(word) for code, text in WORDING["follow_up_result"].items() for word in (code, *astuple(text))
     }
-    if not typed["result"] and fold(typed["status"] or "") in results:
+    if "result" not in typed and fold(typed.get("status", "")) in results:
         typed |= {"status": "done", "result": typed["status"]}
     return read_record(larzeh, typed)
 
@@ -134,7 +154,7 @@ def read_follow_up_table(larzeh: Installation, actor: Actor, campaign: str, cont
     table, rows = _opened(content), []
     read = FollowUpTable(campaign_id, table.account)
     for row in table.rows:
-        if row.cells.keys().isdisjoint(OWN + part for part in PARTS):
+        if not _typed(row) and not any(fault.field in _READ for fault in row.faults):
             read.without_status += 1
         else:
             rows.append(row)
@@ -152,6 +172,6 @@ def read_follow_up_table(larzeh: Installation, actor: Actor, campaign: str, cont
             read.faults += [fault._replace(row=row.number) for fault in problem.faults]
         else:
             read.records[building.id].append(record)
-            read.undated |= set() if f"{OWN}date" in row.values else {building.id}
+            read.undated |= set() if "date" in _typed(row) else {building.id}
     _settle(read)
     return read

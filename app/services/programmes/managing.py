@@ -5,18 +5,16 @@ from typing import Any
 
 from sqlmodel import Session, col, select
 
-from app.fields.declaration import FIELDS
 from app.i18n.calendar import current_solar_year
 from app.methods.programme.planner import STRATEGIES, Year
 from app.methods.screening import METHODS_VERSION
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor, find_building, find_campaign, visible_campaigns
 from app.services.buildings.filters import Filters
-from app.services.campaigns.log import Logged, log
+from app.services.campaigns.log import Logged, log, read_name
 from app.services.installation.folder import Installation
 from app.services.priorities.crosstab import places_in
 from app.services.programmes.drafting import draft_plan
-from app.services.programmes.inputs import Inputs
 from app.services.programmes.plans import Plan
 from app.services.programmes.terms import Terms, read_override, read_terms
 from app.services.programmes.versions import versions_in, versions_in_force
@@ -75,9 +73,7 @@ def create_programme(larzeh: Installation, actor: Actor, typed_name: str, filter
     actor.require("manager")
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, filters.chosen.get("campaign"))
-    inputs = Inputs()
-    name = inputs.read("name", FIELDS["name"], typed_name, is_required=True)
-    inputs.check()
+    name = read_name(typed_name)
     years = [Year(current_solar_year() + 1 + index) for index in range(_FIRST_YEARS)]
     places = places_in(larzeh, actor, filters)
     terms = Terms(years, minimum_by="province" if places["province"] and not places["county"] else "county")

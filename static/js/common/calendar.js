@@ -1,9 +1,10 @@
-// The Solar Hijri calendar, through Intl. A day is an ISO string, so no time zone can shift it.
+// The Solar Hijri calendar. A day is an ISO string, so no time zone can shift it.
 
 const DAY_MS = 86_400_000;
 export const GREGORIAN_OFFSET = 621;
-/** @type {Intl.DateTimeFormat | undefined} */
-let solar;
+// The calendar has 8 leap years in 33. Intl knows it too, but takes a slow tablet a sixth of a second to start.
+const CYCLE_DAYS = 33 * 365 + 8;
+const DAYS_BEFORE_1970 = 492_268;
 
 /** @param {string} day @param {number} count */
 export function addDays(day, count) {
@@ -26,9 +27,11 @@ export function today(instant = now()) {
 
 /** @param {string} day @returns {number[]} Year, month and day. */
 export function toSolar(day) {
-  solar ??= new Intl.DateTimeFormat("en-u-ca-persian-nu-latn", { timeZone: "UTC" });
-  const parts = solar.formatToParts(new Date(day));
-  return ["year", "month", "day"].map((type) => Number(parts.find((part) => part.type === type)?.value));
+  const days = Math.floor(Date.parse(day) / DAY_MS) + DAYS_BEFORE_1970;
+  const year = 1 + Math.floor((33 * days + 3) / CYCLE_DAYS);
+  const ofYear = days - 365 * (year - 1) - Math.floor((8 * year + 21) / 33);
+  const month = Math.floor(ofYear < 6 * 31 ? ofYear / 31 : (ofYear - 6) / 30);
+  return [year, month + 1, ofYear - month * 30 - Math.min(month, 6) + 1];
 }
 
 /** @param {number} year @param {number} month @param {number} day @returns {string | null} Null if there is no such day. */

@@ -7,13 +7,12 @@ import { photosUnderway } from "./form/open-form.js";
 import { onChange } from "./changes.js";
 import { kit, loadKit } from "./kit.js";
 import { mapViews } from "./map-room.js";
-import { prepareOffline } from "./offline.js";
+import { prepareOffline, shouldAskToInstall } from "./offline.js";
 import { signedInUser, userId } from "./storage/database.js";
 import { hasUnwritten } from "./storage/notebook.js";
 import { fetchKit } from "./sync/inbox.js";
 import { officePage, startSyncing } from "./sync/rounds.js";
 import { drawFrame } from "./views/frame.js";
-import { installGate, loginGate, shouldAskToInstall } from "./views/gates.js";
 import { homeView } from "./views/home.js";
 
 /** @type {Record<string, (path: string[], closed: AbortSignal) => Promise<import("../common/dom.js").Child[]>>} */
@@ -33,10 +32,10 @@ const [frame, main] = ["header", "main"].map(
 let [viewLife, frameLife] = [new AbortController(), new AbortController()];
 
 /** @param {string} name @param {string[]} path @param {AbortSignal} closed */
-function view(name, path, closed) {
-  if (!userId) return loginGate();
-  if (shouldAskToInstall()) return installGate(showView);
-  return (VIEWS[name] ?? homeView)(path, closed);
+async function view(name, path, closed) {
+  if (userId && !shouldAskToInstall()) return (VIEWS[name] ?? homeView)(path, closed);
+  const { installGate, loginGate } = await import("./views/gates.js");
+  return userId ? installGate(showView) : loginGate();
 }
 
 /** @param {string} name */

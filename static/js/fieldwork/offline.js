@@ -83,3 +83,7 @@ export async function storageLeft() {
     persistent: Boolean(await navigator.storage?.persisted?.()),
   };
 }
+
+const DECLINED = "larzeh-install-declined";
+export const declineInstalling = () => localStorage.setItem(DECLINED, "yes");
+export const shouldAskToInstall = () => needsInstalling() && !localStorage.getItem(DECLINED);

@@ -144,7 +144,7 @@ def test_a_merge_keeps_the_follow_up(site, ids):
 TABLE = [
     ["کد", "وضعیت", "نتیجه", "تاریخ", "توضیحات", "هزینه", "پیمانکار"],
     ["A", "پايان يافته", "مقاوم سازی شده", "۱۴۰۵/۰۳/۰۱", "", "۱٬۲۰۰", "سازه"],
-    ["A", "مناقصه", "", "1404/10/01", "", "", ""],
+    ["A", "مناقصه", "-", "1404/10/01", "", "n/a", ""],
     ["B", "Vacated", "", "", "=empty", "", ""],
     ["C", "", "", "", "", "", "سازه"],
     ["D", "on hold", "", "", "", "", ""],
@@ -181,11 +181,17 @@ def test_a_table_is_accounted_for_and_can_be_sent_again(site, ids, saved):
     assert "dated before the building's latest record" in stale and "will change: 0" in stale
 
 
-def test_an_export_with_a_status_typed_in_is_a_follow_up_table(site, ids):
+@pytest.mark.parametrize(
+    ("query", "old", "new"), [({}, "design", "tender"), ({"labels": "fa"}, "در حال طراحی", "مناقصه")]
+)
+def test_an_export_with_a_status_typed_in_is_a_follow_up_table(site, ids, query, old, new):
     pages = site.pages("manager")
+    bulk(pages, "edit", {"campaign": "schools"}, remarks="The surveyor's own")
     follow(site, ids["A"], "design", date="1405/01/01", note="Begun")
-    exported = site.api("manager").get("/export.csv").content
-    assert "will change: 0" in words(send(pages, exported, confirm=False).text)
-    send(pages, exported.replace(b",design,", b",tender,"))
-    assert by_ref(site)["A"]["follow_up"] == "tender"
+    exported = site.api("manager").get("/export.csv", params=query).content.decode()
+    shown = words(send(pages, exported, confirm=False).text)
+    assert "will change: 0" in shown and "Refused: 0" in shown
+    send(pages, exported.replace(f",{old},", f",{new},"))
+    latest = site.api("viewer").get(f"/buildings/{ids['A']}/follow-up").json()
+    assert (latest["status"], latest["note"]) == ("tender", None)
     assert send(pages, "name,state\nA,done").json()["code"] == "not_a_follow_up_table"

@@ -32,9 +32,11 @@ export async function deviceId() {
 }
 
 /** Every screening of which some part has no receipt, oldest first. @returns {Promise<Unsent[]>} */
-export async function unsentWork() {
+export async function unsentWork(
+  /** @type {ReturnType<typeof allScreenings> | undefined} */ alreadyRead = undefined,
+) {
   const waiting = (await attachmentsOf()).filter((attachment) => !attachment.sent);
-  return (await allScreenings())
+  return [...(await (alreadyRead ?? allScreenings()))]
     .reverse()
     .map((screening) => ({
       screening,

@@ -4,9 +4,7 @@ import { button, h } from "../../common/dom.js";
 import { t } from "../../common/language.js";
 import { card } from "../form/questions.js";
 import { endLogin } from "../logging-out.js";
-import { needsInstalling } from "../offline.js";
-
-const DECLINED = "larzeh-install-declined";
+import { declineInstalling } from "../offline.js";
 
 export function loginGate() {
   const trouble = h("p", { class: "error", role: "status" });
@@ -28,10 +26,6 @@ export function loginGate() {
       trouble,
     ),
   ];
-}
-
-export function shouldAskToInstall() {
-  return needsInstalling() && !localStorage.getItem(DECLINED);
 }
 
 /** @param {() => void} goOn */
@@ -56,7 +50,7 @@ export function installGate(goOn) {
         {},
         steps.map((step) => h("li", {}, step)),
       ),
-      button(t("Go on in the browser, at that risk"), () => (localStorage.setItem(DECLINED, "yes"), goOn()), {
+      button(t("Go on in the browser, at that risk"), () => (declineInstalling(), goOn()), {
         class: "quiet danger",
       }),
     ),

@@ -22,7 +22,7 @@ import { readiness } from "./readiness.js";
 /** @import { Child } from "../../common/dom.js" */
 /** @import { Screening } from "../storage/records.js" */
 
-const SHOWN_AT_FIRST = 15;
+const [SHOWN_AT_FIRST, SHOWN_FURTHER_DOWN] = [15, 5];
 const CAMPAIGN_KEY = `larzeh-campaign-${userId}`;
 
 /** @param {Values} values @param {string} query */
@@ -96,10 +96,13 @@ export async function homeView(_path, closed) {
   const locationTrouble = h("p", { class: "hint", role: "status" });
   /** @type {Record<string, number>} */
   const shown = {};
+  let rowsAbove = 0;
 
   /** @template T @param {string} id @param {string} title @param {T[]} items @param {(item: T) => Child} row @param {Child[]} extras */
   function list(id, title, items, row, ...extras) {
-    const limit = shown[id] ?? SHOWN_AT_FIRST;
+    const isUnderALongList = id === "finished" && rowsAbove >= SHOWN_AT_FIRST;
+    const limit = shown[id] ?? (isUnderALongList ? SHOWN_FURTHER_DOWN : SHOWN_AT_FIRST);
+    rowsAbove += items.length;
     const more =
       items.length > limit &&
       button(t("Show more"), () => ((shown[id] = limit + 50), redraw()), { class: "quiet" });
@@ -136,12 +139,15 @@ export async function homeView(_path, closed) {
     if (campaigns.dataset.offered !== offered) fill(campaigns, campaignChoice());
     campaigns.dataset.offered = offered;
     campaigns.hidden = kit.campaigns.length < 2;
-    const screenings = (await allScreenings()).filter((one) => !one.discarded);
-    const unsent = new Map((await unsentWork()).map((work) => [work.screening.id, work]));
+    const reading = allScreenings();
+    const [stored, waiting] = await Promise.all([reading, unsentWork(reading)]);
+    const screenings = stored.filter((one) => !one.discarded);
+    const unsent = new Map(waiting.map((work) => [work.screening.id, work]));
     const found = screenings.filter((one) => matches(one.values, search.value));
     const assignments = openAssignments(screenings);
     const row = (/** @type {Screening} */ one) => screeningRow(one, unsent.get(one.id));
     const isReturned = (/** @type {Screening} */ one) => one.review === "returned" && !one.archived;
+    rowsAbove = 0;
     const sections = [
       Boolean(kit.assignments_left_out) &&
         h(
