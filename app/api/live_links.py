@@ -9,7 +9,7 @@ from fastapi.responses import JSONResponse
 
 from app.fields.showing import column_label
 from app.http.caller import Language, Larzeh, Reader
-from app.http.filtering import After, Filtered, next_address
+from app.http.filtering import After, Filtered, next_address, read_after
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters, read_filters
 from app.services.campaigns.managing import list_campaigns
@@ -164,8 +164,8 @@ def items(
     caller: Reader,
     language: Language,
     filters: Filtered,
-    after: After,
     campaign_id: str,
+    after: After = None,
     limit: Annotated[int, Query(ge=1, description=f"More than {PAGE} counts as {PAGE}")] = PAGE,
     instants: Annotated[str, Query(alias="datetime", description="Of the visit")] = "",
 ) -> JSONResponse:
@@ -173,7 +173,7 @@ def items(
     filters = Filters(
         filters.chosen | _visited(instants).chosen | {"campaign": layer_of(larzeh, caller, campaign_id)[0].id}
     )
-    page = page_of_features(larzeh, caller, filters, min(limit, PAGE), after, language)
+    page = page_of_features(larzeh, caller, filters, min(limit, PAGE), read_after(after), language)
     addresses = {"self": str(request.url), "next": next_address(request, page.next_after)}
     document = {
         "type": "FeatureCollection",

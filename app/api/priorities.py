@@ -8,7 +8,7 @@ from fastapi.responses import JSONResponse
 from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
 from app.http.caller import Caller, Language, Larzeh, Reader
 from app.http.downloads import Download
-from app.http.filtering import After, Filtered, Sort, next_address
+from app.http.filtering import After, Filtered, Sort, next_address, read_after
 from app.methods.bands import BANDS
 from app.methods.masonry.table import CLASSES
 from app.methods.priority import DECISIONS, PRIORITIES
@@ -38,15 +38,15 @@ def buildings(
     caller: Caller,
     language: Language,
     filters: Filtered,
-    after: After,
     limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+    after: After = None,
     sort: Sort = "score",
     with_rank: Annotated[
         bool, Query(description="Add each building's rank by priority in its campaign")
     ] = False,
 ) -> JSONResponse:
     """By score, with unscored buildings last; or by priority."""
-    page = list_buildings(larzeh, caller, filters, limit=limit, after=after, sort=sort)
+    page = list_buildings(larzeh, caller, filters, limit=limit, after=read_after(after), sort=sort)
     ranks = ranks_of(larzeh, [entry.building for entry in page.entries]) if with_rank else None
     items = [
         one.row(language) | ({} if ranks is None else {"rank": ranks.get(one.building.id)})

@@ -45,19 +45,13 @@ async def _filters(request: Request, query: Annotated[FilterQuery, Query()]) -> 
 
 
 Filtered = Annotated[Filters, Depends(_filters)]
+After = Annotated[str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")]
 Sort = Annotated[str, AfterValidator(read_sort), Query(description=_SORTS)]
 
 
-def _after(
-    after: Annotated[
-        str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")
-    ] = None,
-) -> tuple[int, int] | None:
+def read_after(after: str | None) -> tuple[int, int] | None:
     rank, _, number = (after or "").partition(".")
     return (int(rank), int(number)) if after else None
-
-
-After = Annotated[tuple[int, int] | None, Depends(_after)]
 
 
 def next_address(request: Request, after: tuple[int, int] | None) -> str | None:
