@@ -13,6 +13,7 @@ from app.methods.priority import AT_RISK, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import SCREENED_SYSTEMS
 from app.services.buildings.filters import EVERY_CAMPAIGN, describe_filters
+from app.services.buildings.list_columns import PLACES
 from app.services.buildings.ordering import LIST_COLUMNS
 from app.services.campaigns.managing import list_campaigns
 from app.services.campaigns.own_fields import own_fields
@@ -30,7 +31,7 @@ from app.services.priorities.counts import summarise
 from app.services.priorities.crosstab import GROUPINGS, crosstab, largest, places_in, sum_of, telling_place
 from app.services.priorities.dashboard import CHOSEN_BY_COUNT, overview
 from app.services.priorities.map_marks import map_extent
-from app.services.priorities.ranks import ranks_of
+from app.services.priorities.ranks import ranks_from, ranks_of
 from app.services.priorities.risk_over_time import follow_up_counts
 from app.services.priorities.shading import shading
 from app.web.maps import backdrop
@@ -43,17 +44,24 @@ PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
 
 
 def _filter_bar(
-    larzeh: Larzeh, caller: Caller, language: Language, filters: PageFilters, shown: ShownColumns
+    request: Request,
+    larzeh: Larzeh,
+    caller: Caller,
+    language: Language,
+    filters: PageFilters,
+    shown: ShownColumns,
 ) -> dict[str, Any]:
     campaigns = list_campaigns(larzeh, caller)
     in_view = [one for one in campaigns if filters.chosen["campaign"] in (one.id, EVERY_CAMPAIGN)]
+    # While someone types or filters, htmx keeps the bar that is on the page.
+    is_kept = request.headers.get("hx-target") in ("results", "ranking")
     return {
         "chosen": filters.as_query(),
         "filter_words": describe_filters(larzeh, filters, language),
         "campaigns": campaigns,
         "own": own_fields(*in_view),
         "columns_in_view": shown,
-        "places": places_in(larzeh, caller, filters),
+        "places": {name: [] for name in PLACES} if is_kept else places_in(larzeh, caller, filters),
         "surveyors": list_surveyors(larzeh, caller, filters),
         "SYSTEMS": SCREENED_SYSTEMS,
         "CHOSEN_BY_COUNT": CHOSEN_BY_COUNT,
@@ -77,14 +85,20 @@ def dashboard(
     offered = [*LIST_COLUMNS, *(field.key for field in bar["own"])]
     offset = (page_number - 1) * PAGE_SIZE
     summary, listing = overview(larzeh, caller, filters, limit=PAGE_SIZE, offset=offset, sort=sort)
+    buildings = [entry.building for entry in listing.entries]
+    is_the_ranking = (
+        sort == "priority"
+        and filters.chosen.keys() == {"campaign"}
+        and filters.chosen["campaign"] != EVERY_CAMPAIGN
+    )
     followed = follow_up_counts(larzeh, caller, filters.without(*CHOSEN_BY_COUNT))
     at_risk = sum(summary.occupants_by_priority[level] for level in AT_RISK)
     return page(
         request,
         "priorities/list.html",
         listing=listing,
-        ranks=ranks_of(larzeh, [entry.building for entry in listing.entries]),
-        assignees=assignee_names(larzeh, [entry.building for entry in listing.entries]),
+        ranks=ranks_from(offset + 1, buildings) if is_the_ranking else ranks_of(larzeh, buildings),
+        assignees=assignee_names(larzeh, buildings),
         offered=offered,
         columns=[name for name in offered if name in bar["columns_in_view"]],
         page_number=page_number,

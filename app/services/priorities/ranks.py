@@ -56,6 +56,11 @@ def ranks_of(larzeh: Installation, buildings: Collection[Building]) -> dict[str,
         return true_ranks(session, buildings)
 
 
+def ranks_from(first: int, buildings: Collection[Building]) -> dict[str, int]:
+    """For a page of a whole campaign's list by priority, which needs no counting."""
+    return {one.id: rank for rank, one in enumerate(buildings, first) if one.priority != "closed"}
+
+
 def every_rank(session: Session, campaigns: Collection[Campaign]) -> dict[int, int]:
     """By number, for a long list. Closed buildings come last, and have none."""
     ranks: dict[int, int] = {}

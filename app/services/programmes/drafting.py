@@ -49,16 +49,15 @@ class _Drafter:
     def _kept(self, rank: int, standing: Standing, one: Commitment) -> tuple[Item, Need | str]:
         item = standing.item._replace(action=one.action, is_started=True)
         if all(one.year != year.year for year in self.terms.years):
-            return item._replace(action="none"), "started_earlier"
-        item = item._replace(
-            is_provisional=item.is_works
-            and not standing.why.startswith("needs_")
-            and item.priority != "closed"
-        )
+            return (standing.item, "closed") if item.priority == "closed" else (item, "started_earlier")
+        is_confirmed = standing.why.startswith("needs_") or item.priority == "closed"
+        item = item._replace(is_provisional=item.is_works and not is_confirmed)
         return item, self._need(rank, item, one.cost, one.year)._replace(kept_cost=one.cost)
 
     def _proposed(self, rank: int, standing: Standing) -> tuple[Item, Need | str]:
         item, override = standing.item, self.overrides.get(standing.item.building_id, _UNCHANGED)
+        if override.action == "study" and standing.why in AS_FOUND:
+            override = _UNCHANGED  # The study that it ordered is done.
         action = item.action if item.priority == "closed" else override.action or item.action
         if item.building_id in self.taken and action != "none":
             return item._replace(action="none"), "other_programme"

@@ -158,8 +158,11 @@ class Plan:
     @cached_property
     def without_action(self) -> Counter[str]:
         """By reason."""
+        lines = self.lines("priority")
         return Counter(
-            slot.reason for item, slot, _ in self._with_both_slots("priority") if item.action == "none"
+            slot.reason
+            for item, slot in lines
+            if item.action == "none" or (item.is_started and not slot.year)
         )
 
     def packed(self) -> bytes:

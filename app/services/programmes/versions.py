@@ -16,6 +16,7 @@ from app.store.tables import Building, LogEntry, Programme
 
 class Commitment(NamedTuple):
     action: str
+    # 0 where it started in a year that the programme no longer has.
     year: int
     cost: int
     is_started: bool
@@ -48,9 +49,10 @@ def adopted_plan(larzeh: Installation, version: LogEntry) -> Plan:
 @lru_cache(maxsize=8)
 def _commitments(path: Path, strategy: str) -> dict[str, list[Commitment]]:
     funded: dict[str, list[Commitment]] = {}
-    for item, slot in _read(path).lines(strategy, "funded"):
-        commitment = Commitment(item.action, slot.year or 0, slot.cost or 0, item.is_started)
-        funded.setdefault(item.building_id, []).append(commitment)
+    for item, slot in _read(path).lines(strategy):
+        if slot.year or item.is_started:
+            commitment = Commitment(item.action, slot.year or 0, slot.cost or 0, item.is_started)
+            funded.setdefault(item.building_id, []).append(commitment)
     return funded
 
 
@@ -68,4 +70,5 @@ def commitments_of(larzeh: Installation, actor: Actor, building: Building) -> li
         for version in versions.values()
         if larzeh.files.path(version.file_hash or "").is_file()
         for one in commitments(larzeh, version).get(building.id, ())
+        if one.year
     ]

@@ -144,6 +144,24 @@ def test_replanning_keeps_the_year_and_cost_of_what_has_started(site, ids, pages
     assert funded(site, address)[:2] == [("A", "replace", 1407, 120_000), ("D", "retrofit", 1407, 160_000)]
 
 
+def test_work_that_started_in_a_past_year_is_not_funded_again(site, ids, pages):
+    adopt(pages, address := new_programme(pages))
+    follow(site, ids["A"], "works")
+    for first in (1407, 1408):
+        set_terms(pages, address, (10**6,), first)
+        assert sorted(ref for ref, *_ in funded(site, address)) == list("BCDEFGH")
+        assert "Started in an earlier year 1" in words(pages.get(address).text)
+        adopt(pages, address)
+
+
+def test_a_studys_result_ends_the_override_that_ordered_it(site, ids, pages):
+    address = new_programme(pages, **{"years.0.study_budget": 900})
+    post_form(pages, f"{address}/buildings/{ids['A']}", action="study", quote=700, reason="First see")
+    assert ("A", "study", 1406, 700) in funded(site, address)
+    follow(site, ids["A"], "done", "needs_retrofit")
+    assert funded(site, address)[0] == ("A", "retrofit", 1406, 32_000)
+
+
 def test_a_studys_result_sets_the_action_of_the_next_version(site, ids, pages):
     studies = {
         "actions.very_high": "study",
