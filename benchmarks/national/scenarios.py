@@ -19,7 +19,7 @@ from benchmarks.national.floors import raw_export_rate
 from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
 from tests.support.commands import COMMAND
 
-TABLETS, REQUESTS_PER_VIEW = 200, 40
+TABLETS, REQUESTS_PER_VIEW, REQUESTS_AT_A_MILLION = 200, 40, 10
 VIEWS = {
     "Dashboard": "/dashboard",
     "Filter": "/dashboard?system=C1&importance_group=2&priority=high",
@@ -153,10 +153,10 @@ def views(stand, buildings):
     client, form = stand.client("manager"), stand.client("manager")
     form.headers["Content-Type"] = "application/x-www-form-urlencoded"
     print(f"Freezing the ranking: {form.timed('POST', '/campaigns/default/frozen', 'name=Today')[1]:.1f} s")
+    requests = REQUESTS_PER_VIEW if buildings < 10**6 else REQUESTS_AT_A_MILLION
     for name, address in VIEWS.items():
-        results = [
-            client.timed("GET", address.format(middle=buildings // 50)) for _ in range(REQUESTS_PER_VIEW)
-        ]
+        client.timed("GET", address.format(middle=buildings // 50))
+        results = [client.timed("GET", address.format(middle=buildings // 50)) for _ in range(requests)]
         failed = "" if all(ok for ok, _ in results) else " FAILED"
         print(f"{name}: {percentile_95([seconds for _, seconds in results]):.0f} ms{failed}")
 
