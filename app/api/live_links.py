@@ -11,7 +11,7 @@ from app.fields.showing import column_label
 from app.http.caller import Language, Larzeh, Reader
 from app.http.filtering import After, Filtered, next_address, read_after
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, read_filters
+from app.services.buildings.filters import WORLD, Filters, read_filters
 from app.services.campaigns.managing import list_campaigns
 from app.services.exporting.live_features import layer_of, one_feature, page_of_features
 from app.services.installation.folder import Installation
@@ -100,7 +100,7 @@ def _collection(
         "id": campaign.id,
         "title": campaign.name,
         "itemType": "feature",
-        "extent": {"spatial": {"bbox": [extent or [-180, -90, 180, 90]], "crs": _CRS}},
+        "extent": {"spatial": {"bbox": [extent or WORLD], "crs": _CRS}},
         "links": [
             _link(request, "self", path),
             _link(request, "items", f"{path}/items?{query}".removesuffix("?"), _GEOJSON),
@@ -170,9 +170,7 @@ def items(
     instants: Annotated[str, Query(alias="datetime", description="Of the visit")] = "",
 ) -> JSONResponse:
     """A page of buildings as GeoJSON, with the filters of the list."""
-    filters = Filters(
-        filters.chosen | _visited(instants).chosen | {"campaign": layer_of(larzeh, caller, campaign_id)[0].id}
-    )
+    filters = Filters(filters.chosen | _visited(instants).chosen | {"campaign": campaign_id})
     page = page_of_features(larzeh, caller, filters, min(limit, PAGE), read_after(after), language)
     addresses = {"self": str(request.url), "next": next_address(request, page.next_after)}
     document = {

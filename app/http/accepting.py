@@ -1,7 +1,7 @@
 """An event loop that goes on accepting connections on Windows.
 
 When a client resets its connection just before it is accepted, asyncio's own closes the listening socket
-for good (CPython issue 93821). The other loop that Windows has can serve only 512 sockets.
+for good. The other loop that Windows has can serve only 512 sockets.
 """
 
 import asyncio

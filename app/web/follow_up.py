@@ -1,6 +1,5 @@
 """Recording follow-up on a building's page, and from a table."""
 
-import hashlib
 from typing import Annotated
 from uuid import UUID
 
@@ -13,6 +12,7 @@ from app.services.editing import bulk
 from app.services.importing.wording import account_lines
 from app.services.programmes.follow_up import PARTS, record_follow_up
 from app.services.programmes.follow_up_table import read_follow_up_table
+from app.store.files import content_hash
 from app.web.forms import Form, SignedForm, counted, go_to, upload_form
 from app.web.remembered import PageCampaign
 from app.web.rendering import link, page
@@ -43,7 +43,7 @@ def send_table(
     content = read_limited(form.file("file").file)
     table, digest = (
         read_follow_up_table(larzeh, caller, campaign.id, content),
-        hashlib.sha256(content).hexdigest(),
+        content_hash(content),
     )
     if form["seen"] == digest:
         [entry] = bulk.make_change(larzeh, caller, table.selection, table)

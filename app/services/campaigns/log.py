@@ -7,8 +7,8 @@ from typing import Any
 from sqlmodel import Session, col, func, select
 
 from app.fields.declaration import FIELDS
-from app.fields.values import read_value
-from app.problems import BadValue, Problem, invalid
+from app.fields.values import read_input
+from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.accounts.users import names_by_id
 from app.services.installation.folder import Installation
@@ -30,21 +30,13 @@ def log(session: Session, actor: Actor, campaign_id: str, kind: str, **details: 
 
 
 def read_reason(typed: str) -> str | None:
-    try:
-        reason: str | None = read_value(FIELDS["no_photo_reason"], typed)
-    except BadValue as error:
-        raise invalid("reason", error.code, **error.values) from None
+    reason: str | None = read_input("reason", FIELDS["no_photo_reason"], typed)
     return reason
 
 
 def read_name(typed: str) -> str:
     """Of a frozen ranking, a programme or a link."""
-    try:
-        if not (name := read_value(FIELDS["name"], typed)):
-            raise BadValue("required")
-    except BadValue as error:
-        raise invalid("name", error.code, **error.values) from None
-    return str(name)
+    return str(read_input("name", FIELDS["name"], typed, is_required=True))
 
 
 def find_entry(session: Session, actor: Actor, entry_id: int) -> LogEntry:

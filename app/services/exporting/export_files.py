@@ -11,6 +11,7 @@ from sqlmodel import Session, col, select
 from app.fields.declaration import Values
 from app.fields.own import OwnField
 from app.fields.results import PRIORITY_FIELDS, priority_columns
+from app.fields.values import read_input
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.column_types import column_types
 from app.formats.geo_out import geojson_chunks, kml_chunks
@@ -35,7 +36,7 @@ from app.services.exporting.pictures import picture_files
 from app.services.installation.folder import Installation
 from app.services.priorities.crosstab import crosstab, telling_place
 from app.services.priorities.ranks import every_rank
-from app.services.programmes.inputs import Inputs, whole
+from app.services.programmes.inputs import whole
 from app.services.screenings.views import view_of
 from app.store.tables import Attachment, Building, Campaign, Screening, User
 
@@ -241,8 +242,7 @@ def export(
     """`labels` is a language whose words replace the codes. `in_view` then chooses the columns."""
     if labels and file_format not in _WITH_LABELS:
         raise invalid("labels", "not_for_this_format", formats=", ".join(_WITH_LABELS))
-    rate = (inputs := Inputs()).read("replacement_rate", whole(1, 10**6), replacement_rate)
-    inputs.check()
+    rate = read_input("replacement_rate", whole(1, 10**6), replacement_rate)
     title = (
         title_lines(larzeh, actor, filters, labels or "en")
         if labels or file_format == "openquake.zip"

@@ -44,7 +44,8 @@ def page_of_features(
     language: str,
 ) -> Features:
     """By score, so that the first page shows a client that scores are decimals."""
-    _, types = layer_of(larzeh, actor, filters.chosen["campaign"])
+    campaign, types = layer_of(larzeh, actor, filters.chosen["campaign"])
+    filters = Filters(filters.chosen | {"campaign": campaign.id})
     page = list_buildings(larzeh, actor, filters, limit=limit, after=after)
     return Features([_feature(entry, types, language) for entry in page.entries], page.total, page.next_after)
 

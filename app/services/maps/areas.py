@@ -10,9 +10,9 @@ from pydantic import BaseModel, TypeAdapter
 from sqlmodel import Session, col, delete, update
 
 from app.fields.declaration import FIELDS, Values
-from app.fields.values import printable, read_value
+from app.fields.values import printable, read_input
 from app.formats.maps.boundaries import Area, area_key, read_areas
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem, invalid
 from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
 from app.store.facts import set_fact
@@ -156,18 +156,11 @@ def load_areas(
         version=content_hash(outlines)[:12],
         count=len(areas),
         left_out=others + len(found) - len(areas),
-        credit=_read_credit(credit),
+        credit=read_input("credit", FIELDS["name"], credit) or "",
         loaded_at=now(),
     )
     _store(larzeh, {_ABOUT: about.model_dump_json(), _OUTLINES: outlines.decode()})
     return about
-
-
-def _read_credit(typed: str) -> str:
-    try:
-        return read_value(FIELDS["name"], typed) or ""
-    except BadValue as error:
-        raise invalid("credit", error.code, **error.values) from None
 
 
 def remove_areas(larzeh: Installation, actor: Actor) -> None:

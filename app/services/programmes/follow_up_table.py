@@ -18,6 +18,7 @@ from app.services.buildings.filters import Filters
 from app.services.editing.bulk import MOST_CHANGED, Selection
 from app.services.installation.folder import Installation
 from app.services.programmes.follow_up import PARTS, followed, read_record
+from app.services.programmes.inputs import one_of
 from app.services.screenings.batch import Batch, Rows
 from app.store.rows import fetch_rows
 from app.store.tables import Building
@@ -42,6 +43,7 @@ _NOT_IN_AN_EXPORT = ("نتیجه", "remarks", "توضیح", "توضیحات")
 _ANY_HEADING = TableMapping(
     columns={heading: OWN + part for part, own in _HEADINGS.items() for heading in own}
 )
+_RESULT_WORDS = one_of("follow_up_result").spellings
 _KEYS = ("ref", "block", "building_id")
 _READ = (*_KEYS, *(OWN + part for part in PARTS))
 _MOST_ROWS = 4 * MOST_CHANGED
@@ -124,10 +126,7 @@ def _record(larzeh: Installation, row: Row) -> Record:
             "invalid_input", [fault._replace(field=fault.field.removeprefix(OWN)) for fault in faults]
         )
     typed = _typed(row)
-    results = {
-        fold(word) for code, text in WORDING["follow_up_result"].items() for word in (code, *astuple(text))
-    }
-    if "result" not in typed and fold(typed.get("status", "")) in results:
+    if "result" not in typed and fold(typed.get("status", "")) in _RESULT_WORDS:
         typed |= {"status": "done", "result": typed["status"]}
     return read_record(larzeh, typed)
 

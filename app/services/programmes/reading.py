@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from app.methods.follow_up import RESOLUTIONS, Record, spent_on
+from app.methods.follow_up import Record, resolution, spent_on
 from app.problems import Problem
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
@@ -48,7 +48,7 @@ class ProgrammeView:
 
 def _has_changed(then: Item, now: Standing | None, override: Override | None) -> bool:
     """A building that was resolved has not changed: it is done."""
-    if now is None or (now.records and now.records[-1].result in RESOLUTIONS):
+    if now is None or resolution(now.records):
         return now is None
     is_set = then.is_started or bool(override and override.action) or then.action == "none"
     return (then.band, then.priority) != (now.item.band, now.item.priority) or not (
@@ -64,8 +64,7 @@ def _progress(plan: Plan, funded: Iterable[Line], today: dict[str, Standing]) ->
     last = {}
     for item, slot in funded:
         records = today[item.building_id].records if item.building_id in today else []
-        is_resolved = bool(records) and records[-1].result in RESOLUTIONS
-        if is_resolved if item.is_works else any(record.result for record in records):
+        if resolution(records) if item.is_works else any(record.result for record in records):
             progress.done[slot.year or 0].add(item, 0)
         last[item.building_id] = slot.year or 0, records
     for year, records in last.values():

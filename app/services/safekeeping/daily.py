@@ -15,9 +15,9 @@ from pydantic import BaseModel, ValidationError
 
 from app.assets import STATIC
 from app.fields.declaration import Field
-from app.fields.values import printable, read_value
+from app.fields.values import printable, read_input
 from app.i18n.messages import N_, Text, in_both
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem, invalid
 from app.services.accounts.access import COMMAND_LINE, Actor
 from app.services.installation.folder import Installation
 from app.services.safekeeping.backups import lock_for, write_backup
@@ -102,13 +102,8 @@ def _usable_folder(larzeh: Installation, typed: str) -> Path:
 
 
 def _number(name: str, typed: str) -> int:
-    try:
-        value = read_value(Field(name, "integer", Text(name, name), range=_NUMBERS[name]), typed)
-    except BadValue as error:
-        raise invalid(name, error.code, **error.values) from None
-    if value is None:
-        raise invalid(name, "required")
-    return int(value)
+    declared = Field(name, "integer", Text(name, name), range=_NUMBERS[name])
+    return int(read_input(name, declared, typed, is_required=True))
 
 
 def set_schedule(
