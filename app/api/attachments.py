@@ -11,8 +11,8 @@ from fastapi.responses import FileResponse, JSONResponse
 
 from app.api.schemas import BINARY, gives, takes
 from app.fields.sketch import Sketch
-from app.formats.images import MAX_PHOTO_MB
-from app.formats.sketch_svg import sketch_svg
+from app.formats.pictures.photos import MAX_PHOTO_MB
+from app.formats.pictures.sketch_svg import sketch_svg
 from app.http.bodies import SmallBody, spooled
 from app.http.caller import Caller, Larzeh
 from app.services.screenings.attachments import attachment_file, get_sketch, put_attachment

@@ -13,11 +13,11 @@ from app.cli.common import CampaignName, Data, language, opened, progress_bar, s
 from app.fields.declaration import Values
 from app.fields.own import is_own
 from app.fields.results import PRIORITY_FIELDS, RESULT_FIELDS
-from app.formats.cells import limited_copy
-from app.formats.table_in import Table, read_table
-from app.formats.table_out import csv_chunks, with_solar_date
+from app.formats.sheets.opening import limited_copy
+from app.formats.sheets.text_files import TextFile
 from app.formats.tables.mapping import TableMapping
-from app.formats.text_files import TextFile
+from app.formats.tables.reading import Table, read_table
+from app.formats.tables_out.csv_files import csv_chunks, with_solar_date
 from app.problems import Problem, row_name
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.lookalikes import lookalike_text

@@ -8,7 +8,28 @@ api.tablets:
 cli.tables:
   cli.importing: TableFile
 formats.cells:
+  formats.sheets.opening: MAX_TABLE_MB MAX_TABLE_BYTES MAX_ROWS HEADER_SEARCH_ROWS Grid read_limited
   compat.tables: decode candidate_grids
+formats.geo_out:
+  formats.gis.features: geojson_chunks kml_chunks
+formats.images:
+  formats.pictures.photos: MAX_PHOTO_MB MAX_PHOTO_BYTES MEGAPIXEL_LIMITS LONGEST_SIDE THUMBNAIL_SIDE Photo
+    prepare_photo
+formats.pdf:
+  formats.pdf.documents: Block typed cell heading paragraph table figures Pdf
+formats.plots:
+  formats.pictures.plots: spectrum_plot storey_plot
+formats.sketch_svg:
+  formats.pictures.sketch_svg: INK MARKUP_INK Point sketch_svg
+formats.table_in:
+  formats.tables.reading: Row Table read_table
+formats.table_out:
+  formats.tables_out.csv_files: ID_COLUMNS SOLAR_DATE_COLUMN SCORE_COLUMNS guarded unguarded with_solar_date
+    typed_cell cell_text csv_cell csv_line csv_chunks
+formats.workbook_in:
+  formats.sheets.workbooks: sheet_rows
+formats.workbooks:
+  formats.tables_out.workbooks: xlsx_chunks template_chunks
 methods.checklists.plan:
   methods.answers: Facts
 methods.pub364.answers:

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from sqlmodel import Session
 
-from app.formats.cells import sheets_in
+from app.formats.sheets.opening import sheets_in
 from app.formats.sheets.sheet import Grid
-from app.formats.table_in import Row
-from app.formats.text_files import TextFile
+from app.formats.sheets.text_files import TextFile
+from app.formats.tables.reading import Row
 from app.services.accounts.access import Actor
 from app.services.importing.planning import Plan, Planner, Progress
 from app.services.importing.storing import ROWS_AT_ONCE, changes_to_store, store_changes

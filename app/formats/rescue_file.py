@@ -7,7 +7,7 @@ from uuid import UUID
 
 from pydantic import Base64Bytes, BaseModel, TypeAdapter, ValidationError
 
-from app.formats.images import MAX_PHOTO_BYTES
+from app.formats.pictures.photos import MAX_PHOTO_BYTES
 from app.problems import Problem
 
 MAX_RESCUE_MB = 4096

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from app.formats.cells import read_limited
-from app.formats.images import MAX_PHOTO_MB
+from app.formats.pictures.photos import MAX_PHOTO_MB
+from app.formats.sheets.opening import read_limited
 from app.http.caller import Caller, Larzeh
 from app.methods.bands import Bounds
 from app.problems import Problem, invalid

@@ -14,7 +14,7 @@ from fastapi.responses import HTMLResponse
 from app.assets import STATIC
 from app.fields.calculators import CALCULATORS, DERIVED, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Field
-from app.formats.images import MAX_PHOTO_MB
+from app.formats.pictures.photos import MAX_PHOTO_MB
 from app.http.caller import Caller
 from app.i18n.messages import Text, browser_messages, wording
 from app.methods.bands import Bounds

@@ -5,7 +5,7 @@ from uuid import UUID
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from app.formats.cells import MAX_TABLE_MB, read_limited
+from app.formats.sheets.opening import MAX_TABLE_MB, read_limited
 from app.http.caller import Caller, Language, Larzeh
 from app.problems import row_name
 from app.services.editing import bulk

@@ -11,10 +11,10 @@ from uuid import UUID
 from fastapi import APIRouter, Depends, Request, Response
 
 from app.fields.declaration import Values
-from app.formats.cells import MAX_TABLE_MB
+from app.formats.sheets.opening import MAX_TABLE_MB
 from app.formats.tables.cell_reading import field_for
 from app.formats.tables.headings import TARGETS
-from app.formats.workbooks import template_chunks
+from app.formats.tables_out.workbooks import template_chunks
 from app.http.caller import Caller, Language, Larzeh, language_of
 from app.http.downloads import Download
 from app.i18n.messages import translate

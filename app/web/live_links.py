@@ -4,8 +4,8 @@ from uuid import UUID
 
 from fastapi import APIRouter, Request, Response
 
-from app.formats.column_types import column_types
-from app.formats.power_query import power_query
+from app.formats.gis.column_types import column_types
+from app.formats.tables_out.power_query import power_query
 from app.http.caller import Caller, Larzeh, language_of
 from app.http.filtering import Filtered
 from app.services.accounts.access import Actor

@@ -3,7 +3,7 @@
 import random
 
 from app.fields.declaration import FIELDS
-from app.formats.table_out import csv_chunks
+from app.formats.tables_out.csv_files import csv_chunks
 from app.services.demo.invented_buildings import invented_building
 
 # Mostly frames, as in the workload for which the targets were set.

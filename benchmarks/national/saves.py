@@ -4,7 +4,7 @@ import json
 import sys
 from uuid import uuid4
 
-from app.formats.table_out import csv_chunks
+from app.formats.tables_out.csv_files import csv_chunks
 from benchmarks.national.load import peak_memory, put, run_clients
 from tests.support.commands import larzeh, serving
 

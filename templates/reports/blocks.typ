@@ -1,4 +1,4 @@
-// The look of every report, and the blocks that app/formats/pdf.py describes.
+// The look of every report, and the blocks that app/formats/pdf/documents.py describes.
 
 #let doc = json("document.json")
 #let accent = rgb("#0f4c5c")
@@ -32,7 +32,7 @@
   body
 }
 
-// A layout of app/formats/mathematics.py.
+// A layout of app/formats/pdf/mathematics.py.
 #let formula(layout) = {
   let (kind, ..parts) = layout
   let part(index) = formula(parts.at(index))

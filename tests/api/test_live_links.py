@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.services.accounts.access import COMMAND_LINE
 from app.services.accounts.users import change_user
 from tests.support.commands import larzeh

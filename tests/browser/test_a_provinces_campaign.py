@@ -8,7 +8,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.i18n.display import number
 from app.services.accounts.credentials import create_token
 from app.services.accounts.users import open_setup

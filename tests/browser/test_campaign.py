@@ -3,7 +3,7 @@ import io
 import xlsxwriter
 from playwright.sync_api import expect
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from tests.support.office import assign
 from tests.support.site import SOFT_STOREY, post_form
 

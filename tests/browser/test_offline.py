@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from app.fields.declaration import FIELDS
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.filters import Filters
 from app.services.fieldwork.assignments import assign

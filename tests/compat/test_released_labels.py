@@ -5,7 +5,7 @@ from pathlib import Path
 
 from app.fields.calculators import INPUTS, read_input
 from app.fields.reading import read_complete
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 
 # The Persian labels of that version's fields, of their choices, and of its calculators' choices.
 RELEASED = json.loads(Path(__file__).with_name("labels_of_0.1.0.json").read_text(encoding="utf-8"))

@@ -1,5 +1,7 @@
 """The retired functions, called as version 0.1.0 offered them, still do their work."""
 
+from app.formats.cells import candidate_grids, decode
+from app.formats.table_in import read_table
 from app.services.access import COMMAND_LINE, find_campaign
 from app.services.checking import check
 from app.services.filters import Filters, conditions
@@ -13,8 +15,6 @@ from app.services.ranking import among_ranks
 from app.services.revisions import answers_at, append_revision, record_event, relabel, revise, submit
 from sqlmodel import select
 
-from app.formats.cells import candidate_grids, decode
-from app.formats.table_in import read_table
 from app.services.importing.planning import plan_rows
 from app.services.importing.storing import store_plan
 from app.store.driver import insert_records

@@ -11,7 +11,7 @@ from app.fields.dates import read_date
 from app.fields.declaration import FIELDS
 from app.fields.numbers import read_number
 from app.fields.reading import read_complete
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.i18n.calendar import solar_hijri_text
 from app.problems import BadValue, Problem
 from app.services.importing.table_scoring import scored_row

@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.problems import Problem
 from tests.support.site import read_csv
 

@@ -4,7 +4,7 @@ import struct
 import pytest
 from PIL import Image, ImageChops, ImageCms, ImageStat
 
-from app.formats.images import prepare_photo
+from app.formats.pictures.photos import prepare_photo
 from app.problems import Problem
 from tests.support.images import UPRIGHT, encoded, jpeg_claiming, opened, quartered, quarters
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.problems import Problem
 from tests.support.tables import as_csv, as_workbook, read
 

@@ -1,6 +1,6 @@
 import pytest
 
-from app.formats.mathematics import equation
+from app.formats.pdf.mathematics import equation
 from app.methods.working import Working
 
 

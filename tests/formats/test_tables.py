@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from app.fields.reading import read_complete
-from app.formats.table_in import read_table
-from app.formats.table_out import csv_chunks
+from app.formats.tables.reading import read_table
+from app.formats.tables_out.csv_files import csv_chunks
 from app.problems import Problem
 from tests.support.site import read_csv
 

@@ -13,10 +13,11 @@ from python_calamine import CalamineWorkbook
 
 from app.fields.declaration import FIELDS
 from app.fields.values import read_value
-from app.formats import pdf, streamed_workbook
-from app.formats.table_in import read_table
-from app.formats.table_out import csv_chunks
-from app.formats.workbooks import xlsx_chunks
+from app.formats.pdf import documents as pdf
+from app.formats.tables.reading import read_table
+from app.formats.tables_out import streamed_workbook
+from app.formats.tables_out.csv_files import csv_chunks
+from app.formats.tables_out.workbooks import xlsx_chunks
 from app.services.assessments import register_states
 from app.services.reports import screening as screening_report
 from app.services.reports import writer

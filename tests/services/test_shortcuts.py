@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from sqlmodel import update
 
-from app.formats.table_out import csv_chunks
+from app.formats.tables_out.csv_files import csv_chunks
 from app.services.buildings import rebanding
 from app.services.buildings.export_line import COLUMNS
 from app.services.buildings.filters import Filters

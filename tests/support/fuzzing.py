@@ -32,9 +32,9 @@ with atheris.instrument_imports(include=["app"]) if __name__ == "__main__" else 
     from app.fields.declaration import FIELDS
     from app.fields.reading import read_complete
     from app.fields.sketch import Sketch
-    from app.formats import workbook_in
-    from app.formats.sketch_svg import sketch_svg
-    from app.formats.table_in import read_table
+    from app.formats.pictures.sketch_svg import sketch_svg
+    from app.formats.sheets import workbooks
+    from app.formats.tables.reading import read_table
     from app.problems import Problem
     from app.services.accounts.access import COMMAND_LINE
     from app.services.safekeeping.backups import decrypted
@@ -59,7 +59,7 @@ def _installation():
 def _decode_here(_module, content, output):
     """So that the fuzzer sees the decoders' branches."""
     try:
-        output.writelines(workbook_in._lines(content))
+        output.writelines(workbooks._lines(content))
     except (SystemExit, MemoryError) as error:
         raise subprocess.CalledProcessError(getattr(error, "code", 1), "decoding") from error
 

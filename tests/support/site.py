@@ -11,7 +11,7 @@ import httpx
 import uvicorn
 from sqlmodel import update
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.http.listening import listen
 from app.main import create_app
 from app.services.accounts.access import COMMAND_LINE

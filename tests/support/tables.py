@@ -5,8 +5,8 @@ import io
 
 import xlsxwriter
 
-from app.formats.table_in import read_table
 from app.formats.tables.mapping import TableMapping
+from app.formats.tables.reading import read_table
 from tests.support.site import post_form, wait_until
 
 

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import Any
 
 from app.fields.values import printable
-from app.formats.text_files import TextFile
+from app.formats.sheets.text_files import TextFile
 from app.i18n.folding import fold, persian_letters
 from app.problems import Problem
 

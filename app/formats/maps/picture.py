@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape
 from app.fields.values import printable
 from app.formats.maps.tile_files import VECTOR, Description, TileFile, unzipped
 from app.formats.maps.vector_tiles import LINE, POINT, POLYGON, Feature, Point, features
-from app.formats.pdf import in_print
+from app.formats.pdf.documents import in_print
 from app.i18n.display import isolated
 
 _FILLS = {"earth": "#f1efe9", "water": "#b7d7ea", "buildings": "#dcd8d0"}

@@ -1,1 +1,1 @@
-"""Each kind of file that is not plain text, decoded into sheets of cells. `workbook_in` runs these apart."""
+"""Each kind of file, decoded into sheets of cells. Start at `opening`; `workbooks` decodes apart."""

@@ -12,12 +12,12 @@ from app.fields.declaration import FIELDS, Field
 from app.fields.own import OWN_VALUE, is_own
 from app.fields.values import is_blank, read_id, read_value, typed_year
 from app.formats.sheets.sheet import UNCALCULATED
-from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN, Verbatim
 from app.formats.tables import loose_values, positions
 from app.formats.tables.header import as_text
 from app.formats.tables.headings import TARGETS
 from app.formats.tables.loose_values import plain
 from app.formats.tables.mapping import Given, TableMapping
+from app.formats.tables_out.csv_files import ID_COLUMNS, SOLAR_DATE_COLUMN, Verbatim
 from app.i18n.display import plain_number
 from app.i18n.folding import fold
 from app.i18n.messages import Text

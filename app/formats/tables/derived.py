@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from app.fields.declaration import FIELDS, Values
-from app.formats.table_out import SOLAR_DATE_COLUMN
 from app.formats.tables.cell_reading import Cell
 from app.formats.tables.headings import INDIRECT
 from app.formats.tables.positions import from_x_and_y
+from app.formats.tables_out.csv_files import SOLAR_DATE_COLUMN
 from app.methods.bands import Bounds
 from app.methods.priority import PRIORITIES, priority_of
 from app.methods.screening import LEADING, candidates_of

@@ -8,7 +8,7 @@ from typing import Any
 
 from app.fields.own import LONGEST_HEADING
 from app.fields.values import is_blank, printable
-from app.formats.cells import HEADER_SEARCH_ROWS
+from app.formats.sheets.opening import HEADER_SEARCH_ROWS
 from app.formats.sheets.sheet import MAX_COLUMNS, Sheet, column_letters
 from app.formats.tables.headings import UNITS, Placing, is_known, place, weight_of
 from app.formats.tables.mapping import TableMapping

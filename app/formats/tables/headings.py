@@ -8,8 +8,8 @@ from typing import NamedTuple
 from app.fields.declaration import FIELDS, WORDING, Field, declare
 from app.fields.own import is_own, is_valid_own, own_key
 from app.fields.results import FOLLOW_UP_FIELDS, PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS
-from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.formats.tables.positions import could_be
+from app.formats.tables_out.csv_files import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.i18n.folding import fold
 from app.methods.data import load_data
 

@@ -5,8 +5,8 @@ from typing import Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from app.fields.own import is_valid_own
-from app.formats.table_out import SOLAR_DATE_COLUMN
 from app.formats.tables.headings import BOOKKEEPING, TARGETS
+from app.formats.tables_out.csv_files import SOLAR_DATE_COLUMN
 from app.i18n.messages import in_both
 from app.problems import Problem
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from app.fields.calculators import CALCULATORS, INPUTS, Calculator, Input, ShownResult
 from app.fields.declaration import FIELDS, WORDING, Values
-from app.formats.plots import storey_plot
+from app.formats.pictures.plots import storey_plot
 from app.i18n.display import left_to_right
 from app.i18n.messages import Text
 from app.methods.checklists.plan import holds

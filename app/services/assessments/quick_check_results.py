@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from app.fields.calculators import CALCULATORS, INPUTS
 from app.fields.declaration import FIELDS, WORDING, Values
-from app.formats.plots import spectrum_plot, storey_plot
+from app.formats.pictures.plots import spectrum_plot, storey_plot
 from app.i18n.messages import Text, in_both
 from app.methods.checklists.plan import Section, Slot, slots_of
 from app.methods.masonry.table import MASONRY_SYSTEMS

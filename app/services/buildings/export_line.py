@@ -13,7 +13,7 @@ from pydantic_core import from_json, to_json
 
 from app.fields.declaration import BUILDING_FIELDS, FIELDS, Values, with_defaults
 from app.fields.results import FOLLOW_UP_FIELDS, PRIORITY_FIELDS, RESULT_FIELDS, STAGE_FIELDS, result_fields
-from app.formats.table_out import (
+from app.formats.tables_out.csv_files import (
     ID_COLUMNS,
     SOLAR_DATE_COLUMN,
     csv_cell,

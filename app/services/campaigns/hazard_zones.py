@@ -8,7 +8,7 @@ from sqlmodel import Session, delete, select
 
 from app import methods
 from app.fields.declaration import Values
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.i18n.folding import fold
 from app.methods.data import load_data
 from app.problems import Fault, Problem

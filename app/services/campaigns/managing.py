@@ -7,7 +7,7 @@ from sqlmodel import Session, col, delete, func, select
 from app.fields.declaration import FIELDS
 from app.fields.reading import read_answers
 from app.fields.values import printable, read_value
-from app.formats.images import prepare_photo
+from app.formats.pictures.photos import prepare_photo
 from app.methods.checklists.catalogue import catalogue
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns

@@ -8,7 +8,7 @@ from sqlmodel import select
 
 from app.fields.declaration import Values
 from app.fields.reading import read_complete
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.i18n.digits import local_digits
 from app.methods.masonry.table import MASONRY_SYSTEMS
 from app.services.accounts.access import Actor

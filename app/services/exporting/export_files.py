@@ -13,12 +13,12 @@ from app.fields.own import OwnField
 from app.fields.results import PRIORITY_FIELDS, priority_columns
 from app.fields.values import read_input
 from app.formats.archives import safe_name, zip_chunks
-from app.formats.column_types import column_types
-from app.formats.geo_out import geojson_chunks, kml_chunks
-from app.formats.geopackage_out import geopackage_chunks
-from app.formats.openquake import exposure_chunks
-from app.formats.table_out import ID_COLUMNS, csv_cell, csv_chunks, csv_line, typed_cell
-from app.formats.workbooks import Layout, xlsx_chunks
+from app.formats.gis.column_types import column_types
+from app.formats.gis.features import geojson_chunks, kml_chunks
+from app.formats.gis.geopackage import geopackage_chunks
+from app.formats.gis.openquake import exposure_chunks
+from app.formats.tables_out.csv_files import ID_COLUMNS, csv_cell, csv_chunks, csv_line, typed_cell
+from app.formats.tables_out.workbooks import Layout, xlsx_chunks
 from app.problems import invalid
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id

@@ -9,8 +9,8 @@ from app.fields.own import is_own
 from app.fields.results import FOLLOW_UP_FIELDS, vulnerability
 from app.fields.showing import column_label, key_label
 from app.fields.values import joined_choices
-from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.formats.tables.headings import is_known, is_of_an_export
+from app.formats.tables_out.csv_files import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.i18n.messages import translate
 from app.methods.priority import PRIORITIES
 from app.services.buildings.filters import group_label, group_value

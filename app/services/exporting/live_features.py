@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from app.fields.declaration import Values
-from app.formats.column_types import column_types, typed_properties
-from app.formats.geo_out import geojson_feature
+from app.formats.gis.column_types import column_types, typed_properties
+from app.formats.gis.features import geojson_feature
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, find_campaign
 from app.services.buildings.entries import Entry

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from app.fields.parts import SKETCHES
 from app.fields.sketch import Sketch
 from app.formats.archives import safe_name
-from app.formats.sketch_svg import sketch_svg
+from app.formats.pictures.sketch_svg import sketch_svg
 from app.i18n.messages import translate
 from app.services.screenings.views import ScreeningView
 from app.store.files import Files

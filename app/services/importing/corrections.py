@@ -8,7 +8,7 @@ from sqlmodel import Session
 from app.fields.declaration import FIELDS, Values
 from app.fields.own import OWN
 from app.fields.reading import with_estimated
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.services.buildings.listed_fields import LISTED_FIELDS, TO_CONFIRM, listed_fields
 from app.services.screenings.history import revisions_of
 from app.services.screenings.merging import applied, merge

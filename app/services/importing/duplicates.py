@@ -9,7 +9,7 @@ from sqlalchemy import null
 from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.services.buildings.filters import Filters
 from app.services.buildings.lookalikes import NEAR_DEGREES, NEAR_METRES, can_compare, distance_m, look_alike
 from app.services.buildings.selection import entries_matching

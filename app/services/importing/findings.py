@@ -6,10 +6,10 @@ from typing import Any
 from app.fields.declaration import Values
 from app.fields.own import is_own
 from app.fields.results import priority_columns, result_fields
-from app.formats.table_in import Table
 from app.formats.tables.account import OddValue
 from app.formats.tables.cell_reading import field_for, value_key
 from app.formats.tables.proposals import proposal
+from app.formats.tables.reading import Table
 from app.i18n.folding import fold
 from app.i18n.messages import LANGUAGES
 from app.methods.priority import priority_of, undetermined

@@ -9,7 +9,7 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.fields.values import printable
-from app.formats.cells import read_limited
+from app.formats.sheets.opening import read_limited
 from app.formats.tables.mapping import TableMapping
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns

@@ -9,7 +9,7 @@ from sqlmodel import Session
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.parts import PICTURE_KEYS
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.i18n.folding import fold
 from app.methods.screening import needed_answers
 from app.problems import Fault

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from app.fields.declaration import WORDING, Values
 from app.formats.sheets.sheet import UNCALCULATED, column_letters
-from app.formats.table_in import Row
-from app.formats.workbooks import xlsx_chunks
+from app.formats.tables.reading import Row
+from app.formats.tables_out.workbooks import xlsx_chunks
 from app.i18n.messages import LANGUAGES
 from app.problems import Fault
 

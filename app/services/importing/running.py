@@ -17,8 +17,8 @@ from sqlmodel import col, select, update
 
 from app.fields.declaration import Values
 from app.fields.own import is_own
-from app.formats.table_in import Table, read_table
 from app.formats.tables.mapping import TableMapping
+from app.formats.tables.reading import Table, read_table
 from app.i18n.messages import LANGUAGES
 from app.interpreter import tune_interpreter
 from app.problems import Problem

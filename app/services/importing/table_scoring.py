@@ -2,7 +2,7 @@
 
 from app.fields.declaration import Values, with_defaults
 from app.fields.results import priority_fields, result_fields
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.methods.bands import Bounds
 from app.methods.priority import priority_of, undetermined
 from app.methods.result import Result

@@ -10,7 +10,7 @@ from itertools import islice
 
 from sqlmodel import Session
 
-from app.formats.table_in import Row
+from app.formats.tables.reading import Row
 from app.problems import Fault, Problem
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.lookalikes import NEAR_DEGREES

@@ -6,8 +6,8 @@ from typing import Any
 
 from app.fields.declaration import WORDING, Values
 from app.fields.showing import key_label
-from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
-from app.formats.workbooks import Layout, xlsx_chunks
+from app.formats.pdf.documents import Block, Pdf, cell, heading, paragraph, table, typed
+from app.formats.tables_out.workbooks import Layout, xlsx_chunks
 from app.i18n import display
 from app.i18n.messages import translate
 from app.methods.programme.planner import STRATEGIES

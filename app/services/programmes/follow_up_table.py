@@ -6,10 +6,10 @@ from operator import attrgetter
 
 from app.fields.declaration import FIELDS, WORDING
 from app.fields.own import OWN
-from app.formats.table_in import Row, Table, read_table
 from app.formats.tables.account import Account, Column
 from app.formats.tables.cell_reading import is_placeholder
 from app.formats.tables.mapping import TableMapping
+from app.formats.tables.reading import Row, Table, read_table
 from app.i18n.folding import fold
 from app.methods.follow_up import Record, records_of
 from app.problems import Fault, Problem, invalid

@@ -3,7 +3,7 @@
 from app.fields.declaration import WORDING
 from app.fields.results import priority_sentence
 from app.fields.showing import key_label
-from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, Pdf, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.messages import translate, translator
 from app.methods.priority import AT_RISK

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from app.fields.declaration import WORDING
-from app.formats.mathematics import equation
-from app.formats.pdf import Block, cell, equation_cell, figures, paragraph, table, typed
+from app.formats.pdf.documents import Block, cell, equation_cell, figures, paragraph, table, typed
+from app.formats.pdf.mathematics import equation
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.services.assessments.answered_sheets import AnsweredSheets

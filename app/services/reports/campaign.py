@@ -7,7 +7,7 @@ from functools import partial
 from app.fields.declaration import WORDING
 from app.fields.results import priority_sentence, vulnerability
 from app.fields.showing import key_label
-from app.formats.pdf import Block, Pdf, cell, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, Pdf, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.i18n.messages import translate, translator

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.formats.pdf import Block, cell, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, cell, heading, paragraph, table, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.services.assessments.companions import CompanionAssessment

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.fields.item_wording import limit_lines, slot_title
-from app.formats.pdf import Block, cell, heading, paragraph, table
+from app.formats.pdf.documents import Block, cell, heading, paragraph, table
 from app.i18n.display import left_to_right
 from app.methods.checklists.plan import Section, Slot
 from app.services.assessments.answered_sheets import AnsweredSheets

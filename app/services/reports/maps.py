@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from app.fields.declaration import Values
 from app.formats.maps.picture import Dot
-from app.formats.pdf import Block, Pdf, figures, typed
+from app.formats.pdf.documents import Block, Pdf, figures, typed
 from app.methods.priority import PRIORITIES
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters

@@ -1,7 +1,7 @@
 """Page one for masonry: the same sheet, with the masonry table and result in place of the publication's."""
 
 from app.fields.results import vulnerability
-from app.formats.pdf import Block, cell
+from app.formats.pdf.documents import Block, cell
 from app.i18n.display import left_to_right
 from app.methods.masonry.table import MASONRY_TABLE, class_of, column_of
 from app.methods.pub364.table import TABLE

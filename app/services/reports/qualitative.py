@@ -6,7 +6,7 @@ from dataclasses import replace
 from app.fields.declaration import FIELDS
 from app.fields.item_wording import section_title, slot_title
 from app.fields.showing import key_label
-from app.formats.pdf import Block, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, heading, paragraph, table, typed
 from app.services.assessments.calculation_results import Panel
 from app.services.reports.calculations import legend, panel_blocks
 from app.services.reports.items import findings, sheet_table

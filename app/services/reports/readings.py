@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.formats.pdf import Block, cell, heading, paragraph, table
+from app.formats.pdf.documents import Block, cell, heading, paragraph, table
 from app.methods.pub364.score import edition_from_years
 from app.services.reports.writer import Writer
 

@@ -6,7 +6,7 @@ from sqlmodel import select
 
 from app.fields.item_wording import slot_title
 from app.fields.showing import key_label
-from app.formats.pdf import MOST_PHOTOS, Block, Pdf, heading, paragraph, typed
+from app.formats.pdf.documents import MOST_PHOTOS, Block, Pdf, heading, paragraph, typed
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.methods.screening import METHODS_VERSION

@@ -1,7 +1,7 @@
 """What the brief and the long report have in common: the table of places, and the history of the bounds."""
 
 from app.fields.declaration import WORDING
-from app.formats.pdf import Block, cell, table, typed
+from app.formats.pdf.documents import Block, cell, table, typed
 from app.i18n import display
 from app.i18n.messages import translator
 from app.methods.priority import PRIORITIES

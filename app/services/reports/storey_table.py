@@ -5,7 +5,7 @@ from itertools import groupby
 
 from app.fields.calculators import INPUTS
 from app.fields.showing import entered_value
-from app.formats.pdf import Block, cell, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, cell, heading, paragraph, table, typed
 from app.i18n.display import left_to_right, number
 from app.services.assessments.stored_inputs import input_key
 from app.services.assessments.storey_table import StoreyTable

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from app.fields.item_wording import reason_lines, slot_title
 from app.fields.results import priority_sentence, vulnerability
 from app.fields.showing import key_label
-from app.formats.pdf import Block, cell, heading, paragraph, table, typed
+from app.formats.pdf.documents import Block, cell, heading, paragraph, table, typed
 from app.i18n.display import left_to_right, number
 from app.i18n.folding import fold
 from app.methods.priority import Priority, decision_of

@@ -4,7 +4,7 @@ from app.fields.declaration import FIELDS, Code
 from app.fields.parts import SKETCHES
 from app.fields.results import vulnerability
 from app.fields.showing import key_label
-from app.formats.pdf import Block, cell, typed
+from app.formats.pdf.documents import Block, cell, typed
 from app.i18n.display import left_to_right
 from app.methods.pub364.table import SYSTEMS, TABLE
 from app.methods.result import Result

@@ -8,8 +8,8 @@ from functools import cached_property
 from app.fields.declaration import WORDING
 from app.fields.showing import key_label, shown_value
 from app.fields.sketch import Sketch
-from app.formats.pdf import MOST_PHOTOS, Block, Pdf, figures, typed
-from app.formats.sketch_svg import sketch_svg
+from app.formats.pdf.documents import MOST_PHOTOS, Block, Pdf, figures, typed
+from app.formats.pictures.sketch_svg import sketch_svg
 from app.i18n import display
 from app.i18n.display import left_to_right
 from app.i18n.messages import N_, translate

@@ -8,7 +8,7 @@ from pydantic_core import ErrorDetails
 from sqlmodel import Session, func, select
 
 from app.fields.sketch import Sketch
-from app.formats.images import prepare_photo
+from app.formats.pictures.photos import prepare_photo
 from app.problems import Fault, Problem
 from app.services.accounts.access import Actor, find_screening
 from app.services.installation.folder import Installation

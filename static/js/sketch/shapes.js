@@ -1,4 +1,4 @@
-// Draws strokes as SVG. app/formats/sketch_svg.py draws the same on the server.
+// Draws strokes as SVG. app/formats/pictures/sketch_svg.py draws the same on the server.
 
 import { fill, svg } from "../common/dom.js";
 

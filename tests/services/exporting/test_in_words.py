@@ -4,7 +4,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from app.fields.declaration import FIELDS
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.services.accounts.access import COMMAND_LINE
 from app.services.demo.invented_buildings import add_demo
 from tests.support.commands import larzeh

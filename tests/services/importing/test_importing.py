@@ -8,7 +8,7 @@ from datetime import timedelta
 import pytest
 from sqlmodel import select, update
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.problems import Problem
 from app.services.importing import storing
 from app.store.tables import Building, Staging, now

@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from tests.support.commands import larzeh
 from tests.support.site import SOFT_STOREY, faults, post_form, read_csv
 from tests.support.tables import act, as_workbook, imported, settled, upload

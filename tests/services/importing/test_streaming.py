@@ -4,7 +4,7 @@ import tracemalloc
 
 import pytest
 
-from app.formats.table_in import read_table
+from app.formats.tables.reading import read_table
 from app.problems import Problem
 from app.services.accounts.access import COMMAND_LINE
 from app.services.importing.storing import ROWS_AT_ONCE

@@ -23,7 +23,7 @@ Block = dict[str, Any]
 MOST_PHOTOS = 300
 # Beyond so many photos, each is printed smaller, so that together they take the same memory.
 _PRINTED_SIDE, _AT_FULL_SIZE = 1000, 60
-_LAYOUT = "app.formats.pdf_layout"
+_LAYOUT = "app.formats.pdf.layout"
 # Typst cannot break inside a word, and one this long would run off the page.
 _LONG_RUN = re.compile(r"[^\s\u200b]{28}(?=\S)")
 # The fonts have Latin, Greek, Cyrillic, Arabic and the usual signs.

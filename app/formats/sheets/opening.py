@@ -9,9 +9,9 @@ from itertools import islice
 from typing import IO
 
 from app.formats.sheets.sheet import Grid, Sheet
-from app.formats.table_out import unguarded
-from app.formats.text_files import TextFile, from_start
-from app.formats.workbook_in import HEAD_BYTES, decoded_sheets, kind_of
+from app.formats.sheets.text_files import TextFile, from_start
+from app.formats.sheets.workbooks import HEAD_BYTES, decoded_sheets, kind_of
+from app.formats.tables_out.csv_files import unguarded
 from app.problems import Problem
 
 MAX_TABLE_MB = 100

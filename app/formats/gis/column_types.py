@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from app.fields.declaration import FIELDS, Values
 from app.fields.own import OwnField
-from app.formats.table_out import SCORE_COLUMNS, typed_cell
+from app.formats.tables_out.csv_files import SCORE_COLUMNS, typed_cell
 
 _BY_KIND = {"integer": "integer", "year": "integer", "decimal": "number", "yes_no": "boolean", "date": "date"}
 _TYPES = {name: _BY_KIND.get(field.kind, "string") for name, field in FIELDS.items()}

@@ -8,8 +8,8 @@ from contextlib import closing
 from pathlib import Path
 
 from app.fields.declaration import Values
-from app.formats.column_types import typed_properties
-from app.formats.geo_out import position_of
+from app.formats.gis.column_types import typed_properties
+from app.formats.gis.features import position_of
 
 _SQL_TYPES = {
     "string": "TEXT",

@@ -4,7 +4,7 @@ import math
 from xml.sax.saxutils import escape
 
 from app.fields.sketch import Shape, Sketch
-from app.formats.pdf import in_print
+from app.formats.pdf.documents import in_print
 from app.i18n.display import isolated
 
 INK = "#16232e"

@@ -10,8 +10,8 @@ from typing import Any
 import xlsxwriter
 
 from app.fields.declaration import FIELDS, WORDING, Field, Values
-from app.formats.streamed_workbook import streamed_workbook
-from app.formats.table_out import SCORE_COLUMNS, SOLAR_DATE_COLUMN, cell_text
+from app.formats.tables_out.csv_files import SCORE_COLUMNS, SOLAR_DATE_COLUMN, cell_text
+from app.formats.tables_out.streamed_workbook import streamed_workbook
 from app.i18n.messages import translate
 
 _TEMPLATE_ROWS = 5000

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 
 from app.fields.declaration import Values
 from app.formats.archives import zip_chunks
-from app.formats.table_out import csv_chunks, csv_line
+from app.formats.tables_out.csv_files import csv_chunks, csv_line
 from app.methods.data import load_data
 from app.methods.programme.actions import base_cost
 from app.methods.pub364.score import edition_from_years

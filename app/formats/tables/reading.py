@@ -9,14 +9,14 @@ from zoneinfo import ZoneInfo
 
 from app.fields.declaration import FIELDS
 from app.fields.own import MAX_OWN_FIELDS, OwnField, is_own, is_valid_own, own_key, same_heading
-from app.formats.cells import MAX_ROWS, sheets_in
-from app.formats.table_out import ID_COLUMNS, SOLAR_DATE_COLUMN
+from app.formats.sheets.opening import MAX_ROWS, sheets_in
 from app.formats.tables.account import Account, Column, SheetAccount
 from app.formats.tables.cell_reading import CellReader
 from app.formats.tables.header import Header, find_header
 from app.formats.tables.headings import Placing, is_from_survey123, is_head_count
 from app.formats.tables.mapping import TableMapping
 from app.formats.tables.rows import Row, SheetReader
+from app.formats.tables_out.csv_files import ID_COLUMNS, SOLAR_DATE_COLUMN
 from app.i18n.folding import fold
 from app.problems import Fault, Problem
 

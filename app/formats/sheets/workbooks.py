@@ -22,7 +22,7 @@ from app.formats.sheets.points import geojson_sheets, kml_sheets
 from app.formats.sheets.shapefiles import shapefile_sheets
 from app.formats.sheets.sheet import MAX_COLUMNS, Sheet
 from app.formats.sheets.spreadsheets import workbook_sheets
-from app.formats.text_files import TextFile, from_start
+from app.formats.sheets.text_files import TextFile, from_start
 from app.problems import Problem
 
 HEAD_BYTES = 4096

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from xml.sax.saxutils import escape, quoteattr
 
 from app.fields.declaration import Values
-from app.formats.table_out import cell_text, typed_cell
+from app.formats.tables_out.csv_files import cell_text, typed_cell
 
 # KML writes a colour as alpha, blue, green, red.
 _KML_COLOURS = {

@@ -1,0 +1,1 @@
+"""Layers out: GeoJSON, KML, GeoPackage and OpenQuake."""

@@ -1,0 +1,1 @@
+"""PDF documents, and the process that lays them out."""

@@ -1,0 +1,1 @@
+"""Photos, sketches and plots."""

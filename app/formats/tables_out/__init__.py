@@ -1,0 +1,1 @@
+"""Tables out: CSV, workbooks, and the query with which Excel reads a live link."""
