@@ -46,4 +46,18 @@ class _Finder:
         return spec
 
 
+class _ReleasedColumn:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, row: object, table: type) -> Any:
+        return import_module(f"{_COMPAT}.columns").released_column(table, self._name, row)
+
+
+def keep_released_columns(table: type, names: str) -> None:
+    """They are no longer stored there, and are worked out for a program that asks."""
+    for name in names.split():
+        type.__setattr__(table, name, _ReleasedColumn(name))
+
+
 sys.meta_path.insert(0, _Finder())

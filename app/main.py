@@ -15,6 +15,7 @@ from app.api import attachments as api_attachments
 from app.api import campaigns as api_campaigns
 from app.api import companions as api_companions
 from app.api import fieldwork as api_fieldwork
+from app.api import jobs as api_jobs
 from app.api import live_links as api_live_links
 from app.api import priorities as api_priorities
 from app.api import programmes as api_programmes
@@ -41,6 +42,7 @@ from app.web import (
     history,
     importing,
     installation,
+    jobs,
     live_links,
     logins,
     maps,
@@ -61,6 +63,7 @@ _API = (
     api_companions,
     api_priorities,
     api_campaigns,
+    api_jobs,
     api_fieldwork,
     api_safekeeping,
     api_programmes,
@@ -79,6 +82,7 @@ _PAGES = (
     importing,
     editing,
     history,
+    jobs,
     guide,
     fieldwork,
     server,

@@ -63,6 +63,16 @@ PROBLEMS: dict[str, tuple[int, str]] = {
         N_("A campaign can have at most {limit} own fields. Leave some columns out."),
     ),
     "already_undone": (409, N_("This cannot be undone, or has been undone already.")),
+    "still_running": (409, N_("It is still running. Cancel it, or wait until it has ended.")),
+    "changed_again": (409, N_("This was changed again since. Undo the later change first.")),
+    "cannot_be_stopped": (
+        409,
+        N_("This cannot be stopped midway, since the list would be left half changed."),
+    ),
+    "cancelled": (409, N_("It was cancelled.")),
+    "interrupted": (500, N_("Larzeh was stopped before this was finished. Start it again.")),
+    "not_written": (500, N_("{name} could not be written, and any older file is as it was: {reason}")),
+    "file_expired": (404, N_("This file is not here. A file is kept for a day, for whoever asked for it.")),
     "unknown_encoding": (422, N_("The text is not UTF-8, UTF-16 or Windows-1256. Save it as CSV UTF-8.")),
     "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
     "cell_too_long": (

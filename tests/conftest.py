@@ -7,10 +7,13 @@ import pytest
 from hypothesis import settings
 
 from app.interpreter import tune_interpreter
+from app.web import jobs
 from tests.support.postgres import scratch_database
 from tests.support.site import Site, prepare_folder
 
 tune_interpreter()
+# So that a busy machine does not turn a small job into a page of progress.
+jobs.IMMEDIATE_SECONDS = 60
 # Tests must never reach a real installation.
 os.environ.pop("LARZEH_DATABASE_URL", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import JSONResponse
+from pydantic_core import to_json
 
 from app.api.schemas import ANSWERS, BINARY, RESULT, UUID, array_of, gives, nullable, object_of
 from app.http.caller import Caller, Language, Larzeh, Reader
@@ -16,6 +17,7 @@ from app.methods.result import OUTCOMES
 from app.problems import Problem
 from app.services.buildings.filters import VISIT_STATES
 from app.services.exporting.export_files import FORMATS, export
+from app.services.exporting.export_jobs import export_name
 from app.services.priorities.counts import summarise
 from app.services.priorities.crosstab import GROUPINGS, crosstab
 from app.services.priorities.map_marks import map_marks
@@ -23,6 +25,7 @@ from app.services.priorities.ranked_list import list_buildings
 from app.services.priorities.ranks import ranks_of
 from app.services.reports.brief import brief
 from app.services.reports.campaign import campaign_report
+from app.services.reports.report_jobs import report_name
 
 router = APIRouter(tags=["Buildings"])
 _ITEM = object_of({"building_id": UUID, "screening_id": nullable(UUID)}, ANSWERS, RESULT)
@@ -44,7 +47,7 @@ def buildings(
     with_rank: Annotated[
         bool, Query(description="Add each building's rank by priority in its campaign")
     ] = False,
-) -> JSONResponse:
+) -> Response:
     """By score, with unscored buildings last; or by priority."""
     page = list_buildings(larzeh, caller, filters, limit=limit, after=read_after(after), sort=sort)
     ranks = ranks_of(larzeh, [entry.building for entry in page.entries]) if with_rank else None
@@ -52,7 +55,8 @@ def buildings(
         one.row(language) | ({} if ranks is None else {"rank": ranks.get(one.building.id)})
         for one in page.entries
     ]
-    return JSONResponse({"items": items, "total": page.total, "next": next_address(request, page.next_after)})
+    listed = {"items": items, "total": page.total, "next": next_address(request, page.next_after)}
+    return Response(to_json(listed), media_type="application/json")
 
 
 @router.get("/summary")
@@ -135,7 +139,7 @@ def export_file(
     if file_format not in FORMATS:
         raise Problem("not_found")
     chunks = export(larzeh, caller, file_format, filters, language, sort, labels, show, replacement_rate)
-    return Download(chunks, FORMATS[file_format].media_type, f"larzeh-buildings.{file_format}")
+    return Download(chunks, FORMATS[file_format].media_type, export_name(file_format))
 
 
 @router.get("/report.pdf", response_class=Response, responses=gives(BINARY, media_type="application/pdf"))
@@ -147,7 +151,7 @@ def report(
     sort: Sort = "priority",
 ) -> Response:
     """The campaign report: counts, charts and the ranked list."""
-    attached = {"Content-Disposition": f'attachment; filename="larzeh-priorities-{lang}.pdf"'}
+    attached = {"Content-Disposition": f'attachment; filename="{report_name(lang, is_brief=False)}"'}
     return Response(
         campaign_report(larzeh, caller, filters, lang, sort), media_type="application/pdf", headers=attached
     )
@@ -158,5 +162,5 @@ def campaign_brief(
     larzeh: Larzeh, caller: Caller, filters: Filtered, lang: Literal["fa", "en"] = "fa"
 ) -> Response:
     """Two pages: coverage, occupants at risk, the table of counties and the first twenty buildings."""
-    attached = {"Content-Disposition": f'attachment; filename="larzeh-brief-{lang}.pdf"'}
+    attached = {"Content-Disposition": f'attachment; filename="{report_name(lang, is_brief=True)}"'}
     return Response(brief(larzeh, caller, filters, lang), media_type="application/pdf", headers=attached)

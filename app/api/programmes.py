@@ -63,8 +63,8 @@ def _follow_up(larzeh: Installation, building: Building) -> JSONResponse:
     ]
     standing = {
         "building_id": building.id,
-        "priority": building.priority,
-        "priority_basis": building.priority_basis,
+        "priority": building.row.priority,
+        "priority_basis": building.row.priority_basis,
     }
     return JSONResponse((records[-1] if records else {}) | standing | {"records": records})
 

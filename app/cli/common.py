@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -11,7 +11,9 @@ import typer
 
 from app.i18n.digits import without_marks
 from app.i18n.messages import translate
+from app.services.campaigns.job_wording import entry_text
 from app.services.installation.folder import Installation
+from app.services.jobs.running import Watcher, goes_on_by_itself, is_attended, restart, running_jobs
 from app.services.upgrading.opening import open_installation
 from app.settings import load_settings
 
@@ -48,15 +50,45 @@ def progress_bar(steps: int) -> Iterator[Callable[[int], None]]:
         yield bar.update
 
 
-def _upgrade_progress(buildings: int) -> AbstractContextManager[Callable[[int], None]]:
-    say("Working out {count} buildings by this version's rules. This happens once.", count=buildings)
-    return progress_bar(buildings)
+@contextmanager
+def job_bar() -> Iterator[Watcher]:
+    """A progress bar that begins once its job knows how much there is to do."""
+    with ExitStack() as shown:
+        advance, reached = None, 0
+
+        def watch(done: int, total: int) -> None:
+            nonlocal advance, reached
+            if total:
+                advance = advance or shown.enter_context(progress_bar(total))
+                advance(done - reached)
+                reached = done
+
+        yield watch
+
+
+def _upgrade_progress(stage: str, steps: int) -> AbstractContextManager[Callable[[int], None]]:
+    if stage == "copy":
+        say("Keeping a copy of the database, and then upgrading it. This happens once.")
+    else:
+        say("Working out {count} buildings by this version's rules. This happens once.", count=steps)
+    return progress_bar(steps)
+
+
+def _finish_interrupted(larzeh: Installation) -> None:
+    """So that no command reads or builds on a change that is half made."""
+    for job in running_jobs(larzeh):
+        if goes_on_by_itself(job) and not is_attended(larzeh, job):
+            say("Finishing a job that was interrupted: {job}", job=entry_text(job, language()))
+            with job_bar() as watcher:
+                restart(larzeh, job, watcher)
 
 
 @contextmanager
-def opened(data: Path | None) -> Iterator[Installation]:
+def opened(data: Path | None, *, is_server: bool = False) -> Iterator[Installation]:
     larzeh = open_installation(load_settings(data), _upgrade_progress)
     try:
+        if not is_server:
+            _finish_interrupted(larzeh)
         yield larzeh
     finally:
         larzeh.database.close()

@@ -99,7 +99,7 @@ def tell_counts(report: ImportReport) -> None:
 
 def _tell_changes(report: ImportReport) -> None:
     for change in report.foreseen:
-        move = change.before.priority, change.after.priority
+        move = change.before.row.priority, change.after.row.priority
         lines = [
             *wording.change_lines(change, language()),
             *[wording.move_text(move, language())] * (move[0] != move[1]),
@@ -150,6 +150,15 @@ def import_table(
             own_fields=own_fields(target),
             zone=larzeh.settings.timezone,
         )
+        source = Source(
+            file.name,
+            list(filter(is_own, table.columns)),
+            foresees=True,
+            height=table.height,
+            on_planned=lambda session, job, report: record_import(
+                session, job, findings(table, report, target)
+            ),
+        )
         try:
             with progress_bar(table.height * (1 if dry_run else 2)) as progress:
                 report = import_rows(
@@ -161,15 +170,13 @@ def import_table(
                     skip_faulty=skip_faulty,
                     progress=progress,
                     most_listed=_MOST_KEPT,
-                    source=Source(file.name, list(filter(is_own, table.columns)), foresees=True),
+                    source=source,
                 )
         except Problem as problem:
             if problem.code == "invalid_rows":
                 _tell_account(table)
             raise
         found = findings(table, report, target)
-        if not dry_run:
-            record_import(larzeh, COMMAND_LINE, file.name, found, report.entry_id)
     _tell_report(report, table, found)
     if report.new_campaign:
         say("The campaign {name} is new.", name=campaign)

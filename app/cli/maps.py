@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import Data, opened, say
+from app.cli.common import Data, job_bar, opened, say
 from app.services.accounts.access import COMMAND_LINE
-from app.services.buildings.rebanding import finish_rebanding
+from app.services.jobs.running import run_job
 from app.services.maps.areas import MAX_AREAS_MB, load_areas
 from app.services.maps.basemap import load_basemap
 
@@ -36,8 +36,9 @@ def areas(
     """Load county boundaries from GeoJSON, and fill each blank county from its building's position."""
     with file.open("rb") as source, opened(data) as larzeh:
         content = source.read(MAX_AREAS_MB * 1024 * 1024 + 1)
-        about = load_areas(larzeh, COMMAND_LINE, content, county, province, credit)
-        finish_rebanding(larzeh)
+        about, job = load_areas(larzeh, COMMAND_LINE, content, county, province, credit)
+        with job_bar() as watcher:
+            run_job(larzeh, job, watcher)
     say("Areas loaded: {count}.", count=about.count)
     if about.left_out:
         say("Left out, with no polygon or no name: {count}.", count=about.left_out)

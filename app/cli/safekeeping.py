@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import Data, language, opened, say, tell
+from app.cli.common import Data, job_bar, language, opened, say, tell
 from app.i18n.messages import translate
 from app.problems import Problem
 from app.services.accounts.access import COMMAND_LINE
@@ -54,7 +54,8 @@ def backup(
     with opened(data) as larzeh:
         is_doubtful = _warned_of_no_data(larzeh)
         try:
-            damaged = backups.write_backup(larzeh, COMMAND_LINE, fresh, lock)
+            with job_bar() as watcher:
+                damaged = backups.write_backup(larzeh, COMMAND_LINE, fresh, lock, watcher)
         except OSError as error:
             raise Problem("unreadable_file", name=file, reason=error.strerror) from None
         for digest in damaged:

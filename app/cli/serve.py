@@ -28,7 +28,7 @@ def serve(
 ) -> None:
     """Run the app. Until there is an administrator, it prints a one-time link for making one."""
     # Imported late: the other commands start faster without the web stack, and a plain server is smaller.
-    with opened(data) as larzeh:
+    with opened(data, is_server=True) as larzeh:
         if lan:
             from app.cli.lan_server import serve_lan
 

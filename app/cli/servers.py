@@ -5,6 +5,7 @@ import socket
 import threading
 import time
 import webbrowser
+from collections.abc import Callable
 from typing import Any
 
 import uvicorn
@@ -15,13 +16,13 @@ from app.http.listening import listen
 from app.http.logs import start_logging
 from app.main import create_app
 from app.services.accounts.users import open_setup
-from app.services.buildings.rebanding import finish_rebanding
-from app.services.importing.storing import sweep_abandoned
+from app.services.importing.storing import sweep_failed
 from app.services.installation.folder import Installation
+from app.services.jobs.background import drop_old_files, restart_interrupted
 from app.services.safekeeping.daily import back_up_if_due
 from app.store.tables import now
 
-_TIDY_SECONDS = 60
+_JOBS_SOUGHT_SECONDS, _TIDY_SECONDS = 3, 60
 # Longer than a proxy keeps an idle connection (Caddy 2 minutes), or it could send on one that is closing.
 _IDLE_SECONDS = 150
 
@@ -40,24 +41,24 @@ def run_app(app: FastAPI, listener: socket.socket, **options: Any) -> None:
     uvicorn.Server(config).run([listener])
 
 
-def _finish_interrupted_work(larzeh: Installation) -> None:
-    """Of this server before a crash, or of any other process."""
-    while True:
-        try:
-            finish_rebanding(larzeh)
-            sweep_abandoned(larzeh)
-        except Exception:
-            logging.getLogger(__name__).exception("Interrupted work could not be finished")
-        time.sleep(_TIDY_SECONDS)
+def _every(
+    seconds: float, larzeh: Installation, *tasks: Callable[[Installation], None], wait_first: bool
+) -> None:
+    def repeat() -> None:
+        time.sleep(seconds if wait_first else 0)
+        while True:
+            for task in tasks:
+                try:
+                    task(larzeh)
+                except Exception:
+                    logging.getLogger(__name__).exception("Work in the background failed")
+            time.sleep(seconds)
+
+    threading.Thread(target=repeat, daemon=True).start()
 
 
-def _back_up_daily(larzeh: Installation) -> None:
-    while True:
-        time.sleep(_TIDY_SECONDS)
-        try:
-            back_up_if_due(larzeh, now())
-        except Exception:
-            logging.getLogger(__name__).exception("The daily backup failed")
+def _back_up_if_due(larzeh: Installation) -> None:
+    back_up_if_due(larzeh, now())
 
 
 def begin_serving(larzeh: Installation, address: str, to_open: str | None = None) -> None:
@@ -67,8 +68,8 @@ def begin_serving(larzeh: Installation, address: str, to_open: str | None = None
     if secret := open_setup(larzeh):
         say("Open this one-time link to create the administrator:")
         tell(f"  {to_open or address}/setup/{secret}")
-    for task in (_finish_interrupted_work, _back_up_daily):
-        threading.Thread(target=task, args=(larzeh,), daemon=True).start()
+    _every(_JOBS_SOUGHT_SECONDS, larzeh, restart_interrupted, wait_first=False)
+    _every(_TIDY_SECONDS, larzeh, sweep_failed, drop_old_files, _back_up_if_due, wait_first=True)
     if to_open:
         page = f"{to_open}/setup/{secret}" if secret else to_open
         threading.Thread(target=webbrowser.open, args=(page,), daemon=True).start()

@@ -2,17 +2,18 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from app.cli.common import CampaignName, Data, language, opened, progress_bar, write_out
+from app.cli.common import CampaignName, Data, job_bar, language, opened, progress_bar, write_out
 from app.cli.importing import import_table, score, tell_counts
 from app.services.accounts.access import COMMAND_LINE
 from app.services.buildings.filters import read_filters
 from app.services.demo.illustrating import illustrate_demo
 from app.services.demo.invented_buildings import DEMO_CAMPAIGN, add_demo
 from app.services.exporting import export_files
+from app.services.exporting.export_jobs import export_to
 
 commands = typer.Typer()
 commands.command(epilog="Example: larzeh score schools.csv > scores.csv")(score)
@@ -65,21 +66,17 @@ def export(
     """Write a row per building, with its result and its priority."""
     with opened(data) as larzeh:
         filters = read_filters({"campaign": campaign})
-        chunks = export_files.export(
-            larzeh,
-            COMMAND_LINE,
-            file_format.value,
-            filters,
-            language(),
-            sort.value,
-            labels and labels.value,
-            replacement_rate=replacement_rate,
-        )
+        options: dict[str, Any] = {
+            "language": language(),
+            "sort": sort.value,
+            "labels": labels and labels.value,
+        }
+        options["replacement_rate"] = replacement_rate
         if output is None:
-            write_out(chunks)
+            write_out(export_files.export(larzeh, COMMAND_LINE, file_format.value, filters, **options))
         else:
-            with output.open("wb") as file:
-                file.writelines(chunks)
+            with job_bar() as watcher:
+                export_to(output, larzeh, COMMAND_LINE, file_format.value, filters, watcher, **options)
 
 
 @commands.command(epilog="Example: larzeh demo --buildings 500")

@@ -25,7 +25,7 @@ formats.table_in:
   formats.tables.reading: Row Table read_table
 formats.table_out:
   formats.tables_out.csv_files: ID_COLUMNS SOLAR_DATE_COLUMN SCORE_COLUMNS guarded unguarded with_solar_date
-    typed_cell cell_text csv_cell csv_line csv_chunks
+    typed_cell cell_text csv_cell csv_chunks csv_line
 formats.workbook_in:
   formats.sheets.workbooks: sheet_rows
 formats.workbooks:
@@ -70,7 +70,8 @@ services.campaigns:
   services.campaigns.bounds: BOUND_GROUPS read_bounds
   services.campaigns.managing: list_campaigns insert_campaign create_campaign campaign_with_members
     set_members set_default_zone set_companions archive_campaign archived_campaigns restore_campaign
-  services.buildings.rebanding: set_bounds finish_rebanding
+  services.buildings.rebanding: set_bounds
+  compat.lists: finish_rebanding
 services.charts:
   services.priorities.charts: Segment stack Histogram Bar Chart systems_chart insight_charts
 services.checking:
@@ -94,21 +95,25 @@ services.documents:
   services.screenings.views: PhotoView ScreeningView view_of get_screening
   services.screenings.json_document: unreadable document score_answers
 services.export_line:
-  services.buildings.export_line: NAMING COLUMNS export_line verdict_of finished_line
+  services.buildings.entries: NAMING COLUMNS
+  compat.export_lines: export_line verdict_of finished_line
 services.exporting:
   services.exporting.export_files: Format FORMATS export
 services.fieldwork:
   services.fieldwork.tablet_kit: RECENT_SCREENINGS MOST_ASSIGNMENTS field_kit
 services.filters:
   services.buildings.filters: VISIT_STATES WORLD Filters read_filters campaigns_in describe_filters
-  compat.lists: conditions
-  services.buildings.selection: narrowed
+  compat.lists: conditions narrowed
 services.first_saves:
   compat.writing: begin_first_save
 services.flags:
   services.review.flags: FAR_METRES flags_of
 services.hazard_zones:
   services.campaigns.hazard_zones: Zones known_zones proposed_zone with_zone load_zones count_places
+services.importing.known:
+  compat.tables: apply_due_changes
+services.importing.running:
+  compat.tables: RUNNING start_job
 services.importing.planning:
   compat.tables: plan_rows
 services.importing.storing:
@@ -120,7 +125,9 @@ services.installation:
     require_url_if_postgres check_health
   services.upgrading.opening: open_installation
 services.list_columns:
-  services.buildings.list_columns: NOT_VISITED UNCOUNTED Visit visit_order list_columns
+  services.buildings.list_row: NOT_VISITED
+  services.buildings.visits: UNCOUNTED Visit visit_order
+  compat.lists: list_columns
   compat.writing: NewVisit
 services.listing:
   compat.lists: ORDER
@@ -146,12 +153,12 @@ services.placement:
   services.buildings.listed_fields: LISTED_FIELDS building_fields listed_fields known_before_a_visit
   services.review.building_record: building_by_id
   compat.writing: building_by_ref set_ref first_building building_after_new_ref refresh_building
-  services.buildings.list_columns: due_columns building_result
+  services.buildings.entries: building_result
+  compat.lists: due_columns
 services.ranking:
   services.campaigns.bounds: CampaignBounds bounds_for result_of
-  services.buildings.ranking: rank band_position
-  compat.lists: among_ranks
-  services.buildings.rebanding: reband
+  services.buildings.ranking: rank
+  compat.lists: among_ranks band_position reband
 services.regrouping:
   services.buildings.lookalikes: likely_duplicates
   services.screenings.regrouping: move_screening merge_building
@@ -174,7 +181,7 @@ services.report.writer:
 services.rescue:
   services.screenings.rescue: RescueReport import_rescue_file
 services.review:
-  services.buildings.list_columns: REVIEW_STATES
+  services.buildings.visits: REVIEW_STATES
   services.review.queue: Queue review_queue
   services.review.verdicts: review
 services.revisions:
@@ -187,7 +194,8 @@ services.saving:
 services.screening_checks:
   services.assessments.quick_check_results: check_panels proposals
 services.summary:
-  services.priorities.counts: Findings Summary grouped_counts summarise
+  services.priorities.counts: Findings Summary summarise
+  compat.lists: grouped_counts
 services.table_scoring:
   services.importing.table_scoring: scored_row
 services.users:
@@ -198,9 +206,14 @@ services.what_if:
 store.driver:
   compat.writing: insert_records
 store.rollups:
-  store.totals: CELL_DEGREES
+  compat.totals: CELL_DEGREES ROLLUP_TABLES rollups_agree recount_rollups rebuild_rollups
+  store.migrating: drop_triggers
+store.tables:
+  compat.totals: Tally MapCell PendingChange
+store.tables.imports:
+  compat.totals: PendingChange
 store.tables.buildings:
-  store.tables.totals: GROUPED Tally MapCell
+  compat.totals: GROUPED Tally MapCell
 web.calculator:
   web.assessments: router component_force_page
 web.conflicts:

@@ -13,8 +13,12 @@ from app.services.accounts.access import Actor
 from app.services.importing.planning import Plan, Planner, Progress
 from app.services.importing.storing import ROWS_AT_ONCE, changes_to_store, store_changes
 from app.services.installation.folder import Installation
+from app.services.jobs.background import start_jobs
+from app.services.jobs.running import attended, run_job, running_jobs
 from app.store.scratch import SpillingDict
-from app.store.tables import Campaign
+from app.store.tables import Campaign, ImportJob, Job
+
+RUNNING = ("checking", "storing")
 
 
 def decode(content: bytes) -> str:
@@ -38,4 +42,15 @@ def store_plan(
     changes = changes_to_store(plan)
     progress(len(plan.rows) - len(changes))
     parts = (changes[start : start + ROWS_AT_ONCE] for start in range(0, len(changes), ROWS_AT_ONCE))
-    store_changes(larzeh, actor, campaign, parts, progress)
+    with attended(larzeh, actor, Job(campaign_id=campaign.id, kind="import")) as run:
+        store_changes(run, campaign, parts, progress)
+
+
+def apply_due_changes(larzeh: Installation, progress: Progress = lambda _: None) -> None:
+    for job in running_jobs(larzeh):
+        if job.kind == "import" and job.is_reversible:
+            progress(run_job(larzeh, job).done - job.done)
+
+
+def start_job(larzeh: Installation, actor: Actor, job: ImportJob) -> None:
+    start_jobs(larzeh, job.job)

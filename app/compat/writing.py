@@ -17,19 +17,35 @@ from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.history import revisions_of
 from app.services.screenings.loading import Needs, load_batch
 from app.services.screenings.merging import applied
-from app.services.screenings.placement import corrected, finished, first_home, home_under_new_code, with_code
-from app.services.screenings.revisions import event_on, relabelled, revised
+from app.services.screenings.placement import (
+    corrected,
+    finished,
+    first_home,
+    home_under_new_code,
+    new_building,
+    with_code,
+)
+from app.services.screenings.revisions import event_on, filling_first_revision, relabelled, revised
 from app.services.screenings.saving import Receipt, receipt_of, save_edit
 from app.services.screenings.writing import Edit, Written, begin_write, write_edits
 from app.store.driver import Records, insert_statements, run_statements
 from app.store.rows import Row, new_row
-from app.store.tables import Building, Campaign, Event, Revision, Screening, now
+from app.store.tables import Building, Campaign, Event, ListRow, Revision, Screening, now
 
 _UTC = ZoneInfo("UTC")
 
 
 def _plain(stored: Row) -> Row:
-    return new_row(type(stored), **{name: getattr(stored, name) for name in type(stored).model_fields})
+    columns = {name: getattr(stored, name) for name in type(stored).model_fields}
+    return new_row(
+        type(stored),
+        **columns,
+        **{
+            name: one
+            for name, one in vars(stored).items()
+            if name in ("row", "answers") and name not in columns
+        },
+    )
 
 
 def _write(session: Session, zone: ZoneInfo, edit: Edit) -> None:
@@ -47,6 +63,9 @@ def _needs(screening: Screening, answers: Values, *building_ids: str) -> Needs:
 
 
 def _take_version(session: Session, screening: Screening, version: tuple[Screening, Revision]) -> None:
+    run_statements(
+        session, filling_first_revision(session.connection().dialect, _plain(screening), version[0])
+    )
     session.add(screening.sqlmodel_update(vars(version[0])))
     session.flush()
     session.add(Revision(**vars(version[1])))
@@ -103,8 +122,10 @@ def set_ref(building: Building, answers: Values) -> Building:
 def _held(session: Session, home: Building) -> Building:
     if stored := building_by_id(session, home.id):
         return set_ref(stored, {"ref": home.ref, "block": home.block})
-    session.add(new := Building(**vars(home)))
-    session.flush()
+    session.add(
+        new := Building(**{name: one for name, one in vars(home).items() if name in Building.model_fields})
+    )
+    refresh_building(session, new, _UTC)
     return new
 
 
@@ -171,9 +192,7 @@ class NewBuildings:
         visit: NewVisit | None,
         author_id: str | None,
     ) -> None:
-        building = new_row(
-            Building, id=building_id, campaign_id=campaign.id, listed=listed, created_at=self.at
-        )
+        building = new_building(campaign.id, {}, id=building_id, listed=listed, created_at=self.at)
         rows: list[SQLModel] = []
         if visit:
             placed = {"campaign_id": campaign.id, "building_id": building_id, "author_id": author_id}
@@ -190,7 +209,9 @@ class NewBuildings:
             )
         batch = Batch(self.zone, every_campaign={campaign.id: campaign}, staging_id=self.staging_id)
         batch.put([with_code(building, visit.answers if visit else listed or {}), *rows])
-        self.records[Building].append(vars(batch.buildings[building_id]))
+        made = vars(batch.buildings[building_id])
+        self.records[Building].append(made)
+        self.records.setdefault(ListRow, []).append(vars(made["row"]) | {"number": building_id})
         for row in rows:
             self.records[type(row)].append(vars(row))
 

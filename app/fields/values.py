@@ -13,7 +13,7 @@ from app.fields.numbers import read_number
 from app.i18n.digits import latin_digits, without_marks
 from app.i18n.display import plain_number
 from app.i18n.folding import fold, persian_letters
-from app.problems import BadValue, invalid
+from app.problems import BadValue
 
 _YES = ("yes", "y", "true", "1", "بله", "بلی", "آری", "دارد")
 _NO = ("no", "n", "false", "0", "خیر", "نه", "ندارد")
@@ -169,17 +169,6 @@ def read_value(field: Field, raw: Any) -> Any:
         return None
     value = _READERS[field.kind](field, raw)
     return None if value in ("", []) or (field.default is not None and value == field.default) else value
-
-
-def read_input(name: str, field: Field, raw: Any, *, is_required: bool = False) -> Any:
-    """One box of a form. A value that cannot be read is refused under `name`."""
-    try:
-        value = read_value(field, raw)
-    except BadValue as error:
-        raise invalid(name, error.code, **error.values) from None
-    if value is None and is_required:
-        raise invalid(name, "required")
-    return value
 
 
 def read_id(raw: Any) -> str:

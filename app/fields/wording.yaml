@@ -492,6 +492,7 @@ event:
   returned: [Returned, برگشت داده شد]
   archived: [Archived, از رتبه‌بندی حذف شد]
   restored: [Restored, بازگردانده شد]
+  unapproved: [The approval was undone, تأیید پس گرفته شد]
   moved: [Moved from another building, از ساختمان دیگری منتقل شد]
 
 flag:

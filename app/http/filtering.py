@@ -1,8 +1,8 @@
-"""The list filters, as query parameters."""
+"""The filters, order and page of a list, as query parameters."""
 
 from typing import Annotated
 
-from fastapi import Depends, Query, Request
+from fastapi import Depends, Path, Query, Request
 from pydantic import AfterValidator, BaseModel, Field
 
 from app.fields.own import own_values
@@ -46,6 +46,9 @@ async def _filters(request: Request, query: Annotated[FilterQuery, Query()]) -> 
 
 Filtered = Annotated[Filters, Depends(_filters)]
 After = Annotated[str | None, Query(pattern=r"^[0-9]{1,15}\.[0-9]{1,9}$", description="Set by `next`")]
+PAGE_SIZE = 25
+PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
+JobId = Annotated[int, Path(ge=1, lt=2**62)]
 Sort = Annotated[str, AfterValidator(read_sort), Query(description=_SORTS)]
 
 

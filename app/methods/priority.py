@@ -121,6 +121,14 @@ def _rows(facts: Facts, own: Result, results: Mapping[str, Result], has_major: b
         yield _fixed("low", "exemption", "exempt")
 
 
+def reasons_of(facts: Facts, bounds: Bounds, has_major: bool) -> list[str]:
+    """Of each row of the table that fits, whichever of them the bounds put first."""
+    own = LEADING.evaluate(facts, bounds)
+    return [
+        row.reason for row in _rows(facts, own, other_results(facts, bounds) or {"pub364": own}, has_major)
+    ]
+
+
 def priority_of(
     facts: Facts, bounds: Bounds, majors: Sequence[str] = (), *, is_approved: bool = False
 ) -> Priority:

@@ -128,6 +128,24 @@ def screen(facts: Facts, bounds: Bounds = _PUBLISHED_BOUNDS) -> Result:
     )
 
 
+def _scores(facts: Facts, bounds: Bounds) -> list[Any]:
+    """Each method's result, without what follows from the bounds."""
+    described = []
+    for name, result in results_by_method(facts, bounds).items():
+        totals = [(one.system, one.total, METHODS[name].class_of(one.system, facts)) for one in result.sums]
+        ends = result.score_min, result.score_max
+        described.append((name, result.outcome, totals or result.governing_system, ends))
+    return described
+
+
+def working_of(facts: Facts, bounds: Bounds, own: Result) -> list[Any]:
+    """All from which any bounds would give its results, and the answers to verify. `own` is its `screen`."""
+    working: list[Any] = [own.outcome, own.reason, own.alternatives, _scores(facts, bounds)]
+    if _others_for(facts):
+        working += [(name, _scores({**facts, name: value}, bounds)) for name, value in _alternatives(facts)]
+    return working
+
+
 def _missing_from(results: Mapping[str, Result]) -> list[str]:
     """Nothing, once a type alone has given the worst band."""
     if any(result.band and result.score is None for result in results.values()):

@@ -1,5 +1,6 @@
 """What is set aside in the data folder before something takes its place."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from sqlalchemy import Connection
@@ -15,8 +16,10 @@ def copy_path(data: Path, name: str, suffix: str) -> Path:
     return data / "copies" / f"{name}-{now():%Y%m%d-%H%M%S-%f}{suffix}"
 
 
-def keep_copy(connection: Connection, data: Path, name: str) -> Path:
+def keep_copy(
+    connection: Connection, data: Path, name: str, progress: Callable[[int], None] = lambda _: None
+) -> Path:
     """A backup of the database alone. Attachments never change and are never deleted, so they need none."""
     path = copy_path(data, name, ".tar")
-    write_durably(path, archive_chunks(header_of(connection), dump_tables(connection)))
+    write_durably(path, archive_chunks(header_of(connection), dump_tables(connection, progress)))
     return path

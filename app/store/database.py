@@ -1,6 +1,7 @@
 """Transactions on an installation's database."""
 
 import logging
+import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
@@ -9,15 +10,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from sqlalchemy import ClauseElement, Engine
+from sqlalchemy import ClauseElement, Engine, PoolProxiedConnection
 from sqlalchemy.engine.interfaces import DBAPICursor
 from sqlalchemy.exc import DBAPIError, IntegrityError, TimeoutError
 from sqlmodel import Session
 
 from app.problems import Problem
+from app.store.cache import Cache
 from app.store.driver import driver_statement
 from app.store.engines import LOCK_WAIT_SECONDS, can_race_a_checkpoint, postgres_engines, sqlite_engines
-from app.store.process_lock import process_lock
+from app.store.process_lock import ProcessLock
 from app.store.shared_commits import SharedCommits
 from app.turns import Turn
 
@@ -62,6 +64,12 @@ class Database:
         self._engines = sqlite_engines(location) if isinstance(location, Path) else postgres_engines(location)
         # SQLite makes waiting writers poll and sleep; a lock hands over at once.
         self._own_turn = Turn(wait_seconds=LOCK_WAIT_SECONDS)
+        self._among_processes = None
+        if self.file and can_race_a_checkpoint():
+            self._among_processes = ProcessLock(self.file.with_name(_TURN_FILE), LOCK_WAIT_SECONDS)
+        self._cache = Cache()
+        self._watcher: PoolProxiedConnection | None = None
+        self._watchers_turn = threading.Lock()
         self.dialect = self._engines.writer.dialect
         self._side_by_side = impatient = self._engines.writer
         if not self.file:
@@ -85,19 +93,32 @@ class Database:
             cursor.execute(*driver_statement(self.dialect, query, values))
             return next(map(tuple, cursor.fetchall()), None)
 
+    def _version(self) -> object:
+        """SQLite gives a connection another number whenever any other has committed."""
+        with self._watchers_turn:
+            self._watcher = self._watcher or self._engines.reader.raw_connection()
+            cursor = self._watcher.cursor()
+            try:
+                cursor.execute("PRAGMA data_version")
+                return cursor.fetchall()
+            except self.dialect.loaded_dbapi.Error as error:
+                raise _storage_problem(error) from error
+
     @contextmanager
-    def reading(self) -> Iterator[Session]:
-        """One snapshot, whatever is written meanwhile."""
+    def reading(self, *, with_cache: bool = False) -> Iterator[Session]:
+        """One snapshot, whatever is written meanwhile. See `remembered_rows` for the cache."""
         with _storage_errors(), Session(self._engines.reader, expire_on_commit=False) as session:
+            if with_cache:
+                session.info["cache"] = self._cache
+            # It is read before the snapshot begins, so that no answer is older than its version.
+            if with_cache and self.file:
+                session.info["version"] = self._version()
             yield session
 
     @contextmanager
     def _turn(self) -> Iterator[None]:
         """SQLite checkpoints after it has given up its own lock, so that one does not cover it."""
-        among_processes: AbstractContextManager[None] = nullcontext()
-        if self.file and can_race_a_checkpoint():
-            among_processes = process_lock(self.file.with_name(_TURN_FILE), LOCK_WAIT_SECONDS)
-        with self._own_turn, among_processes:
+        with self._own_turn, self._among_processes or nullcontext():
             yield
 
     @contextmanager
@@ -133,7 +154,17 @@ class Database:
         with self._turn(), self._cursor(self._engines.writer) as cursor:
             cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
+    def study(self) -> None:
+        """PostgreSQL plans by statistics, which it would gather only some time after a large change."""
+        if not self.file:
+            with self._engines.reader.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
+                connection.exec_driver_sql("VACUUM ANALYZE list_rows")
+
     def close(self) -> None:
         self._shared_commits.close()
+        for held in (self._among_processes, self._watcher):
+            if held:
+                held.close()
+        self._watcher, self._cache = None, Cache()
         for engine in self._engines:
             engine.dispose()

@@ -52,6 +52,7 @@ class _Insert:
             for one in table.columns
             if one.name not in given and isinstance(one.default, ColumnDefault)
         }
+        given = tuple(name for name in given if name in table.columns)
         names = [*given, *self.defaults]
         self.pick = itemgetter(*given)
         self.converters: list[Callable[[Any], Any] | None] = [
@@ -60,7 +61,8 @@ class _Insert:
         self.start = (
             f"INSERT INTO {table.name} ({', '.join(map(dialect.identifier_preparer.quote, names))}) VALUES "
         )
-        self.places = f"({','.join([placeholder(dialect)] * len(names))})"
+        places = [table.columns[name].info.get("inserted_as", "{}") for name in names]
+        self.places = f"({','.join(place.format(placeholder(dialect)) for place in places)})"
         self.most_rows = _MOST_VALUES // len(names)
 
     def statement(self, rows: Sequence[dict[str, Any]]) -> Statement:

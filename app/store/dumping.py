@@ -15,10 +15,14 @@ from sqlalchemy import Column, Connection, Date, DateTime, LargeBinary, MetaData
 
 from app.store.archive import VERSION, Header, Member
 from app.store.facts import own_tables
-from app.store.rollups import ROLLUP_TABLES
 
 _ROWS_AT_ONCE = 100
 _PART_BYTES = 2_000_000
+# They follow from the other tables: this release's list, and the totals and indexes of earlier ones.
+DERIVED_TABLES = (
+    *("list_rows", "kinds", "list_entries", "list_details"),
+    *("tallies", "map_cells", "region_cells", "city_totals", "trait_totals"),
+)
 
 
 def reflected(connection: Connection, names: list[str]) -> MetaData:
@@ -29,7 +33,7 @@ def reflected(connection: Connection, names: list[str]) -> MetaData:
 
 def _kept_tables(connection: Connection) -> list[Table]:
     """Each after those that it refers to."""
-    derived = (*ROLLUP_TABLES, "alembic_version")
+    derived = (*DERIVED_TABLES, "alembic_version")
     return reflected(
         connection, [name for name in own_tables(connection) if name not in derived]
     ).sorted_tables
@@ -53,13 +57,19 @@ def _parts(connection: Connection, table: Table) -> Iterator[list[bytes]]:
     yield rows
 
 
-def dump_tables(connection: Connection) -> Iterator[Member]:
+def count_rows(connection: Connection) -> int:
+    counts = (connection.scalar(select(func.count()).select_from(one)) for one in _kept_tables(connection))
+    return sum(filter(None, counts))
+
+
+def dump_tables(connection: Connection, progress: Callable[[int], None] = lambda _: None) -> Iterator[Member]:
     """A part is a JSON array: the columns' names, then the rows."""
     for table in _kept_tables(connection):
         names = to_json([str(column.name) for column in table.columns])
         for number, rows in enumerate(_parts(connection, table)):
             content = b"[%b]" % b",\n".join([names, *rows])
             yield f"tables/{table.name}/{number:06}.json.gz", gzip.compress(content, 1)
+            progress(len(rows))
 
 
 def _instant(text: str) -> datetime:

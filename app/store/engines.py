@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from pydantic_core import from_json, to_json
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.dialects.sqlite.base import SQLiteCompiler
 from sqlalchemy.exc import OperationalError
 
 from app.problems import Problem
@@ -31,6 +32,13 @@ _COMMON: dict[str, Any] = {
 class Engines(NamedTuple):
     reader: Engine
     writer: Engine
+
+
+class _WithHints(SQLiteCompiler):
+    """SQLAlchemy would leave out a table's NOT INDEXED."""
+
+    def get_from_hint_text(self, table: Any, text: str | None) -> str | None:
+        return text
 
 
 def _begin_reading(connection: Connection) -> None:
@@ -67,6 +75,7 @@ def _sqlite(file: Path, begin: Callable[[Connection], None], *pragmas: str, **po
 
     options = {"timeout": LOCK_WAIT_SECONDS, "check_same_thread": False}
     engine = create_engine(URL.create("sqlite", database=str(file)), connect_args=options, **_COMMON | pool)
+    engine.dialect.statement_compiler = _WithHints
     event.listen(engine, "connect", prepare)
     event.listen(engine, "begin", begin)
     return engine
@@ -89,7 +98,7 @@ def sqlite_engines(file: Path) -> Engines:
             file,
             _begin_writing,
             "busy_timeout=3",
-            # Triggers make each statement keep a journal of its own, which would spill to a file.
+            # A trigger makes each statement keep a journal of its own, which would spill to a file.
             "temp_store=MEMORY",
             "wal_autocheckpoint=10000",
             f"cache_size=-{_WRITER_CACHE_KIB}",

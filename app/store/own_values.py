@@ -1,4 +1,4 @@
-"""A building's own values in the list index: one small JSON text, so that a new field needs no new column."""
+"""A building's own values in the list: one small JSON text, so that a new field needs no new column."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -13,7 +13,8 @@ from sqlmodel import col
 from app.fields.own import index_key, own_number
 from app.i18n.digits import latin_digits
 from app.i18n.folding import persian_letters
-from app.store.tables import ListDetail
+from app.store.sql import Position
+from app.store.tables import ListRow
 
 _LONGEST = 60
 
@@ -29,7 +30,9 @@ def own_text(values: Mapping[str, str]) -> str | None:
     for key, text in values.items():
         entries[f"t{index_key(key)}"] = indexed_text(text)
         if (number := own_number(text)) is not None:
-            entries[f"n{index_key(key)}"] = number
+            entries[f"n{index_key(key)}"] = (
+                int(number) if number.is_integer() and abs(number) < 2**53 else number
+            )
     return to_json(dict(sorted(entries.items()))).decode() if entries else None
 
 
@@ -47,6 +50,12 @@ def _member(element: _Member, compiler: SQLCompiler, **options: Any) -> str:
 
 
 def own_column(key: str, *, as_number: bool = False) -> ColumnElement[Any]:
-    """On `ListDetail`. The name in the SQL is a hash, never the user's heading."""
-    member = _Member(col(ListDetail.own), literal_column(f"{'n' if as_number else 't'}{index_key(key)}"))
+    """On `ListRow`. The name in the SQL is a hash, never the user's heading."""
+    member = _Member(col(ListRow.own), literal_column(f"{'n' if as_number else 't'}{index_key(key)}"))
     return cast(member, Float) if as_number else member
+
+
+def has_own_value(key: str, text: str) -> ColumnElement[bool]:
+    """Looking for the pair as it is written takes half the time of parsing each building's values."""
+    pair = to_json({f"t{index_key(key)}": indexed_text(text)}).decode().strip("{}")
+    return Position(ListRow.own, pair) > 0

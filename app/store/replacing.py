@@ -14,8 +14,7 @@ from app.store.database import Database
 from app.store.dumping import reflected
 from app.store.facts import own_tables
 from app.store.files import sync_folder
-from app.store.migrating import fill
-from app.store.rollups import drop_triggers
+from app.store.migrating import drop_triggers, fill
 
 _SQLITE_SUFFIXES = ("-wal", "-shm", "")
 _OTHERS = text(

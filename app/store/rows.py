@@ -23,6 +23,16 @@ def _table(model: type[SQLModel]) -> Table:
     return SQLModel.metadata.tables[str(model.__tablename__)]
 
 
+@cache
+def _columns(model: type[SQLModel]) -> frozenset[str]:
+    return frozenset(_table(model).columns.keys())
+
+
+@cache
+def _key(model: type[SQLModel]) -> list[str]:
+    return _table(model).primary_key.columns.keys()
+
+
 def _row(model: type[Row], values: dict[str, Any]) -> Row:
     row = object.__new__(model)
     _set(row, "__dict__", values)
@@ -47,6 +57,11 @@ def new_row(model: type[Row], /, **given: Any) -> Row:
     for name in factories.keys() - given.keys():
         values[name] = factories[name]()
     return _row(model, values)
+
+
+def partial_row(model: type[Row], names: Iterable[str], values: Iterable[Any]) -> Row:
+    """With only these columns, which is enough for an update."""
+    return _row(model, dict(zip(names, values, strict=True)))
 
 
 def changed(row: Row, /, **values: Any) -> Row:
@@ -108,20 +123,24 @@ def _updating(model: type[SQLModel], dialect: Dialect, names: tuple[str, ...]) -
     table, quote, place = _table(model), dialect.identifier_preparer.quote, placeholder(dialect)
     settings = ", ".join(f"{quote(name)} = {place}" for name in names)
     writers = [table.columns[name].type.dialect_impl(dialect).bind_processor(dialect) for name in names]
-    return f"UPDATE {table.name} SET {settings} WHERE id = {place}", writers
+    found = " AND ".join(f"{name} = {place}" for name in _key(model))
+    return f"UPDATE {table.name} SET {settings} WHERE {found}", writers
 
 
 def update_statements(dialect: Dialect, versions: Iterable[tuple[SQLModel, SQLModel]]) -> Iterator[Statement]:
     """For each row as it is stored and as it should be. Writing only what differs spares indexes."""
     for stored, wanted in versions:
         before, after = vars(stored), vars(wanted)
-        if names := tuple(name for name, value in after.items() if before[name] != value):
+        columns = _columns(type(stored))
+        if names := tuple(
+            [name for name, value in after.items() if name in columns and before[name] != value]
+        ):
             text, writers = _updating(type(stored), dialect, names)
             values = (
                 write(after[name]) if write else after[name]
                 for name, write in zip(names, writers, strict=True)
             )
-            yield text, (*values, before["id"])
+            yield text, (*values, *map(before.get, _key(type(stored))))
 
 
 def new_row_statements(dialect: Dialect, rows: Iterable[SQLModel]) -> Iterator[Statement]:

@@ -1,9 +1,8 @@
 """Small pieces of SQL, spelt so that both SQLite and PostgreSQL take them."""
 
-from collections.abc import Iterable
 from typing import Any
 
-from sqlalchemy import BigInteger, Connection, Integer
+from sqlalchemy import BigInteger, Integer
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
@@ -36,16 +35,3 @@ class Position(FunctionElement[int]):
 def _position(element: Position, compiler: SQLCompiler, **options: Any) -> str:
     name = "instr" if compiler.dialect.name == "sqlite" else "strpos"
     return f"{name}({compiler.process(element.clauses, **options)})"
-
-
-def group_key(expressions: Iterable[str]) -> str:
-    """A unique index would take two NULLs for different, so a group's values are also spelt out as one text.
-
-    No stored text holds the separator, a control character.
-    """
-    return " || '\x1f' || ".join(f"coalesce(CAST({one} AS TEXT), '')" for one in expressions)
-
-
-def differ(connection: Connection, query: str, other_query: str) -> bool:
-    pairs = ((query, other_query), (other_query, query))
-    return any(connection.exec_driver_sql(f"{one} EXCEPT {other}").first() for one, other in pairs)

@@ -5,21 +5,22 @@ texts, and so is every word where the database lacks the index.
 """
 
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import closing, suppress
 from functools import cache
 
 from sqlalchemy import ColumnElement, Connection, Integer, String, column, literal_column, table
-from sqlalchemy.exc import DBAPIError
-from sqlmodel import select
+from sqlalchemy.exc import DatabaseError, DBAPIError
+from sqlmodel import col, select
 
 from app.store.sql import Position
-from app.store.tables import ListDetail, ListEntry
+from app.store.tables import ListRow
 
 # SQLite keeps several tables whose names begin with it.
 TEXT_INDEX = "building_words"
-_SHORTEST_INDEXED = 3
-_TRIGRAMS = "tokenize='trigram case_sensitive 1', columnsize=0"
+_RUN = 3
+# Without the runs' positions it takes a third of the room.
+_TRIGRAMS = "tokenize='trigram case_sensitive 1', columnsize=0, detail=none"
 _WORDS = table(TEXT_INDEX, column("rowid", Integer), column(TEXT_INDEX))
 _TRIGGERS = ("index_words", "forget_words", "index_new_words")
 # pg_trgm skips punctuation, and `search_key` spells six Persian letters with it.
@@ -70,45 +71,60 @@ def build_text_index(connection: Connection) -> None:
         with suppress(DBAPIError), connection.begin_nested():
             run("CREATE EXTENSION IF NOT EXISTS pg_trgm")
             trigrams = f"{_as_letters('search_text')} gin_trgm_ops"
-            run(f"CREATE INDEX {TEXT_INDEX} ON list_details USING gin ({trigrams})")
+            run(f"CREATE INDEX {TEXT_INDEX} ON list_rows USING gin ({trigrams})")
     elif sqlite_has_trigrams():
-        content = "content=list_details, content_rowid=number"
+        content = "content=list_rows, content_rowid=number"
         run(f"CREATE VIRTUAL TABLE {TEXT_INDEX} USING fts5(search_text, {content}, {_TRIGRAMS})")
         run(f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}) VALUES ('rebuild')")
         add = f"INSERT INTO {TEXT_INDEX} (rowid, search_text) VALUES (NEW.number, NEW.search_text);"
         remove = f"INSERT INTO {TEXT_INDEX} ({TEXT_INDEX}, rowid, search_text) "
         remove += "VALUES ('delete', OLD.number, OLD.search_text);"
         events = (
-            f"INSERT ON list_details BEGIN {add}",
-            f"DELETE ON list_details BEGIN {remove}",
-            f"UPDATE ON list_details WHEN OLD.search_text <> NEW.search_text BEGIN {remove} {add}",
+            f"INSERT ON list_rows BEGIN {add}",
+            f"DELETE ON list_rows BEGIN {remove}",
+            "UPDATE OF search_text ON list_rows WHEN OLD.search_text <> NEW.search_text "
+            f"BEGIN {remove} {add}",
         )
         for name, event in zip(_TRIGGERS, events, strict=True):
             run(f"CREATE TRIGGER {name} AFTER {event} END")
 
 
-def _holding(words: Iterable[str]) -> list[ColumnElement[bool]]:
-    return [Position(ListDetail.search_text, word) > 0 for word in words]
+def is_text_index_sound(connection: Connection) -> bool:
+    """Against one that is built afresh, since SQLite's own check would hold the write lock throughout.
+
+    PostgreSQL keeps its index itself.
+    """
+    if connection.dialect.name != "sqlite" or not sqlite_has_trigrams():
+        return True
+    run = connection.exec_driver_sql
+    run(f"CREATE VIRTUAL TABLE temp.fresh USING fts5(search_text, content='', {_TRIGRAMS})")
+    run("INSERT INTO fresh (rowid, search_text) SELECT number, search_text FROM list_rows")
+    run("CREATE VIRTUAL TABLE temp.due USING fts5vocab(fresh, instance)")
+    run(f"CREATE VIRTUAL TABLE temp.kept USING fts5vocab(main, {TEXT_INDEX}, instance)")
+    sums = "SELECT count(*), total(doc * unicode(term)) FROM "
+    try:
+        return run(f"{sums} due").one() == run(f"{sums} kept").one()
+    except DatabaseError:
+        return False
+    finally:
+        for name in ("kept", "due", "fresh"):
+            run(f"DROP TABLE temp.{name}")
 
 
-def has_words(words: Sequence[str]) -> ColumnElement[bool]:
-    """Tests one `ListEntry` at a time, for a query that finds its entries in another way."""
-    texts = select(ListDetail.number).where(ListDetail.number == ListEntry.number, *_holding(words))
-    return texts.correlate(ListEntry).exists()
+def _runs(word: str) -> list[str]:
+    return [word[start : start + _RUN] for start in range(len(word) - _RUN + 1)]
 
 
-def found_by_words(dialect: str, words: Sequence[str]) -> list[ColumnElement[bool]]:
-    """Leads a query on `ListEntry` from the words to their entries. Each word is a `search_key`."""
-    indexed = [word for word in words if len(word) >= _SHORTEST_INDEXED]
-    if dialect == "sqlite" and indexed and sqlite_has_trigrams():
-        # Adding zero makes SQLite start from that side. A search key holds no quotation mark.
-        phrases = " ".join(f'"{word}"' for word in indexed)
-        found = [_WORDS.c[TEXT_INDEX].match(phrases), _WORDS.c.rowid + 0 == ListEntry.number]
-        short = [word for word in words if word not in indexed]
-        return [*found, has_words(short)] if short else found
-    texts = select(ListDetail.number).where(*_holding(words))
-    if dialect != "sqlite":
-        spelt = literal_column(_as_letters("list_details.search_text"), String)
+def has_words(dialect: str | None, words: Sequence[str]) -> list[ColumnElement[bool]]:
+    """Each word is a `search_key`. The index proposes buildings, and their texts decide."""
+    holding = [Position(ListRow.search_text, word) > 0 for word in words]
+    indexed = [word for word in words if len(word) >= _RUN]
+    if dialect == "postgresql":
+        spelt = literal_column(_as_letters("list_rows.search_text"), String)
         letters = str.maketrans(_MARKS, _AS_LETTERS)
-        texts = texts.where(*(spelt.like(f"%{word.translate(letters)}%") for word in indexed))
-    return [texts.subquery().c.number + 0 == ListEntry.number]
+        return [*(spelt.like(f"%{word.translate(letters)}%") for word in indexed), *holding]
+    if dialect != "sqlite" or not indexed or not sqlite_has_trigrams():
+        return holding
+    # A search key holds no quotation mark.
+    runs = " ".join(f'"{run}"' for word in indexed for run in _runs(word))
+    return [col(ListRow.number).in_(select(_WORDS.c.rowid).where(_WORDS.c[TEXT_INDEX].match(runs))), *holding]

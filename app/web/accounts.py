@@ -8,9 +8,10 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh, address_of
 from app.services.accounts import credentials, users
 from app.services.campaigns.managing import list_campaigns
-from app.services.fieldwork.handover import hand_over, holdings_of
+from app.services.fieldwork.handover import begin_handover, holdings_of
 from app.store.tables import User
 from app.web.forms import SignedForm, go_to
+from app.web.jobs import follow
 from app.web.logins import logged_in, new_password
 from app.web.remembered import CAMPAIGN_COOKIE
 from app.web.rendering import page
@@ -132,8 +133,9 @@ def handover_page(request: Request, larzeh: Larzeh, caller: Caller, user_id: UUI
 def hand_over_work(
     request: Request, larzeh: Larzeh, caller: Caller, user_id: UUID, form: SignedForm
 ) -> Response:
-    hand_over(larzeh, caller, str(user_id), form["to"])
-    return go_to(request, f"/handover/{user_id}", "handed_over")
+    return follow(
+        request, larzeh, begin_handover(larzeh, caller, str(user_id), form["to"]), f"/handover/{user_id}"
+    )
 
 
 @router.post("/users/{username}/password")

@@ -16,6 +16,7 @@ from app.services.campaigns.bounds import BOUND_GROUPS, bounds_for, read_bounds
 from app.services.campaigns.hazard_zones import count_places, load_zones
 from app.services.priorities.what_if import what_if
 from app.web.forms import Form, SignedForm, go_to, upload_form
+from app.web.jobs import follow
 from app.web.remembered import CAMPAIGN_COOKIE, chosen_campaign, remember
 from app.web.rendering import link, page
 
@@ -93,8 +94,8 @@ def set_bounds(
         return go_to(request, link(f"/campaigns/{campaign_id}/bounds", query))
     if "reason" in form.data and not form["reason"].strip():
         raise invalid("reason", "required")
-    rebanding.set_bounds(larzeh, caller, campaign_id, typed, form["reason"])
-    return go_to(request, f"/campaigns/{campaign_id}", "saved")
+    jobs = rebanding.begin_bounds(larzeh, caller, campaign_id, typed, form["reason"])
+    return follow(request, larzeh, jobs, f"/campaigns/{campaign_id}")
 
 
 @router.post("/campaigns/{campaign_id}/name")
@@ -168,8 +169,8 @@ def set_report_details(
 def set_exempt_from(
     request: Request, larzeh: Larzeh, caller: Caller, campaign_id: str, form: SignedForm
 ) -> Response:
-    rebanding.set_exempt_from(larzeh, caller, campaign_id, form["exempt_from"])
-    return go_to(request, f"/campaigns/{campaign_id}", "saved", part=True)
+    jobs = rebanding.begin_exemption(larzeh, caller, campaign_id, form["exempt_from"])
+    return follow(request, larzeh, jobs, f"/campaigns/{campaign_id}", part=True)
 
 
 @router.post("/campaigns/{campaign_id}/companions")

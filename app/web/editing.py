@@ -14,10 +14,11 @@ from app.services.campaigns.managing import list_campaigns
 from app.services.campaigns.own_fields import own_fields
 from app.services.editing import bulk
 from app.services.editing.changes import CODE, EDITABLE, Archiving, Change, Editing, facts_to_edit
-from app.services.fieldwork.assignments import Order, give_order, list_surveyors, read_order
+from app.services.fieldwork.assignments import Order, begin_order, list_surveyors, read_order, try_order
 from app.services.installation.folder import Installation
 from app.services.programmes.follow_up import Following, read_record
-from app.web.forms import Form, SignedForm, counted, go_to, local_path
+from app.web.forms import Form, SignedForm, go_to, local_path
+from app.web.jobs import follow
 from app.web.rendering import link, page
 
 router = APIRouter()
@@ -65,9 +66,7 @@ def _bulk_page(
     )
     tried: dict[str, Any] = {"assigned": None, "trial": None}
     if form and count and action == "assign":
-        tried["assigned"] = give_order(
-            larzeh, actor, _order(form), selection.filters, selection.ids, dry_run=True
-        )
+        tried["assigned"] = try_order(larzeh, actor, _order(form), selection.filters, selection.ids)
     elif form and count:
         tried["trial"] = bulk.try_change(larzeh, actor, selection, _change(larzeh, actor, action, form))
     back = local_path(request.query_params.get("back"), link("/dashboard", selection.filters.as_query()))
@@ -137,14 +136,10 @@ def confirm(
     if form["expected"] not in ("", str(bulk.describe(larzeh, caller, selection)[0])):
         raise Problem("changed_meanwhile")
     if action == "assign":
-        done = give_order(larzeh, caller, _order(form), filters, ticked)
-        notice = counted("assignment", done.count, entry_ids=done.entry_ids)
+        jobs = begin_order(larzeh, caller, _order(form), filters, ticked)
     else:
-        entries = bulk.make_change(larzeh, caller, selection, _change(larzeh, caller, action, form))
-        notice = counted(
-            action, sum(one.details["count"] for one in entries), entry_ids=[one.id for one in entries]
-        )
-    return go_to(request, local_path(request.query_params.get("back"), "/dashboard"), notice)
+        jobs = bulk.begin_change(larzeh, caller, selection, _change(larzeh, caller, action, form))
+    return follow(request, larzeh, jobs, local_path(request.query_params.get("back"), "/dashboard"))
 
 
 @router.post("/assignments")
@@ -163,11 +158,11 @@ def assign_buildings(
         return go_to(request, link("/bulk", chosen))
     order = _order(form, "assignee")
     if form["ask"]:
-        tried = give_order(larzeh, caller, order, filters, ticked, dry_run=True)
+        tried = try_order(larzeh, caller, order, filters, ticked)
         if tried.taken or tried.second_visits:
             return go_to(
                 request, link("/bulk", chosen, action="assign", to=form["assignee"], due=form["due"] or None)
             )
-    if not (done := give_order(larzeh, caller, order, filters, ticked)).count:
+    if not (jobs := begin_order(larzeh, caller, order, filters, ticked)):
         raise invalid("building", "none_chosen")
-    return go_to(request, back, counted("assignment", done.count, entry_ids=done.entry_ids))
+    return follow(request, larzeh, jobs, back)

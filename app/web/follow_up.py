@@ -13,7 +13,8 @@ from app.services.importing.wording import account_lines
 from app.services.programmes.follow_up import PARTS, record_follow_up
 from app.services.programmes.follow_up_table import read_follow_up_table
 from app.store.files import content_hash
-from app.web.forms import Form, SignedForm, counted, go_to, upload_form
+from app.web.forms import Form, SignedForm, go_to, upload_form
+from app.web.jobs import follow
 from app.web.remembered import PageCampaign
 from app.web.rendering import link, page
 
@@ -46,9 +47,8 @@ def send_table(
         content_hash(content),
     )
     if form["seen"] == digest:
-        [entry] = bulk.make_change(larzeh, caller, table.selection, table)
-        notice = counted("follow_up", entry.details["count"], entry_ids=[entry.id])
-        return go_to(request, link("/dashboard", campaign=campaign.id), notice)
+        jobs = bulk.begin_change(larzeh, caller, table.selection, table)
+        return follow(request, larzeh, jobs, link("/dashboard", campaign=campaign.id))
     return page(
         request,
         "programmes/follow_up_table.html",

@@ -24,29 +24,8 @@ NOTICES = {
     "approved": N_("Approved."),
     "returned": N_("Returned. The comment reaches the tablet at its next sync."),
     "restored": N_("Restored."),
-    "assignment": N_("Buildings assigned: {count}. They reach the tablet at its next sync."),
-    "edit": N_("Buildings changed: {count}"),
-    "archive": N_("Buildings archived: {count}. They are kept, and can be restored."),
-    "move": N_("Buildings moved: {count}"),
-    "follow_up": N_("Buildings whose follow-up was recorded: {count}"),
     "adopted": N_("Adopted. This version will not change."),
-    "unflagged": N_("Approved: {count}. Still waiting: {left}."),
-    "placing": N_(
-        "Saved. The buildings are still being placed in their counties, which can take some minutes."
-    ),
-    "handed_over": N_("Handed over. It reaches the tablet at its next sync."),
 }
-
-
-def counted(notice: str, count: int, left: int = 0, entry_ids: Sequence[int] = ()) -> str:
-    """A notice with its figures. One entry of the log gives it a button to undo."""
-    return f"{notice}.{count}.{left}.{entry_ids[0] if len(entry_ids) == 1 else 0}"
-
-
-def read_notice(cookie: str) -> tuple[str | None, dict[str, int]]:
-    name, *figures = cookie.split(".")
-    numbers = [int(figure) for figure in figures if figure.isdecimal() and len(figure) < 20]
-    return NOTICES.get(name), dict(zip(("count", "left", "entry"), [*numbers, 0, 0, 0], strict=False))
 
 
 @dataclass(frozen=True)

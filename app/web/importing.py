@@ -17,15 +17,18 @@ from app.formats.tables.headings import TARGETS
 from app.formats.tables_out.workbooks import template_chunks
 from app.http.caller import Caller, Language, Larzeh, language_of
 from app.http.downloads import Download
+from app.http.filtering import PageNumber
 from app.i18n.messages import translate
 from app.problems import Problem
 from app.services.campaigns.managing import list_campaigns
 from app.services.exporting.export_files import FORMATS
 from app.services.importing import choices, jobs, wording
 from app.services.importing.refused_rows import refused_workbook
+from app.services.jobs.log import read_job
+from app.services.screenings.undoing import begin_undo, left_by_undoing
 from app.store.tables import ImportJob
 from app.web.forms import Form, SignedForm, go_to, upload_form
-from app.web.priorities import PageNumber
+from app.web.jobs import start_and_wait
 from app.web.remembered import CAMPAIGN_COOKIE, chosen_campaign, remember
 from app.web.rendering import page
 
@@ -44,7 +47,6 @@ def imports_page(request: Request, larzeh: Larzeh, caller: Caller, page_number: 
         limit=MAX_TABLE_MB,
         page_number=page_number,
         page_size=jobs.JOBS_LISTED,
-        can_be_undone=jobs.can_be_undone,
     )
 
 
@@ -79,16 +81,15 @@ def import_page(request: Request, larzeh: Larzeh, caller: Caller, import_id: UUI
     job, language = jobs.get_import(larzeh, caller, str(import_id)), language_of(request)
     [campaign] = [one for one in list_campaigns(larzeh, caller) if one.id == job.campaign_id]
     remember(request, CAMPAIGN_COOKIE, campaign.id)
-    undone, left = jobs.left_by_undoing(larzeh, job)
+    latest = read_job(larzeh, caller, job.job.undo_id).entry if job.job.undo_id else job.job
     return page(
         request,
         "importing/import.html",
         job=job,
-        running=jobs.is_running(job),
+        running=latest if latest.is_running else None,
         campaign=campaign,
-        undone=undone,
-        left=left,
-        can_be_undone=jobs.can_be_undone(job),
+        undone=job.job.details.get("undone", {}),
+        left=left_by_undoing(larzeh, caller, job.job),
         TARGETS=TARGETS,
         field_for=field_for,
         target_label=partial(wording.target_label, language=language),
@@ -157,7 +158,8 @@ def download_refused(larzeh: Larzeh, caller: Caller, language: Language, import_
 
 @router.post("/{import_id}/undo")
 def undo(request: Request, larzeh: Larzeh, caller: Caller, import_id: UUID, _form: SignedForm) -> Response:
-    jobs.undo_import(larzeh, caller, str(import_id))
+    stored = jobs.get_import(larzeh, caller, str(import_id)).job
+    start_and_wait(request, larzeh, [begin_undo(larzeh, caller, stored.id)])
     return go_to(request, f"/imports/{import_id}")
 
 

@@ -9,7 +9,7 @@ from app.formats.tables_out.power_query import power_query
 from app.http.caller import Caller, Larzeh, language_of
 from app.http.filtering import Filtered
 from app.services.accounts.access import Actor
-from app.services.buildings.export_line import COLUMNS
+from app.services.buildings.entries import COLUMNS
 from app.services.buildings.filters import Filters, describe_filters
 from app.services.campaigns.live_links import create_link, list_links, revoke_link
 from app.services.installation.folder import Installation

@@ -1,6 +1,5 @@
 """The street map's tiles and the counties' outlines, and loading both."""
 
-import threading
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Request, Response
@@ -9,15 +8,14 @@ from pydantic_core import to_json
 from app.formats.maps.tile_files import MOST_ZOOM, is_gzipped
 from app.http.caller import Caller, Larzeh
 from app.problems import Problem
-from app.services.buildings.rebanding import finish_rebanding
 from app.services.installation.folder import Installation
 from app.services.maps import areas, basemap
 from app.web.forms import Form, SignedForm, go_to, upload_form
+from app.web.jobs import follow
 
 router = APIRouter()
 _FOR_GOOD = {"Cache-Control": "private, max-age=31536000, immutable"}
 _Index = Annotated[int, Path(ge=0, lt=2**MOST_ZOOM)]
-_WORTH_WAITING_SECONDS = 5
 
 
 def backdrop(larzeh: Installation) -> dict[str, Any] | None:
@@ -75,24 +73,15 @@ def offer_areas(
     return go_to(request, "/server?choose=areas#areas")
 
 
-def _placing_buildings(request: Request, larzeh: Installation) -> Response:
-    """Of a large installation, it goes on behind the page."""
-    work = threading.Thread(target=finish_rebanding, args=(larzeh,), daemon=True)
-    work.start()
-    work.join(_WORTH_WAITING_SECONDS)
-    return go_to(request, "/server", "placing" if work.is_alive() else "saved")
-
-
 @router.post("/server/areas/names")
 def load_areas(request: Request, larzeh: Larzeh, caller: Caller, form: SignedForm) -> Response:
     caller.require("admin")
     if (content := areas.offered_file(larzeh)) is None:
         raise Problem("changed_meanwhile")
-    areas.load_areas(larzeh, caller, content, form["county"], form["province"], form["credit"])
-    return _placing_buildings(request, larzeh)
+    _, job = areas.load_areas(larzeh, caller, content, form["county"], form["province"], form["credit"])
+    return follow(request, larzeh, [job], "/server")
 
 
 @router.post("/server/areas/remove")
 def remove_areas(request: Request, larzeh: Larzeh, caller: Caller, _form: SignedForm) -> Response:
-    areas.remove_areas(larzeh, caller)
-    return _placing_buildings(request, larzeh)
+    return follow(request, larzeh, [areas.remove_areas(larzeh, caller)], "/server")

@@ -2,18 +2,18 @@
 
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 
 from app.fields.declaration import WORDING
 from app.fields.results import vulnerability
 from app.http.caller import Caller, Language, Larzeh, language_of
-from app.http.filtering import Sort
+from app.http.filtering import PAGE_SIZE, PageNumber, Sort
 from app.methods.bands import BANDS
 from app.methods.priority import AT_RISK, PRIORITIES
 from app.methods.result import OUTCOMES
 from app.methods.screening import SCREENED_SYSTEMS
 from app.services.buildings.filters import EVERY_CAMPAIGN, describe_filters
-from app.services.buildings.list_columns import PLACES
+from app.services.buildings.list_row import PLACES
 from app.services.buildings.ordering import LIST_COLUMNS
 from app.services.campaigns.managing import list_campaigns
 from app.services.campaigns.own_fields import own_fields
@@ -39,8 +39,7 @@ from app.web.remembered import PageFilters, ShownColumns
 from app.web.rendering import page
 
 router = APIRouter()
-PAGE_SIZE, MOST_ROWS = 25, 500
-PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]
+MOST_ROWS = 500
 
 
 def _filter_bar(

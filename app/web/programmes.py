@@ -8,6 +8,7 @@ from fastapi import APIRouter, Query, Request, Response
 
 from app.http.caller import Caller, Language, Larzeh
 from app.http.downloads import Download
+from app.http.filtering import PAGE_SIZE, PageNumber
 from app.methods.programme.actions import ACTIONS, USUAL_ACTIONS, base_cost
 from app.methods.programme.planner import Year
 from app.problems import Problem
@@ -20,7 +21,7 @@ from app.services.programmes.files import programme_papers
 from app.services.programmes.reading import ProgrammeView, read_one_building, read_programme
 from app.services.programmes.terms import MOST_YEARS, PLACE_KINDS, Terms, read_terms
 from app.web.forms import Form, SignedForm, go_to
-from app.web.priorities import PAGE_SIZE, FilterBar, PageNumber
+from app.web.priorities import FilterBar
 from app.web.remembered import PageCampaign, PageFilters
 from app.web.rendering import link, page
 

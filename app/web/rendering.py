@@ -22,13 +22,15 @@ from app.methods.priority import DECISIONS, PRIORITIES
 from app.methods.screening import METHODS
 from app.services.buildings.filters import group_label, group_value
 from app.services.buildings.lookalikes import lookalike_text
-from app.services.campaigns.log_wording import bounds_in_words, entry_text
+from app.services.campaigns.job_wording import bounds_in_words, entry_text
 from app.services.campaigns.own_fields import own_fields
 from app.services.priorities.charts import legend_of
 from app.services.safekeeping.daily import warnings_for
+from app.services.screenings.undoing import can_cancel, can_undo
 from app.store.tables import Campaign, now
-from app.web.forms import NOTICE_COOKIE, form_token, read_notice
+from app.web.forms import NOTICE_COOKIE, form_token
 from app.web.guide_pages import guide_for
+from app.web.notices import read_notice
 
 _REMEMBERED_SECONDS = 365 * 24 * 3600
 ROLE_NAMES = {
@@ -81,6 +83,8 @@ def environment(language: str) -> Environment:
         "bounds_in_words": partial(bounds_in_words, language=language),
         "guide_for": partial(guide_for, language=language),
         "link": link,
+        "can_undo": can_undo,
+        "can_cancel": can_cancel,
         "own_fields": own_fields,
         "WORDING": WORDING,
         "FIELDS": FIELDS,
@@ -105,7 +109,7 @@ def environment(language: str) -> Environment:
 
 def page(request: Request, template: str, status: int = 200, **context: Any) -> HTMLResponse:
     """Always a whole page: htmx picks its part out of it, so Back and reload never meet a fragment."""
-    notice, figures = read_notice(request.cookies.get(NOTICE_COOKIE, ""))
+    notice = read_notice(request)
     actor, larzeh = getattr(request.state, "actor", None), request.app.state.larzeh
     html = (
         environment(language_of(request))
@@ -117,7 +121,6 @@ def page(request: Request, template: str, status: int = 200, **context: Any) -> 
             zone=larzeh.settings.timezone,
             form_token=form_token(request),
             notice=notice,
-            notice_figures=figures,
             **context,
         )
     )

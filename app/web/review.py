@@ -9,14 +9,16 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 from app.fields.declaration import WORDING
 from app.fields.values import printable
 from app.http.caller import Caller, Larzeh
+from app.http.filtering import PAGE_SIZE, PageNumber
 from app.problems import invalid
-from app.services.buildings.list_columns import REVIEW_STATES
+from app.services.buildings.visits import REVIEW_STATES
 from app.services.review.conflicts_and_archive import needing_attention
 from app.services.review.queue import NO_FLAG, Sieve, review_queue, sifted
-from app.services.review.verdicts import approve_unflagged, review
+from app.services.review.verdicts import begin_approving, review
 from app.services.review.visit_comparison import compare_visits
-from app.web.forms import SignedForm, counted, go_to, local_path
-from app.web.priorities import PAGE_SIZE, FilterBar, PageNumber
+from app.web.forms import SignedForm, go_to, local_path
+from app.web.jobs import follow
+from app.web.priorities import FilterBar
 from app.web.remembered import PageFilters
 from app.web.rendering import link, page
 
@@ -90,8 +92,8 @@ def next_to_review(
 def approve_all_unflagged(
     request: Request, larzeh: Larzeh, caller: Caller, filters: PageFilters, sieve: Sifting, form: SignedForm
 ) -> Response:
-    approved, left = approve_unflagged(larzeh, caller, filters, sieve.author_id)
-    return go_to(request, local_path(form["back"], "/review"), counted("unflagged", approved, left))
+    jobs = begin_approving(larzeh, caller, filters, sieve.author_id)
+    return follow(request, larzeh, jobs, local_path(form["back"], "/review"))
 
 
 @router.post("/review")

@@ -9,6 +9,7 @@ from fastapi import APIRouter, Request, Response
 from app.http.caller import Caller, Larzeh
 from app.problems import Problem, invalid
 from app.services.installation.folder import Installation
+from app.services.jobs.running import running_jobs
 from app.services.maps import areas
 from app.services.maps.basemap import basemap_of
 from app.services.safekeeping import daily
@@ -38,6 +39,7 @@ def server_page(request: Request, larzeh: Larzeh, caller: Caller, choose: str = 
         schedule=schedule,
         record=daily.record_of(larzeh),
         is_running=daily.is_running(larzeh),
+        backing_up=[job for job in running_jobs(larzeh) if job.kind == "backup"],
         basemap=basemap_of(larzeh),
         areas=areas.areas_of(larzeh),
         properties=offered and areas.properties_in(offered),

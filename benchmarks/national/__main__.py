@@ -1,16 +1,18 @@
-"""At 100,000 buildings, and then at a million unless `--small` is given. It needs about 12 GB of disk.
+"""At 100,000 buildings, and then at a million unless `--small` is given. It needs about 15 GB of disk.
 
-Where LARZEH_TEST_POSTGRES names a server, the smaller size is measured on it too.
+Where LARZEH_TEST_POSTGRES names a server, both sizes are measured on it too.
 """
 
 import os
 import sys
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
-from benchmarks.national import scenarios
-from benchmarks.national.data import write_table
+from benchmarks.national import long_work, scenarios
+from benchmarks.national.multiplying import tenfold
 from benchmarks.national.saves import saves
+from benchmarks.national.views import views
 from tests.support.commands import serving
 from tests.support.postgres import scratch_database
 from tests.support.site import prepare_folder
@@ -18,46 +20,62 @@ from tests.support.site import prepare_folder
 STEP = 100_000
 
 
-def measure(stand, size):
+def measure(stand):
+    views(stand, STEP)
     scenarios.export(stand)
-    scenarios.views(stand, size)
+    long_work.changing_all(stand)
+    long_work.programme(stand)
     saves(stand)
-    scenarios.database_size(stand)
+    long_work.undoing(stand)
 
 
+@contextmanager
+def served(folder, data, tokens, postgres=None):
+    stand = scenarios.Stand(folder, data, tokens, None, postgres)
+    with serving("--port", 0, "--data", data, env=stand.env) as stand.server:
+        yield stand
+
+
+@contextmanager
 def on_postgres(folder, tokens, archive):
-    print(f"\n{STEP} buildings on PostgreSQL")
-    with scratch_database() as address:
-        data, env = folder / "on-postgres", os.environ | {"LARZEH_DATABASE_URL": address}
-        scenarios.timed_command("restore", archive, "--data", data, env=env)
-        with serving("--port", 0, "--data", data, env=env) as server:
-            measure(stand := scenarios.Stand(folder, data, tokens, server, address), STEP)
-            print("With a second server process")
-            with serving("--port", 0, "--data", data, env=env) as second:
-                saves(stand, second.url)
+    with scratch_database() as address, tempfile.TemporaryDirectory(dir=folder) as data:
+        scenarios.timed_command(
+            "restore", archive, "--data", data, env=os.environ | {"LARZEH_DATABASE_URL": address}
+        )
+        with served(folder, Path(data), tokens, address) as stand:
+            print(f"Database: {scenarios.database_bytes(stand) / 1e9:.2f} GB")
+            yield stand
 
 
-os.environ.pop("LARZEH_DATABASE_URL", None)
-sys.stdout.reconfigure(line_buffering=True)
-with tempfile.TemporaryDirectory() as scratch:
-    folder, data, archive = Path(scratch), Path(scratch, "data"), Path(scratch, "backup.tar")
+def main(folder, has_postgres):
+    data, archive = folder / "data", folder / "backup.tar"
     tokens = prepare_folder(data)
-    with serving("--port", 0, "--data", data) as server:
-        stand = scenarios.Stand(folder, data, tokens, server)
-        print(f"{STEP} buildings")
-        scenarios.importing(stand, range(STEP))
+    print(f"{STEP} buildings")
+    with served(folder, data, tokens) as stand:
+        long_work.importing(stand, range(STEP))
         scenarios.safekeeping(stand, archive)
-        measure(stand, STEP)
+        measure(stand)
         scenarios.tablets(stand)
         scenarios.whole_lists(stand)
-    if os.environ.get("LARZEH_TEST_POSTGRES"):
-        on_postgres(folder, tokens, archive)
-    if "--small" not in sys.argv:
-        print(f"\n{10 * STEP} buildings")
-        with serving("--port", 0, "--data", data) as stand.server:
-            # Files of 200,000 such rows are near the limit of 100 MB.
-            for start in range(STEP, 9 * STEP, 2 * STEP):
-                table = write_table(folder / "list.csv", range(start, start + 2 * STEP))
-                scenarios.timed_command("import", table, "--data", data)
-            scenarios.importing(stand, range(9 * STEP, 10 * STEP))
-            measure(stand, 10 * STEP)
+    if has_postgres:
+        print(f"\n{STEP} buildings on PostgreSQL")
+        with on_postgres(folder, tokens, archive) as stand:
+            measure(stand)
+    if "--small" in sys.argv:
+        return
+    print(f"\n{10 * STEP} buildings")
+    tenfold(folder / "restored")
+    with served(folder, folder / "restored", tokens) as stand:
+        views(stand, 10 * STEP)
+    if has_postgres:
+        print(f"\n{10 * STEP} buildings on PostgreSQL")
+        with on_postgres(folder, tokens, archive) as stand:
+            tenfold(stand.data, stand.postgres)
+            views(stand, 10 * STEP)
+
+
+if __name__ == "__main__":
+    os.environ.pop("LARZEH_DATABASE_URL", None)
+    sys.stdout.reconfigure(line_buffering=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch), bool(os.environ.get("LARZEH_TEST_POSTGRES")))

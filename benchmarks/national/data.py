@@ -19,6 +19,18 @@ SYSTEM_WEIGHTS = {
     "URM": 6,
     "NL": 2,
 }
+# An owner's list.
+LISTED = ("ref", "block", "name", "operator", "province", "county", "city", "address", "postal_code")
+LISTED += (
+    "latitude",
+    "longitude",
+    "occupants",
+    "current_use",
+    "storeys",
+    "construction_year",
+    "floor_area_m2",
+)
+LISTED += ("own:Level", "own:Classes")
 
 
 def screening(number):
@@ -56,12 +68,8 @@ def screening(number):
     }
 
 
-def write_table(file, numbers):
+def write_table(file, numbers, columns=None):
+    columns = columns or [name for name in (*FIELDS, "own:Level", "own:Classes") if name in screening(1)]
     with file.open("wb") as output:
-        output.writelines(
-            csv_chunks(
-                [name for name in (*FIELDS, "own:Level", "own:Classes") if name in screening(1)],
-                map(screening, numbers),
-            )
-        )
+        output.writelines(csv_chunks(columns, map(screening, numbers)))
     return file

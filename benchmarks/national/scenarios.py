@@ -1,53 +1,29 @@
-"""The measurements other than the rate of saves. All print their figures."""
+"""The installation under test, its exports, its backups and its memory. All print their figures."""
 
 import io
 import itertools
 import json
+import os
 import random
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import urlencode
 from uuid import uuid4
 
 import psycopg
 from PIL import Image
 
-from benchmarks.national.data import screening, write_table
+from benchmarks.national.data import screening
 from benchmarks.national.floors import raw_export_rate
-from benchmarks.national.load import Client, peak_memory, percentile_95, put, run_clients
+from benchmarks.national.load import Client, peak_memory, put, run_clients
 from tests.support.commands import COMMAND
 
-TABLETS, REQUESTS_PER_VIEW, REQUESTS_AT_A_MILLION = 200, 40, 10
-VIEWS = {
-    "Dashboard": "/dashboard",
-    "Filter": "/dashboard?system=C1&importance_group=2&priority=high",
-    "Filter by date": "/dashboard?visited_from=2025-06-01&visited_to=2025-06-30",
-    "Filter by county": "/dashboard?county=شهرستان 7",
-    "Filter by an own field": "/dashboard?own:Level=ابتدایی",
-    "Sort by name": "/dashboard?sort=name",
-    "Sort by an own field": "/dashboard?sort=own:Classes",
-    "Approved work only": "/dashboard?review=approved",
-    "Search for a code": "/dashboard?q=R54321",
-    "Search for a name and a number": "/dashboard?q=سرو 1234",
-    "Search that finds a tenth": "/dashboard?q=نیلوفر",
-    "Search for two letters": "/dashboard?q=لو",
-    "Deep page, the middle": "/dashboard?page={middle}",
-    "Map, the country": "/api/v1/map?zoom=5&view=44,25,64,40",
-    "Map, the largest city": "/api/v1/map?zoom=11&view=51,35.5,51.8,35.9",
-    "Map, a few streets": "/api/v1/map?zoom=16&view=51.39,35.695,51.41,35.705",
-    "Map, the country, filtered": "/api/v1/map?zoom=5&view=44,25,64,40&system=C1",
-    "Breakdowns": "/dashboard/insights",
-    "Breakdowns, filtered": "/dashboard/insights?system=C1",
-    "Review queue": "/review",
-    "Review queue, filtered": "/review?system=C1",
-    "Review queue, by a flag": "/review?flag=no_photo",
-    "Table by county": "/dashboard/table?by=county",
-    "Table by an own field": "/dashboard/table?by=own:Level",
-    "Changes since a frozen ranking": "/dashboard/changes",
-    "What if": "/what-if?campaign=default&sl=0.5&sb=2&su=3",
-}
+TABLETS = 200
 
 
 @dataclass
@@ -65,24 +41,22 @@ class Stand:
     def client(self, who):
         return Client(self.server.url, self.tokens[who])
 
+    def post_form(self, path, **fields):
+        """Its seconds. With no browser to show progress to, the reply waits for the job's end."""
+        client = self.client("manager")
+        client.headers["Content-Type"] = "application/x-www-form-urlencoded"
+        started = time.perf_counter()
+        response = client.open("POST", path, urlencode(fields))
+        if response.status != 303:
+            sys.exit(f"{path} failed: {response.read()[:500]}")
+        return time.perf_counter() - started, response.headers["location"]
 
-def importing(stand, numbers):
-    """By the command, while a tablet saves ten times a second."""
-    table, tablet, results = write_table(stand.folder / "list.csv", numbers), stand.client("surveyor"), []
-    started = time.perf_counter()
-    command = [*COMMAND, "import", table, "--data", stand.data]
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process, peak_memory(process.pid) as peak:
-        while process.poll() is None:
-            results.append(tablet.timed(*put(stand.fresh())))
-            time.sleep(0.1)
-    if process.returncode:
-        sys.exit("The import failed.")
-    waits = [seconds for _, seconds in results]
-    print(
-        f"Import of {len(numbers)} rows: {time.perf_counter() - started:.1f} s, in {peak.own} MiB;", end=" "
-    )
-    failures = sum(not ok for ok, _ in results)
-    print(f"meanwhile {failures} of {len(results)} saves failed, the slowest in {max(waits):.2f} s")
+    def json(self, method, path):
+        return json.load(self.client("manager").open(method, f"/api/v1{path}"))
+
+    @property
+    def env(self):
+        return os.environ | {"LARZEH_DATABASE_URL": self.postgres or ""}
 
 
 def timed_command(*arguments, **options):
@@ -103,13 +77,14 @@ def safekeeping(stand, archive):
     timed_command("check", "--data", stand.data)
 
 
-def database_size(stand):
+def database_bytes(stand):
     if stand.postgres:
         with psycopg.connect(stand.postgres) as connection:
-            [size] = connection.execute("SELECT pg_database_size(current_database())").fetchone()
-    else:
-        size = (stand.data / "larzeh.db").stat().st_size
-    print(f"Database: {size / 1e9:.2f} GB")
+            return connection.execute("SELECT pg_database_size(current_database())").fetchone()[0]
+    with closing(sqlite3.connect(stand.data / "larzeh.db")) as database:
+        return database.execute(
+            "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+        ).fetchone()[0]
 
 
 def export(stand):
@@ -147,18 +122,6 @@ def whole_lists(stand):
     ):
         is_ok, seconds = client.timed(*request)
         print(f"{name}: {seconds:.1f} s{'' if is_ok else ' FAILED'}")
-
-
-def views(stand, buildings):
-    client, form = stand.client("manager"), stand.client("manager")
-    form.headers["Content-Type"] = "application/x-www-form-urlencoded"
-    print(f"Freezing the ranking: {form.timed('POST', '/campaigns/default/frozen', 'name=Today')[1]:.1f} s")
-    requests = REQUESTS_PER_VIEW if buildings < 10**6 else REQUESTS_AT_A_MILLION
-    for name, address in VIEWS.items():
-        client.timed("GET", address.format(middle=buildings // 50))
-        results = [client.timed("GET", address.format(middle=buildings // 50)) for _ in range(requests)]
-        failed = "" if all(ok for ok, _ in results) else " FAILED"
-        print(f"{name}: {percentile_95([seconds for _, seconds in results]):.0f} ms{failed}")
 
 
 def _photo(width, height):

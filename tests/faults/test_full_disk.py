@@ -6,9 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from app.services.exporting.export_files import FORMATS
 from app.services.safekeeping.backups import restore
 from app.services.upgrading.opening import open_installation
 from app.settings import Settings
+from tests.support.assessed import save_assessed
 from tests.support.commands import COMMAND, serving
 from tests.support.images import quartered
 from tests.support.load import Outbox, api_client, assert_nothing_lost_or_half_stored
@@ -54,3 +56,20 @@ def test_a_full_disk_gives_a_clear_error_and_no_receipt_and_work_goes_on_after(d
     larzeh = open_installation(after)
     with closing(larzeh.database):
         assert_nothing_lost_or_half_stored(larzeh, [outbox])
+
+
+@pytest.mark.parametrize("file_format", FORMATS)
+def test_an_export_onto_a_full_disk_keeps_the_older_file_and_says_why(site, tmp_path, file_format):
+    save_assessed(site, photos=1)
+    (disk := tmp_path / "disk").mkdir()
+    script = (
+        'mount -t tmpfs -o size=8k none "$0" && echo older > "$0/list" && echo full > "$0/rest" || exit 99; '
+        '"$@" --output "$0/list"; status=$?; cat "$0/list"; ls "$0"; exit $status'
+    )
+    isolated = ["unshare", "--mount", "--map-root-user", "sh", "-c", script, disk]
+    if not shutil.which("unshare") or subprocess.run([*isolated[:3], "true"]).returncode:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs the right to make a mount namespace")
+    export = [*COMMAND, "export", "--format", file_format, "--data", site.data]
+    done = subprocess.run([*isolated, *export], capture_output=True, text=True)
+    assert (done.returncode, done.stdout.split()) == (1, ["older", "list", "rest"])
+    assert f"{disk}/list" in done.stderr and "No space left" in done.stderr

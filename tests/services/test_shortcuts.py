@@ -4,24 +4,21 @@ import random
 from collections import Counter
 
 import pytest
-from sqlmodel import update
 
 from app.formats.tables_out.csv_files import csv_chunks
 from app.services.buildings import rebanding
-from app.services.buildings.export_line import COLUMNS
+from app.services.buildings.entries import COLUMNS
 from app.services.buildings.filters import Filters
 from app.services.demo.invented_buildings import add_demo
-from app.services.importing import known, storing
 from app.services.priorities.ranked_list import list_buildings
 from app.services.safekeeping.damage import check
-from app.store.tables import Building
-from tests.support.commands import serving
+from tests.support.commands import larzeh
 from tests.support.lived_in import live_in
-from tests.support.site import wait_until
+from tests.support.site import SOFT_STOREY
 
 
 @pytest.mark.parametrize("language", ["fa", "en"])
-def test_the_kept_export_lines_say_what_the_list_says(site, language):
+def test_the_export_says_what_the_list_says(site, language):
     live_in(site)
     add_demo(site.larzeh, site.actor("admin"), 200)
     bounds = {"all": ["0.5", "1.5", "2.5"], "2": ["1", "2", "4"]}
@@ -33,13 +30,10 @@ def test_the_kept_export_lines_say_what_the_list_says(site, language):
     ]
     expected = b"".join(csv_chunks([*COLUMNS, "assignee"], rows))
     assert site.api("admin").get("/export.csv", params={"lang": language}).content == expected
-    with site.larzeh.database.writing() as session:
-        session.exec(update(Building).where(Building.number % 2 == 0).values(export_line=None))
-    assert site.api("admin").get("/export.csv", params={"lang": language}).content == expected
     assert list(check(site.larzeh)) == []
 
 
-def test_totals_and_pages_from_either_end_agree_with_the_list(site):
+def test_counts_marks_and_pages_agree_with_the_list(site):
     admin, api, rng = site.actor("admin"), site.api("admin"), random.Random(364)
     add_demo(site.larzeh, admin, 150)
     for one in rng.sample([one for one in site.buildings() if one["screening_id"]], 30):
@@ -60,17 +54,32 @@ def test_totals_and_pages_from_either_end_agree_with_the_list(site):
     assert paged == [one["building_id"] for one in listed] and len(paged) == 150
 
 
-@pytest.mark.slow
-def test_a_start_finishes_the_work_that_a_crash_interrupted(site, monkeypatch):
-    table = "ref,name,system_x,storeys,construction_year,vertical_irregularity,plan_irregularity,supervised\n"
-    rows = "".join(f"{number},NAME,C1,5,1375,no,no,yes\n" for number in range(2 * known._BATCH + 5))
-    site.import_text(table + rows)
-    # Each is promised in one transaction, and its process dies before the batches.
-    monkeypatch.setattr(storing, "apply_due_changes", lambda *_: None)
-    monkeypatch.setattr(rebanding, "finish_rebanding", lambda _: None)
-    site.import_text(table + rows.replace("NAME", "renamed"))
-    rebanding.set_bounds(site.larzeh, site.actor("admin"), "default", {"all": ["7", "8", "9"]})
-    assert site.buildings(q="renamed") == site.buildings(band="very_high") == []
-    with serving("--port", 0, "--data", site.data):
-        wait_until(lambda: len(site.buildings(q="renamed", band="very_high")) == rows.count("\n"))
-    assert list(check(site.larzeh)) == []
+def test_new_bounds_leave_each_row_as_it_would_be_worked_out_afresh(site):
+    admin, rng = site.actor("admin"), random.Random(364)
+    live_in(site)
+    add_demo(site.larzeh, admin, 500)
+    seen = set()
+    for _ in range(5):
+        bounds = {
+            group: [str(tenths / 10) for tenths in sorted(rng.sample(range(-5, 50), 3))]
+            for group in ("all", rng.choice("1234"))
+        }
+        for campaign in ("Demo", "schools"):
+            rebanding.set_bounds(site.larzeh, admin, site.campaign_id(campaign), bounds)
+        assert list(check(site.larzeh)) == [], bounds
+        seen.add(str(site.api("admin").get("/summary").json()["bands"]))
+    assert len(seen) == 5
+
+
+def test_the_cache_never_outlives_a_change_from_any_process(site, tmp_path):
+    def counted():
+        return site.api("admin").get("/summary").json()["bands"]["high"], len(site.buildings(band="high"))
+
+    assert counted() == counted() == (0, 0)
+    saved = site.save(**SOFT_STOREY)
+    assert counted() == counted() == (1, 1)
+    (tmp_path / "one.csv").write_bytes(b"".join(csv_chunks(list(SOFT_STOREY), [SOFT_STOREY])))
+    larzeh("import", tmp_path / "one.csv", "--data", site.data)
+    assert counted() == (2, 2)
+    site.api("admin").delete(f"/screenings/{saved['id']}")
+    assert counted() == (1, 1)

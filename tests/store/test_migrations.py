@@ -15,7 +15,7 @@ from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store import migrating
 from app.store.archive import read_header
-from app.store.tables import Building
+from app.store.tables import ListRow
 from app.store.text_index import is_declared
 from tests.support.conclusions import BEGUN, LOW, MODERATE, VERY_HIGH, failing
 from tests.support.release import RELEASES
@@ -100,7 +100,7 @@ def test_a_screening_of_the_first_release_gets_its_priority_when_the_folder_is_o
         old.execute(f"UPDATE screenings SET answers = ? WHERE id IN ({its_visit})", [json.dumps(answers)])
     database = open_installation(Settings(data=tmp_path, database_url=None)).database
     with closing(database), database.reading() as session:
-        building = session.exec(select(Building).filter_by(ref="7")).one()
+        building = session.exec(select(ListRow).filter_by(ref="7")).one()
         assert (
             building.outcome,
             building.priority,
@@ -108,5 +108,5 @@ def test_a_screening_of_the_first_release_gets_its_priority_when_the_folder_is_o
             building.spans_bands,
         ) == expected
         assert (building.pending_visits, building.approved_visits) == (1, 0)
-        returned = session.exec(select(Building).filter_by(review="returned")).one()
+        returned = session.exec(select(ListRow).filter_by(review="returned")).one()
         assert (returned.priority, returned.priority_reason) == ("undetermined", "returned")

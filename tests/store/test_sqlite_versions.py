@@ -11,8 +11,8 @@ from app.store.database import Database
 from app.store.engines import can_race_a_checkpoint
 
 TRY_THE_LOCK = """import sys, pathlib
-from app.store.process_lock import process_lock
-with process_lock(pathlib.Path(sys.argv[1]), 0): pass"""
+from app.store.process_lock import ProcessLock
+with ProcessLock(pathlib.Path(sys.argv[1]), 0): pass"""
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def _decode_here(_module, content, output):
 
 
 def tables(content):
-    with mock.patch.object(workbook_in, "decode_apart", _decode_here):
+    with mock.patch.object(workbooks, "decode_apart", _decode_here):
         for row in read_table(content, keep_columns=True).rows:
             for fault in [*row.faults, *read_complete(row.values).faults]:
                 fault.located_message("fa")

@@ -39,7 +39,7 @@ def bulk(pages, action, query, *, preview=False, **fields):
 
 def undo_latest(pages, **query):
     address = re.search(
-        r'action="(/log/\d+/undo)"', pages.get("/log", params=query).text.partition('id="log"')[2]
+        r'action="(/jobs/\d+/undo)"', pages.get("/log", params=query).text.partition('id="log"')[2]
     )[1]
     return words(pages.get(post_form(pages, address).headers["hx-redirect"]).text)
 

@@ -12,8 +12,9 @@ from app.services.accounts.credentials import list_tokens
 from app.services.buildings.filters import Filters
 from app.services.campaigns.live_links import create_link, list_links
 from app.services.campaigns.managing import create_campaign, set_logo
-from app.services.fieldwork.assignments import Order, give_order
+from app.services.fieldwork.assignments import Order, begin_order
 from app.services.importing.jobs import get_import, upload_table
+from app.services.jobs.running import run_job
 from app.services.programmes.managing import create_programme
 from tests.support.assessed import WORKED_BUILDING
 from tests.support.images import quartered
@@ -118,8 +119,19 @@ GUARDED = {
     "POST /bulk/preview": (OWN_MANAGERS, {"city": "Qom"}),
     "POST /buildings/{building_id}/restore": (OWN_MANAGERS, {}),
     "GET /log": (OWN_MANAGERS, None),
-    "GET /log/{entry_id}": (OWN_MANAGERS, None),
-    "POST /log/{entry_id}/undo": (OWN_MANAGERS, {}),
+    "GET /jobs": (EVERYONE, None),
+    "GET /api/v1/jobs": (EVERYONE, None),
+    "GET /log/{job_id}": (OWN_MANAGERS, None),
+    "POST /log/{job_id}/undo": (OWN_MANAGERS, {}),
+    **{f"GET {prefix}/jobs/{{job_id}}": (OWN_MANAGERS, None) for prefix in ("", "/api/v1")},
+    **{
+        f"POST {prefix}/jobs/{{job_id}}/{action}": (OWN_MANAGERS, {})
+        for prefix in ("", "/api/v1")
+        for action in ("undo", "cancel")
+    },
+    "GET /jobs/{job_id}/file": (OWN_MANAGERS, None),
+    "POST /jobs/export.{file_format}": (EVERYONE, {}),
+    "POST /jobs/{name}.pdf": (EVERYONE, {}),
     "GET /review/next": (OWN_MANAGERS, None),
     "POST /review/unflagged": (OWN_MANAGERS, {}),
     "GET /handover/{user_id}": (MANAGERS, None),
@@ -200,7 +212,8 @@ GUARDED = {
 # To an outsider the ticked building does not exist, so none is chosen.
 NOTHING_FOUND = {"POST /assignments": 422}
 # Those who may are told that there is nothing to undo.
-NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409, "POST /log/{entry_id}/undo": 409}
+NOTHING_TO_DO = {"POST /imports/{import_id}/undo": 409, "GET /jobs/{job_id}/file": 404}
+NOTHING_TO_DO |= {f"POST {path}/{{job_id}}/undo": 409 for path in ("/log", "/jobs", "/api/v1/jobs")}
 NOTHING_TO_DO |= {"POST /server/basemap": 422, "POST /server/areas": 422, "POST /server/areas/names": 409}
 NOTHING_TO_DO |= {"GET /areas/{version}": 404, "POST /connect/{link_id}/revoke": 404}
 NOTHING_TO_DO |= {f"POST {PROGRAMME}/adopt": 422, f"POST {PROGRAMME}/archive": 409}
@@ -235,9 +248,9 @@ def things(site):
         site.save(campaign="schools", ref=f"twin of {who}")
     site.save("surveyor", campaign="schools", status="draft", name="Members only")
     set_logo(site.larzeh, site.actor("admin"), ids["campaign_id"], quartered())
-    given = give_order(site.larzeh, site.actor("admin"), Order(site.actor("surveyor").id), Filters())
+    [given] = begin_order(site.larzeh, site.actor("admin"), Order(site.actor("surveyor").id), Filters())
     ids |= {
-        "entry_id": given.entry_ids[0],
+        "job_id": run_job(site.larzeh, given).id,
         "user_id": site.actor("surveyor").id,
         "successor_id": site.actor("teammate").id,
     }
@@ -264,7 +277,7 @@ def test_the_tables_above_hold_every_route():
 
 
 def address(pattern, things):
-    path = pattern.replace("{name:path}", "manager.md").format(**things)
+    path = pattern.replace("{name:path}", "manager.md").replace("{name}.pdf", "brief.pdf").format(**things)
     return path + f"?campaign={things['campaign_id']}" * (path in IN_THE_CAMPAIGN)
 
 
@@ -303,6 +316,8 @@ def test_each_role_gets_what_it_may_and_nothing_else(site, things, route):
             ) and "/login" not in response.headers.get("location", ""), who
         else:
             is_outside = who == "outsider" and allowed != "admin"
+            # A job that someone may not see does not exist for them.
+            is_outside |= "/jobs/" in route and not route.endswith("undo")
             assert response.status_code == (NOTHING_FOUND.get(route, 404) if is_outside else 403), who
         if who == "outsider":
             assert "Members only" not in response.text and "schools" not in response.text

@@ -1,10 +1,12 @@
 """A GeoPackage 1.2 with one layer of points in WGS 84."""
 
+import errno
+import os
 import sqlite3
 import struct
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from app.fields.declaration import Values
@@ -67,10 +69,20 @@ def _declared(types: Mapping[str, str]) -> Iterator[str]:
         yield '"{}" {}'.format(name.replace('"', '""'), _SQL_TYPES[kind])
 
 
+@contextmanager
+def _as_a_files_errors() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.OperationalError as error:
+        number = errno.ENOSPC if error.sqlite_errorname == "SQLITE_FULL" else errno.EIO
+        raise OSError(number, os.strerror(number)) from error
+
+
 def geopackage_chunks(types: Mapping[str, str], rows: Iterable[Values]) -> Iterator[bytes]:
     """It is a database, so it is written whole before any of it is sent."""
     with tempfile.TemporaryDirectory() as folder:
-        with closing(sqlite3.connect(path := Path(folder, "buildings.gpkg"))) as package, package:
+        path = Path(folder, "buildings.gpkg")
+        with _as_a_files_errors(), closing(sqlite3.connect(path)) as package, package:
             package.executescript(_FRAME)
             columns = ", ".join([_KEY, "geom POINT", *_declared(types)])
             package.execute(f"CREATE TABLE buildings ({columns})")

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
+from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from app.fields.declaration import Values
@@ -15,6 +17,8 @@ SOLAR_DATE_COLUMN = "visit_date_solar_hijri"
 SCORE_COLUMNS = ("score", "score_min", "score_max", "masonry_score")
 # Text that already starts with apostrophes gets one more, so that import can always take one off.
 _FORMULA = re.compile(r"'*[=+\-@\t\r＝＋－＠]")
+_AT_ONCE, _MOST_REMEMBERED = 250, 1000
+_YES_NO = {True: "yes", False: "no", None: ""}
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
 _NEEDS_CARE = re.compile(f"^{_FORMULA.pattern}|{_NEEDS_QUOTES.pattern}")
 
@@ -38,16 +42,19 @@ def with_solar_date(columns: Iterable[str]) -> list[str]:
     ]
 
 
-def _solar_date(row: Values) -> str:
+@lru_cache(maxsize=4096)
+def _solar_text(iso_date: str) -> str:
     try:
-        return solar_hijri_text(date.fromisoformat(row.get("visit_date") or ""))
+        return solar_hijri_text(date.fromisoformat(iso_date))
     except (ValueError, TypeError):
         return ""
 
 
 def typed_cell(row: Values, column: str) -> Any:
     """Numbers and yes/no keep their types; a list is joined."""
-    value = _solar_date(row) or None if column == SOLAR_DATE_COLUMN else row.get(column)
+    value = (
+        _solar_text(row.get("visit_date") or "") or None if column == SOLAR_DATE_COLUMN else row.get(column)
+    )
     return joined_choices(value) or None if isinstance(value, list) else value
 
 
@@ -75,7 +82,34 @@ def csv_cell(column: str, value: Any) -> str:
 
 
 def csv_line(columns: Sequence[str], row: Values) -> str:
-    return ",".join([csv_cell(column, typed_cell(row, column)) for column in columns])
+    return ",".join(csv_cell(column, typed_cell(row, column)) for column in columns)
+
+
+class _Cells(dict[Any, str]):
+    """One column's, by their value. Most columns hold a few values again and again."""
+
+    def __init__(self, column: str) -> None:
+        self._column = column
+
+    def __missing__(self, value: Any) -> str:
+        cell = csv_cell(self._column, value)
+        # As keys, True, 1 and 1.0 are one.
+        if len(self) < _MOST_REMEMBERED and (type(value) is str or value not in (0, 1)):
+            self[value] = cell
+        return cell
+
+    def of(self, rows: Sequence[Values]) -> Sequence[str]:
+        if self._column == SOLAR_DATE_COLUMN:
+            return [_solar_text(row.get("visit_date") or "") for row in rows]
+        values = [row.get(self._column) for row in rows]
+        kinds = set(map(type, values)) - {type(None)}
+        if not kinds:
+            return [""] * len(rows)
+        if kinds == {bool}:
+            return list(map(_YES_NO.__getitem__, values))
+        if list in kinds:
+            values = [(joined_choices(one) if one else None) if type(one) is list else one for one in values]
+        return list(map(self.__getitem__, values))
 
 
 def csv_chunks(
@@ -83,4 +117,8 @@ def csv_chunks(
 ) -> Iterator[bytes]:
     """With `mark` the file starts with the byte-order mark, without which Excel garbles Persian."""
     yield ("\ufeff" * mark + ",".join(csv_cell("", name) for name in headings or columns) + "\r\n").encode()
-    yield from (f"{csv_line(columns, row)}\r\n".encode() for row in rows)
+    # A column at a time, with each value quoted once, is several times quicker than `csv.writer`.
+    cells, left = list(map(_Cells, columns)), iter(rows)
+    while some := list(islice(left, _AT_ONCE)):
+        lines = map(",".join, zip(*(column.of(some) for column in cells), strict=True))
+        yield ("\r\n".join(lines) + "\r\n").encode()

@@ -14,7 +14,7 @@ from app.services.accounts.access import ROLES, Actor, find_campaign
 from app.services.accounts.credentials import check_password, plain_username, secret_hash, user_named
 from app.services.accounts.passwords import hash_password
 from app.services.installation.folder import Installation
-from app.store.tables import Credential, Fact, LogEntry, LoginAttempt, Member, User
+from app.store.tables import Credential, Fact, Job, LoginAttempt, Member, User
 
 MOST_AT_ONCE = 50
 
@@ -90,7 +90,7 @@ def _join(session: Session, actor: Actor, users: list[User], campaign: str | Non
             {"added": [user.name for user in users]},
         )
         session.add_all(Member(user_id=user.id, campaign_id=campaign_id) for user in users)
-        session.add(LogEntry(campaign_id=campaign_id, author_id=actor.id, kind="members", details=details))
+        session.add(Job(campaign_id=campaign_id, author_id=actor.id, kind="members", details=details))
 
 
 def add_users(

@@ -1,1 +1,1 @@
-"""A building: its current visit, its columns in lists, its place in the order, and the filters."""
+"""The one list: a building's row of it, the filters as SQL over it, and its orders."""

@@ -56,18 +56,6 @@ _TYPED: dict[str, Field] = {
     "visited_from": FIELDS["visit_date"],
     "visited_to": FIELDS["visit_date"],
 }
-TALLIED = (
-    "campaign",
-    "priority",
-    "decision",
-    "vulnerability_class",
-    "band",
-    "outcome",
-    "system",
-    "visit_result",
-    "stage",
-    "importance_group",
-)
 WORLD = (-180, -90, 180, 90)
 
 
@@ -82,8 +70,9 @@ class Filters:
 
     @property
     def is_tallied(self) -> bool:
-        """The running totals can answer them."""
-        return not self.without(*TALLIED).chosen
+        """They take only what the dashboard's counts are grouped by, or the stage."""
+        counted = ("priority", "decision", "vulnerability_class", "band", "outcome", "system", "visit_result")
+        return not self.without("campaign", "stage", "importance_group", *counted).chosen
 
     def within(self, view: str) -> "Filters":
         """Narrowed to a map's view, if there is one."""

@@ -3,14 +3,16 @@
 import math
 from difflib import SequenceMatcher
 
-from sqlmodel import Session, select
+from sqlmodel import Session
 
 from app.fields.declaration import Values
 from app.i18n.folding import fold
 from app.i18n.messages import translate
 from app.problems import row_name
-from app.services.buildings.selection import WITH_BUILDING, WITH_KIND
-from app.store.tables import Building, Kind, ListEntry
+from app.services.buildings.filters import Filters
+from app.services.buildings.loading import fetch_buildings
+from app.services.buildings.selection import LIST, Matches
+from app.store.tables import Building, Campaign
 
 NEAR_METRES = 30
 # Of latitude and of longitude: over 30 m, at any latitude up to 70 degrees.
@@ -40,18 +42,20 @@ def can_compare(values: Values) -> bool:
 
 
 def likely_duplicates(session: Session, building: Building) -> list[Building]:
-    if building.hidden or not can_compare(building.answers):
+    here = building.answers
+    if building.row.hidden or not can_compare(here):
         return []
-    near = select(Building).where(WITH_BUILDING, WITH_KIND, Kind.campaign_id == building.campaign_id)
-    for name, reach in zip(("latitude", "longitude"), NEAR_DEGREES, strict=True):
-        here = building.answers[name]
-        near = near.where(getattr(ListEntry, name).between(here - reach, here + reach))
-    others = session.exec(near.where(Building.id != building.id).limit(200))
-    return [
-        other
-        for other in others
-        if can_compare(other.answers) and look_alike(building.answers, other.answers)
-    ]
+    (north, east), campaign = NEAR_DEGREES, session.get_one(Campaign, building.campaign_id)
+    box = (
+        here["longitude"] - east,
+        here["latitude"] - north,
+        here["longitude"] + east,
+        here["latitude"] + north,
+    )
+    near = Matches(session, {campaign.id: campaign}, Filters({"bbox": box})).select(LIST.number)
+    numbers = set(session.connection().scalars(near.limit(200))) - {building.number}
+    others = fetch_buildings(session, number=numbers)
+    return [other for other in others if can_compare(other.answers) and look_alike(here, other.answers)]
 
 
 def lookalike_text(row: int, twin: int | str, language: str) -> str:

@@ -1,18 +1,9 @@
 """The numbers by which lists are ordered: one for `sort=score`, and one for `sort=priority`."""
 
-from collections.abc import Iterable
-from typing import Any
-
-from sqlalchemy import ColumnElement, case
-from sqlalchemy.orm import Mapped
-from sqlmodel import col
-
 from app.fields.declaration import Values
-from app.methods.bands import BANDS, Bounds
+from app.methods.bands import BANDS
 from app.methods.priority import PRIORITIES, Priority
 from app.methods.result import OUTCOMES, Result, class_place
-from app.services.campaigns.bounds import bounds_for
-from app.store.tables import Building, Campaign
 
 # A rank reads, from the left: band or outcome, score, importance group, occupants.
 # A priority's rank begins with its level and then its class: A, B, or the rest.
@@ -57,34 +48,6 @@ def priority_rank(priority: Priority, answers: Values) -> int:
     )
 
 
-def priority_ranks_of(level: str | None) -> tuple[int, int] | None:
-    if level not in PRIORITIES:
-        return None
-    first = PRIORITIES.index(level) * _LEVEL_STEP
-    return first, first + _LEVEL_STEP - 1
-
-
-def ranks_of(band_or_outcome: str | None) -> tuple[int, int] | None:
-    """Its first and last rank. A filter implies them, but they tell the ranking's index where to start."""
-    if band_or_outcome not in _CLASSES:
-        return None
-    first = _CLASSES.index(band_or_outcome) * _CLASS_STEP
-    return first, first + _CLASS_STEP - 1
-
-
-def band_position(score: Mapped[Any], campaigns: Iterable[Campaign]) -> ColumnElement[int]:
-    """In SQL, the index in BANDS of a building's score under its own campaign's and group's bounds."""
-
-    def under(bounds: Bounds) -> ColumnElement[int]:
-        return case((score < bounds.sl, 0), (score <= bounds.sb, 1), (score <= bounds.su, 2), else_=3)
-
-    rules: list[tuple[ColumnElement[bool], ColumnElement[int]]] = []
-    for campaign in campaigns:
-        inside = col(Building.campaign_id) == campaign.id
-        groups = [int(group) for group in campaign.bounds if group != "all"]
-        rules += [
-            (inside & (col(Building.importance_group) == group), under(bounds_for(campaign.bounds, group)))
-            for group in groups
-        ]
-        rules.append((inside, under(bounds_for(campaign.bounds, None))))
-    return case(*rules)
+def like(own: int, other: int) -> int:
+    """The rank of a building that differs from the other's only in its occupants."""
+    return other - other % _GROUP_STEP + own % _GROUP_STEP

@@ -5,8 +5,8 @@ from sqlmodel import col, select
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.accounts.credentials import new_secret, secret_hash
-from app.services.campaigns.log import log, read_name
 from app.services.installation.folder import Installation
+from app.services.jobs.log import log, read_name
 from app.store.tables import Credential, User
 
 

@@ -2,19 +2,20 @@
 
 from collections.abc import Collection, Mapping
 
-from sqlmodel import Session, col, delete, func, select
+from sqlmodel import Session, col, delete, select
 
 from app.fields.declaration import FIELDS
+from app.fields.inputs import Inputs
 from app.fields.reading import read_answers
-from app.fields.values import printable, read_value
+from app.fields.values import printable
 from app.formats.pictures.photos import prepare_photo
 from app.methods.checklists.catalogue import catalogue
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem, invalid
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.accounts.users import names_by_id
-from app.services.campaigns.log import log
 from app.services.installation.folder import Installation
-from app.store.tables import Campaign, Member, Tally, User, now
+from app.services.jobs.log import log
+from app.store.tables import Building, Campaign, ListRow, Member, Staging, User, now
 
 # Each is read like this field.
 REPORT_DETAILS = {
@@ -29,14 +30,24 @@ def list_campaigns(larzeh: Installation, actor: Actor) -> list[Campaign]:
         return list(visible_campaigns(session, actor).values())
 
 
+def _has_buildings(session: Session, campaign: Campaign) -> bool:
+    """The buildings' index of codes finds its first at once."""
+    own = (
+        select(Building.number)
+        .filter_by(campaign_id=campaign.id)
+        .join(ListRow, col(ListRow.number) == Building.number)
+    )
+    shown = ~col(ListRow.hidden), col(ListRow.staging_id).not_in(select(Staging.id))
+    return session.exec(own.where(*shown).limit(1)).first() is not None
+
+
 def campaign_in_view(larzeh: Installation, actor: Actor, remembered: str | None) -> Campaign:
     """The one last chosen; or else the newest with buildings, and a demo only for want of another."""
     with larzeh.database.reading() as session:
         visible = visible_campaigns(session, actor)
         if remembered in visible:
             return visible[remembered]
-        counted = select(Tally.campaign_id).filter_by(staging_id=0).group_by(col(Tally.campaign_id))
-        filled = set(session.exec(counted.having(func.sum(Tally.buildings) > 0)))
+        filled = {id_ for id_, one in visible.items() if _has_buildings(session, one)}
     return max(
         visible.values(),
         key=lambda one: (one.id in filled, not one.is_demo, not one.is_default, one.created_at),
@@ -128,11 +139,11 @@ def set_report_details(
     actor.require("manager")
     with larzeh.database.writing() as session:
         campaign = find_campaign(session, actor, campaign_id)
-        for name, declared in REPORT_DETAILS.items():
-            try:
-                setattr(campaign, name, read_value(declared, typed[name]))
-            except BadValue as error:
-                raise invalid(name, error.code, **error.values) from None
+        inputs = Inputs()
+        campaign.sqlmodel_update(
+            {name: inputs.read(name, one, typed[name]) for name, one in REPORT_DETAILS.items()}
+        )
+        inputs.check()
 
 
 def set_companions(larzeh: Installation, actor: Actor, campaign_id: str, names: Collection[str]) -> None:

@@ -107,7 +107,7 @@ def illustrate_demo(larzeh: Installation, actor: Actor, campaign: str) -> None:
     for chosen in _CHOSEN:
         filters = Filters(chosen | {"campaign": campaign})
         for entry in list_buildings(larzeh, actor, filters, limit=1, sort="priority").entries:
-            screening = get_screening(larzeh, actor, str(entry.building.screening_id)).screening
+            screening = get_screening(larzeh, actor, str(entry.building.row.screening_id)).screening
             if (
                 entry.campaign.is_demo
                 and screening.revision == 1

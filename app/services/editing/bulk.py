@@ -1,7 +1,7 @@
-"""Trying a change on the chosen buildings, and then making it, so that it can be undone."""
+"""Trying a change on the chosen buildings, and then making it as a job."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,23 +10,23 @@ from sqlmodel import Session, col, func, select
 from app.fields.declaration import Values
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor, find_campaign
-from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import WITH_BUILDING, chosen_entries
-from app.services.campaigns.log import log
+from app.services.buildings.filters import Filters
+from app.services.buildings.loading import fetch_buildings
+from app.services.buildings.selection import LIST, WITH_BUILDING, Matches, matches_of
 from app.services.campaigns.own_fields import keep_own_fields, own_fields
-from app.services.editing.changes import CODE, Change, Editing, Moving
+from app.services.editing.changes import CODE, Archiving, Change, Editing, Moving
 from app.services.fieldwork.assignments import surveyors_of
 from app.services.installation.folder import Installation
+from app.services.jobs.log import add_job, log
+from app.services.jobs.running import Run, add_to, job_kind, store_plan
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs, load_batch
 from app.services.screenings.reversing import reversal
 from app.services.screenings.writing import Edit, write_edits
-from app.store.rows import fetch_rows
-from app.store.tables import Building, Campaign, ListEntry, LogEntry, Screening
+from app.store.tables import Building, Campaign, Job, Screening
 
 MOST_CHANGED = 5000
-# About 200 ms of the write lock.
-_BATCH = 100
+_AT_ONCE = 50
 _MOST_LISTED = 50
 
 
@@ -54,12 +54,9 @@ class Trial:
 def describe(larzeh: Installation, actor: Actor, selection: Selection) -> tuple[int, Building | None]:
     """How many buildings, and the building itself where there is one."""
     actor.require("manager")
-    with larzeh.database.reading() as session:
-        chosen = chosen_entries(
-            session, campaigns_in(session, actor, selection.filters), selection.filters, selection.ids
-        )
-        count, number = session.exec(select(func.count(), func.min(ListEntry.number)).where(*chosen)).one()
-        return count, fetch_rows(session, Building, number=[number])[0] if count == 1 else None
+    with matches_of(larzeh, actor, selection.filters, selection.ids) as matches:
+        [(count, number)] = matches.rows(matches.select(func.count(), func.min(LIST.number)))
+        return count, fetch_buildings(matches.session, number=[number])[0] if count == 1 else None
 
 
 def moving_to(larzeh: Installation, actor: Actor, campaign_id: str) -> Moving:
@@ -70,36 +67,36 @@ def moving_to(larzeh: Installation, actor: Actor, campaign_id: str) -> Moving:
         target = find_campaign(session, actor, campaign_id)
         merged = select(Building.merged_into).where(col(Building.merged_into).is_not(None))
         return Moving(
-            target, {user.id for user in surveyors_of(session, [target.id])}, set(session.exec(merged))
+            target.id, {user.id for user in surveyors_of(session, [target.id])}, set(session.exec(merged))
         )
 
 
-def _parts(session: Session, actor: Actor, selection: Selection, change: Change) -> Iterator[list[Any]]:
-    actor.require("manager")
-    chosen = chosen_entries(
-        session, campaigns_in(session, actor, selection.filters), selection.filters, selection.ids
-    )
-    query = select(Building.id, Building.campaign_id, Building.ref, Building.block).where(
-        *chosen, WITH_BUILDING
-    )
-    rows = list(session.exec(query.limit(MOST_CHANGED + 1)))
-    if not rows:
+def _parts(matches: Matches) -> list[list[list[Any]]]:
+    """Each building is its id, ref and block."""
+    named = matches.select(Building.id, Building.ref, Building.block).where(WITH_BUILDING)
+    rows = list(map(list, matches.session.connection().execute(named)))
+    return [rows[start : start + _AT_ONCE] for start in range(0, len(rows), _AT_ONCE)]
+
+
+def _require_fit(count: int, change: Change) -> None:
+    if not count:
         raise invalid("building", "none_chosen")
-    if len(rows) > MOST_CHANGED:
+    if count > MOST_CHANGED:
         raise Problem("too_many_chosen", limit=MOST_CHANGED)
-    if isinstance(change, Editing) and len(rows) > 1 and "ref" in change.values:
+    if isinstance(change, Editing) and count > 1 and "ref" in change.values:
         raise invalid("ref", "code_taken")
-    return (rows[start : start + _BATCH] for start in range(0, len(rows), _BATCH))
 
 
-def _edit(actor: Actor, change: Change, row: Any, entry_id: int) -> Edit:
+def _edit(actor: Actor, change: Change, named: list[Any], job_id: int) -> Edit:
+    building_id, *code = named
+
     def decide(batch: Batch) -> Rows:
-        rows = change.rows(batch, actor, batch.building_for(actor, row.id))
-        return [*rows, reversal(batch, entry_id, rows[0], rows)] if rows and type(rows[0]) is Building else []
+        rows = change.rows(batch, actor, batch.building_for(actor, building_id))
+        return [*rows, reversal(batch, job_id, rows[0], rows)] if rows and type(rows[0]) is Building else []
 
     given = change.values if isinstance(change, Editing) else {}
-    code = {name: given.get(name, getattr(row, name)) for name in CODE}
-    return Edit(Needs(actor, (), [row.id], code), decide)
+    sought = {name: given.get(name, own) for name, own in zip(CODE, code, strict=True)}
+    return Edit(Needs(actor, (), [building_id], sought), decide)
 
 
 def _note(trial: Trial, batch: Batch, before: Building, rows: Rows) -> None:
@@ -110,7 +107,7 @@ def _note(trial: Trial, batch: Batch, before: Building, rows: Rows) -> None:
     batch.put(rows)
     trial.changed, trial.unchanged = trial.changed + bool(rows), trial.unchanged + (not rows)
     after = batch.buildings[before.id] or before
-    move = before.priority, "archived" if after.hidden else after.priority
+    move = before.row.priority, "archived" if after.row.hidden else after.row.priority
     if move[0] != move[1]:
         trial.moves[move] += 1
         trial.moving += [(before, after)][: _MOST_LISTED - len(trial.moving)]
@@ -118,12 +115,16 @@ def _note(trial: Trial, batch: Batch, before: Building, rows: Rows) -> None:
 
 def try_change(larzeh: Installation, actor: Actor, selection: Selection, change: Change) -> Trial:
     trial = Trial(values=change.values if isinstance(change, Editing) else {})
-    with larzeh.database.reading() as session:
-        for part in _parts(session, actor, selection, change):
+    actor.require("manager")
+    with matches_of(larzeh, actor, selection.filters, selection.ids) as matches:
+        _require_fit(matches.count(), change)
+        for part in _parts(matches):
             edits = [_edit(actor, change, row, 0) for row in part]
-            batch = load_batch(session, larzeh.settings.timezone, [edit.needs for edit in edits], lock=False)
+            batch = load_batch(
+                matches.session, larzeh.settings.timezone, [edit.needs for edit in edits], lock=False
+            )
             for row, edit in zip(part, edits, strict=True):
-                before = batch.building_for(actor, row.id)
+                before = batch.building_for(actor, row[0])
                 try:
                     _note(trial, batch, before, edit.decide(batch))
                 except Problem as problem:
@@ -132,36 +133,75 @@ def try_change(larzeh: Installation, actor: Actor, selection: Selection, change:
     return trial
 
 
-def _begin_entry(session: Session, actor: Actor, change: Change, campaign_id: str) -> LogEntry:
-    details: Values = {"values": change.values} if isinstance(change, Editing) else {}
+def _details(session: Session, change: Change, campaign_id: str) -> Values:
     if isinstance(change, Moving):
-        origin, target = (session.get_one(Campaign, id_) for id_ in (campaign_id, change.target.id))
+        origin, target = (session.get_one(Campaign, id_) for id_ in (campaign_id, change.target_id))
         keep_own_fields(target, own_fields(target, origin))
-        details = {"to": target.name}
-    return log(session, actor, campaign_id, change.kind, count=0, **details)
+        return {"to": target.name, "target_id": target.id}
+    return {"values": change.values} if isinstance(change, Editing) else {}
 
 
-def make_change(larzeh: Installation, actor: Actor, selection: Selection, change: Change) -> list[LogEntry]:
-    """A building that refuses it is left as it is. Gives an entry of the log for each campaign."""
-    with larzeh.database.reading() as session:
-        parts = list(_parts(session, actor, selection, change))
-    entries: dict[str, LogEntry] = {}
-    for part in parts:
-        with larzeh.database.writing_in_background() as session:
-            for campaign_id in {row.campaign_id for row in part}:
-                known = entries.get(campaign_id)
-                entries[campaign_id] = (
-                    session.get_one(LogEntry, known.id)
-                    if known
-                    else _begin_entry(session, actor, change, campaign_id)
+def begin_change(larzeh: Installation, actor: Actor, selection: Selection, change: Change) -> list[Job]:
+    """A job for each campaign. A building that refuses the change is left as it is."""
+    actor.require("manager")
+    with matches_of(larzeh, actor, selection.filters, selection.ids) as matches:
+        _require_fit(matches.count(), change)
+        by_campaign = {id_: _parts(matches.in_campaign(one)) for id_, one in matches.campaigns.items()}
+    jobs = []
+    with larzeh.database.writing() as session:
+        for campaign_id, parts in by_campaign.items():
+            if parts:
+                jobs.append(
+                    add_job(
+                        session,
+                        actor,
+                        campaign_id,
+                        change.kind,
+                        count=0,
+                        **_details(session, change, campaign_id),
+                    )
                 )
-            edits = [_edit(actor, change, row, entries[row.campaign_id].id) for row in part]
-            for row, written in zip(part, write_edits(session, larzeh.settings.timezone, edits), strict=True):
-                entry = entries[row.campaign_id]
-                entry.details = entry.details | {"count": entry.details["count"] + bool(written.rows)}
-    if isinstance(change, Moving):
-        with larzeh.database.writing() as session:
-            for entry in entries.values():
-                origin = session.get_one(Campaign, entry.campaign_id).name
-                log(session, actor, change.target.id, "moved_in", origin=origin, count=entry.details["count"])
-    return list(entries.values())
+                steps = (
+                    {"buildings": part, "change": change.stored([one[0] for one in part])} for part in parts
+                )
+                store_plan(session, jobs[-1], ((len(step["buildings"]), step) for step in steps))
+    return jobs
+
+
+def make_change(run: Run, restored: Callable[[Values], Change]) -> None:
+    """`restored` gives the change again, from what it `stored`."""
+
+    def take(session: Session, job: Job, step: Values) -> None:
+        change = restored(step["change"])
+        edits = [_edit(run.actor, change, named, job.id) for named in step["buildings"]]
+        written = write_edits(session, run.larzeh.settings.timezone, edits)
+        add_to(job, count=sum(bool(outcome.rows) for outcome in written))
+        job.is_reversible = job.details["count"] > 0
+
+    run.work_through(take)
+
+
+@job_kind("edit")
+def _edit_all(run: Run) -> None:
+    make_change(run, lambda stored: Editing(**stored))
+
+
+@job_kind("archive")
+def _archive_all(run: Run) -> None:
+    make_change(run, lambda _: Archiving())
+
+
+@job_kind("move")
+def _move_all(run: Run) -> None:
+    make_change(run, lambda stored: Moving(**stored))
+    with run.batch() as (session, job):
+        origin = session.get_one(Campaign, job.campaign_id).name
+        log(
+            session,
+            run.actor,
+            job.details["target_id"],
+            "moved_in",
+            origin=origin,
+            count=job.details["count"],
+        )
+        job.state = "done"

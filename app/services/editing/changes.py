@@ -15,10 +15,10 @@ from app.services.buildings.listed_fields import LISTED_FIELDS, TO_CONFIRM, list
 from app.services.screenings.archiving import archived_building
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.merging import applied
-from app.services.screenings.placement import with_code
+from app.services.screenings.placement import with_code, with_listing
 from app.services.screenings.revisions import relabelled, revised
 from app.store.rows import changed
-from app.store.tables import Building, Campaign
+from app.store.tables import Building
 
 _NOT_EDITED = (
     "visit_result",
@@ -44,10 +44,13 @@ class Change(Protocol):
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
         """The building first, or none if it is already as it should be."""
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        """What a job needs to make the change to these buildings. It is a stored format."""
+
 
 def facts_to_edit(building: Building) -> list[str]:
     """For one building's own form. What a visit found is edited in the field form."""
-    is_surveyed = building.outcome != "not_surveyed"
+    is_surveyed = building.row.is_surveyed
     return [name for name in EDITABLE if name in LISTED_FIELDS or (name in TO_CONFIRM and not is_surveyed)]
 
 
@@ -68,6 +71,9 @@ class Editing:
         reading = read_answers(typed)
         return cls(reading.valid_values(), reading.converted_years)
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        return {"values": self.values, "converted_years": list(self.converted_years)}
+
     def _marked(self, changes: Values, before: Values) -> Values:
         years = [name for name in self.converted_years if name in changes]
         return changes | with_estimated({"estimated": before.get("estimated")}, years) if years else changes
@@ -75,7 +81,7 @@ class Editing:
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
         """An approval stands unless the change could move the priority."""
         changes = {name: value for name, value in self.values.items() if building.answers.get(name) != value}
-        visit = batch.screenings[building.screening_id] if building.screening_id else None
+        visit = batch.screenings.get(building.row.screening_id or "")
         found = visit.answers if visit else {}
         is_surveyed, owners = visit is not None and "visit_result" not in found, listed_fields(changes)
         if not is_surveyed and not TO_CONFIRM.issuperset(changes.keys() - owners.keys()):
@@ -92,9 +98,7 @@ class Editing:
                 raise invalid("ref", "code_taken")
             building = with_code(building, code)
         if to_list and (building.listed is not None or to_list.keys() - to_visit.keys()):
-            building = changed(
-                building, listed=applied(building.listed or {}, self._marked(to_list, building.listed or {}))
-            )
+            building = with_listing(building, self._marked(to_list, building.listed or {}))
         rows: list[SQLModel] = [building] if changes else []
         if visit and to_visit:
             rows += (revised if needs_review(to_visit) else relabelled)(
@@ -106,26 +110,37 @@ class Editing:
 class Archiving:
     kind = "archive"
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        return {}
+
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
         return archived_building(batch, actor=actor, building_id=building.id)
 
 
 @dataclass(frozen=True)
 class Moving:
-    target: Campaign
+    target_id: str
     # The ids of those who may be assigned in the target.
     surveyors: Collection[str]
     # The ids of the buildings to which the codes of merged ones lead.
     merge_targets: Collection[str | None]
     kind = "move"
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        merge_targets = [id_ for id_ in building_ids if id_ in self.merge_targets]
+        return {
+            "target_id": self.target_id,
+            "surveyors": list(self.surveyors),
+            "merge_targets": merge_targets,
+        }
+
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
-        if building.campaign_id == self.target.id:
+        if building.campaign_id == self.target_id:
             return []
-        if batch.building_with_code(self.target.id, {"ref": building.ref, "block": building.block}):
+        if batch.building_with_code(self.target_id, {"ref": building.ref, "block": building.block}):
             raise invalid("", "code_taken_there")
         if building.id in self.merge_targets:
             raise invalid("", "has_merged_buildings")
         assignee_id = building.assignee_id if building.assignee_id in self.surveyors else None
-        visits = (changed(visit, campaign_id=self.target.id) for visit in batch.screenings_of(building))
-        return [changed(building, campaign_id=self.target.id, assignee_id=assignee_id), *visits]
+        visits = (changed(visit, campaign_id=self.target_id) for visit in batch.screenings_of(building))
+        return [changed(building, campaign_id=self.target_id, assignee_id=assignee_id), *visits]

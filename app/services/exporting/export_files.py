@@ -1,34 +1,39 @@
 """The filtered list as a file. Rights are checked at once, and rows are read as the file is consumed."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache, cached_property
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, or_
-from sqlmodel import Session, col, select
+from sqlmodel import col, func, select
 
 from app.fields.declaration import Values
+from app.fields.inputs import read_one, whole
 from app.fields.own import OwnField
-from app.fields.results import PRIORITY_FIELDS, priority_columns
-from app.fields.values import read_input
+from app.fields.results import PRIORITY_FIELDS
 from app.formats.archives import safe_name, zip_chunks
 from app.formats.gis.column_types import column_types
 from app.formats.gis.features import geojson_chunks, kml_chunks
 from app.formats.gis.geopackage import geopackage_chunks
 from app.formats.gis.openquake import exposure_chunks
-from app.formats.tables_out.csv_files import ID_COLUMNS, csv_cell, csv_chunks, csv_line, typed_cell
+from app.formats.tables_out.csv_files import ID_COLUMNS, csv_chunks, typed_cell
 from app.formats.tables_out.workbooks import Layout, xlsx_chunks
 from app.problems import invalid
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
-from app.services.buildings.entries import Entry
-from app.services.buildings.export_line import COLUMNS, NAMING, finished_line, kept_result
+from app.services.buildings.entries import (
+    COLUMNS,
+    NAMING,
+    STANDING,
+    blank_answers,
+    listed_values,
+    standing_fields,
+)
 from app.services.buildings.filters import Filters, campaigns_in, title_lines
-from app.services.buildings.list_columns import building_priority
+from app.services.buildings.loading import answers_of
 from app.services.buildings.ordering import order_by
-from app.services.buildings.selection import WITH_BUILDING, entries_matching, narrowed
-from app.services.campaigns.bounds import bounds_for
+from app.services.buildings.selection import LIST, WITH_BUILDING, Matches, matches_of
 from app.services.campaigns.own_fields import own_fields
 from app.services.exporting.checklist_rows import ADDED_CHECKLIST_COLUMNS, CHECKLIST_COLUMNS, checklist_rows
 from app.services.exporting.in_words import heading_of, summary_rows, width_of, worded_columns, worded_row
@@ -36,30 +41,24 @@ from app.services.exporting.pictures import picture_files
 from app.services.installation.folder import Installation
 from app.services.priorities.crosstab import crosstab, telling_place
 from app.services.priorities.ranks import every_rank
-from app.services.programmes.inputs import whole
 from app.services.screenings.views import view_of
-from app.store.tables import Attachment, Building, Campaign, Screening, User
+from app.store.tables import Attachment, Building, ListRow, Screening, User
 
 _CHECKLIST_COLUMNS = [*NAMING, *CHECKLIST_COLUMNS, *ID_COLUMNS, *ADDED_CHECKLIST_COLUMNS, *PRIORITY_FIELDS]
 _WITH_LABELS = ("csv", "xlsx", "geojson", "kml")
 _CHUNK_BYTES = 256_000
-_KEPT_READY = (
-    "export_line",
-    "verdict",
-    "campaign_id",
-    "importance_group",
-    "id",
-    "screening_id",
-    "assignee_id",
+_AT_ONCE = 500
+_OF_THE_BUILDING = (
+    *(Building.id, Building.campaign_id, LIST.number, LIST.assignee_id, LIST.screening_id),
+    *(Building.listed, Building.ref, Building.block, Screening.answers, LIST.screening_id),
+    *(LIST.county, LIST.province),
 )
 
 
 @dataclass(frozen=True)
 class _Source:
     larzeh: Installation
-    session: Session
-    campaigns: dict[str, Campaign]
-    filters: Filters
+    matches: Matches
     language: str
     sort: str
     actor: Actor
@@ -67,56 +66,64 @@ class _Source:
     in_view: Sequence[str] | None = None
     title: Sequence[str] = ()
     replacement_rate: int | None = None
+    # It is told how many more buildings have been read.
+    progress: Callable[[int], None] = lambda _: None
 
     @cached_property
     def _own(self) -> list[OwnField]:
-        return own_fields(*self.campaigns.values())
+        return own_fields(*self.matches.campaigns.values())
 
     @cached_property
     def _usernames(self) -> dict[str | None, str]:
-        return {user.id: user.username for user in self.session.exec(select(User))}
+        return {user.id: user.username for user in self.matches.session.exec(select(User))}
 
     @property
     def columns(self) -> list[str]:
         return [*COLUMNS, "assignee", *(field.key for field in self._own)]
 
-    def _listed(self, *selected: Any) -> Any:
-        joins, terms = order_by(self.sort, self.campaigns)
-        matching = entries_matching(self.session, self.campaigns, self.filters, lead=False)
-        query = select(*selected).where(*matching, *joins, WITH_BUILDING)
-        return query.order_by(*terms).execution_options(yield_per=500)
-
-    def _buildings(self, *more: ColumnElement[bool]) -> Iterable[Building]:
-        found: Iterable[Building] = self.session.scalars(self._listed(Building).where(*more))
-        return found
-
-    def _row(self, building: Building) -> Values:
-        campaign = self.campaigns[building.campaign_id]
-        bounds = bounds_for(campaign.bounds, building.importance_group)
-        kept = kept_result(building.verdict, bounds, self.language) if building.export_line else None
-        row = Entry(building, campaign).row(self.language, kept)
-        return row | {"assignee": self._usernames.get(building.assignee_id)}
-
-    def rows(self) -> Iterator[Values]:
-        return map(self._row, self._buildings())
+    def rows(self, *more: ColumnElement[bool]) -> Iterator[Values]:
+        """Selected in SQL, since making objects would take longer than all the rest."""
+        query = self.matches.select(*_OF_THE_BUILDING, *(LIST[name] for name in STANDING)).where(*more)
+        query = query.join_from(ListRow, Building, WITH_BUILDING)
+        query = query.outerjoin(
+            Screening, col(Screening.id) == func.coalesce(LIST.screening_id, LIST.named_by)
+        )
+        query = query.order_by(*order_by(self.sort, self.matches.campaigns)).execution_options(
+            yield_per=_AT_ONCE
+        )
+        names = {id_: campaign.name for id_, campaign in self.matches.campaigns.items()}
+        visited, unvisited = blank_answers(is_visited=True), blank_answers(is_visited=False)
+        for found in self.matches.session.connection().execute(query).partitions():
+            for row in found:
+                id_, campaign_id, number, assignee_id, visit_id = row[:5]
+                answers = answers_of(*row[5 : len(_OF_THE_BUILDING)])
+                standing = standing_fields(row[len(_OF_THE_BUILDING) :], self.language)
+                values = listed_values(
+                    id_, visit_id, names[campaign_id], visited if visit_id else unvisited, answers, standing
+                )
+                for field in self._own:
+                    values[field.key] = field.typed(answers.get(field.key))
+                values |= {"number": number, "assignee_id": assignee_id, "system": row.system}
+                values["assignee"] = self._usernames.get(assignee_id)
+                yield values
+            self.progress(len(found))
 
     def geopackage(self) -> Iterator[bytes]:
         return geopackage_chunks(column_types(self.columns, self._own), self.rows())
 
     def exposure(self) -> Iterator[bytes]:
-        rows = (self._row(building) | {"system": building.system} for building in self._buildings())
-        return exposure_chunks(", ".join(self.title), self.replacement_rate, rows)
+        return exposure_chunks(", ".join(self.title), self.replacement_rate, self.rows())
 
     def in_words(self, file_format: str) -> Iterable[bytes]:
         (columns, hidden), language = worded_columns(self.columns, self.in_view), self.language
         headings, ranks = (
             [heading_of(name, language) for name in columns],
-            every_rank(self.session, self.campaigns.values()),
+            every_rank(self.matches.session, self.matches.campaigns.values()),
         )
-        names = names_by_id(self.session, set(self._usernames))
+        names = names_by_id(self.matches.session, set(self._usernames))
         coded = (
-            self._row(one) | {"rank": ranks.get(one.number or 0), "assignee": names.get(one.assignee_id)}
-            for one in self._buildings()
+            row | {"rank": ranks.get(row["number"]), "assignee": names.get(row["assignee_id"])}
+            for row in self.rows()
         )
         if file_format in ("geojson", "kml"):
             # The position, the name and the colour still come from the codes.
@@ -130,8 +137,10 @@ class _Source:
         rows = (worded_row(row, columns, language) for row in coded)
         if file_format == "csv":
             return csv_chunks(columns, rows, headings=headings)
-        by = telling_place(self.larzeh, self.actor, self.filters)
-        summary = summary_rows(self.title, by, crosstab(self.larzeh, self.actor, self.filters, by), language)
+        by = telling_place(self.larzeh, self.actor, self.matches.filters)
+        summary = summary_rows(
+            self.title, by, crosstab(self.larzeh, self.actor, self.matches.filters, by), language
+        )
         return xlsx_chunks(
             columns,
             rows,
@@ -140,59 +149,23 @@ class _Source:
             layout=Layout(list(map(width_of, columns)), hidden, summary),
         )
 
-    def _last_cells(self, assignee_id: str | None, answers: Values | None = None) -> str:
-        own = (
-            (csv_cell("", field.typed(answers.get(field.key))) for field in self._own)
-            if answers is not None
-            else ()
-        )
-        return ",".join(["", csv_cell("", self._usernames.get(assignee_id)), *own])
-
-    def csv(self) -> Iterator[bytes]:
-        yield from csv_chunks(self.columns, [])
-        names = {id_: csv_cell("campaign", one.name) for id_, one in self.campaigns.items()}
-        bounds_of = cache(lambda campaign_id, group: bounds_for(self.campaigns[campaign_id].bounds, group))
-        last_cells = self._last_cells if self._own else cache(self._last_cells)
-        query = self._listed(
-            *(getattr(Building, name) for name in (*_KEPT_READY, *["answers"] * bool(self._own)))
-        )
-        for rows in self.session.connection().execute(query).partitions():
-            yield b"".join(
-                finished_line(
-                    line,
-                    verdict,
-                    bounds_of(campaign_id, group),
-                    self.language,
-                    (names[campaign_id], id_, visit or ""),
-                    last_cells(*rest),
-                )
-                if line
-                else self._line_anew(id_)
-                for line, verdict, campaign_id, group, id_, visit, *rest in rows
-            )
-
-    def _line_anew(self, building_id: str) -> bytes:
-        building = self.session.exec(select(Building).filter_by(id=building_id)).one()
-        return f"{csv_line(self.columns, self._row(building))}\r\n".encode()
+    def _visit_of(self, row: Values) -> Screening:
+        return self.matches.session.get_one(Screening, row["screening_id"])
 
     def checklist_rows(self) -> Iterator[Values]:
-        assessed = or_(col(Building.deficiencies).is_not(None), col(Building.findings).is_not(None))
-        for building in self._buildings(assessed):
-            answers = self.session.get_one(Screening, building.screening_id).answers
-            identity = building.answers | {"building_id": building.id, "screening_id": building.screening_id}
-            identity |= priority_columns(building_priority(building))
-            yield from (identity | row for row in checklist_rows(answers, self.language))
+        for row in self.rows(or_(LIST.deficiencies.is_not(None), LIST.findings.is_not(None))):
+            identity = {name: row[name] for name in (*NAMING, *ID_COLUMNS, *PRIORITY_FIELDS)}
+            yield from (
+                identity | item for item in checklist_rows(self._visit_of(row).answers, self.language)
+            )
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         """A folder for each building, with its current visit's photos and drawings."""
-        for building in self._buildings(col(Building.screening_id).in_(select(Attachment.screening_id))):
-            folder = safe_name(" ".join(building.answers.get(name, "") for name in NAMING))
-            for name, content in picture_files(
-                self.larzeh.files,
-                self.language,
-                view_of(self.session, self.session.get_one(Screening, building.screening_id)),
-            ):
-                yield f"{folder} {building.id[:8]}/{name}".strip(), content
+        for row in self.rows(LIST.screening_id.in_(select(Attachment.screening_id))):
+            folder = safe_name(" ".join(row[name] or "" for name in NAMING))
+            view = view_of(self.matches.session, self._visit_of(row))
+            for name, content in picture_files(self.larzeh.files, self.language, view):
+                yield f"{folder} {row['building_id'][:8]}/{name}".strip(), content
 
 
 class Format(NamedTuple):
@@ -202,7 +175,7 @@ class Format(NamedTuple):
 
 _CSV = "text/csv; charset=utf-8"
 FORMATS = {
-    "csv": Format(_CSV, _Source.csv),
+    "csv": Format(_CSV, lambda source: csv_chunks(source.columns, source.rows())),
     "xlsx": Format(
         "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         lambda source: xlsx_chunks(source.columns, source.rows(), source.language),
@@ -238,26 +211,29 @@ def export(
     labels: str | None = None,
     in_view: Sequence[str] | None = None,
     replacement_rate: str = "",
+    counting: Callable[[int], Callable[[int], None]] | None = None,
 ) -> Generator[bytes, None, None]:
-    """`labels` is a language whose words replace the codes. `in_view` then chooses the columns."""
+    """`labels` is a language whose words replace the codes. `in_view` then chooses the columns.
+
+    `counting` is given the number of buildings, and gives a function to call with those that are done.
+    """
     if labels and file_format not in _WITH_LABELS:
         raise invalid("labels", "not_for_this_format", formats=", ".join(_WITH_LABELS))
-    rate = read_input("replacement_rate", whole(1, 10**6), replacement_rate)
+    rate = read_one("replacement_rate", whole(1, 10**6), replacement_rate)
     title = (
         title_lines(larzeh, actor, filters, labels or "en")
         if labels or file_format == "openquake.zip"
         else ()
     )
-    filters = narrowed(larzeh, actor, filters)
     with larzeh.database.reading() as session:
-        campaigns = campaigns_in(session, actor, filters)
+        campaigns_in(session, actor, filters)
 
     def chunks() -> Generator[bytes, None, None]:
         # One snapshot, so that saves meanwhile neither repeat nor drop a row.
-        with larzeh.database.reading() as session:
-            source = _Source(
-                larzeh, session, campaigns, filters, labels or language, sort, actor, in_view, title, rate
-            )
+        with matches_of(larzeh, actor, filters) as matches:
+            source = _Source(larzeh, matches, labels or language, sort, actor, in_view, title, rate)
+            if counting:
+                source = replace(source, progress=counting(matches.count()))
             yield from _gathered(
                 source.in_words(file_format) if labels else FORMATS[file_format].write(source)
             )

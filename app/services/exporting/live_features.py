@@ -7,8 +7,7 @@ from app.formats.gis.column_types import column_types, typed_properties
 from app.formats.gis.features import geojson_feature
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, find_campaign
-from app.services.buildings.entries import Entry
-from app.services.buildings.export_line import COLUMNS
+from app.services.buildings.entries import COLUMNS, Entry
 from app.services.buildings.filters import Filters
 from app.services.campaigns.own_fields import own_fields
 from app.services.installation.folder import Installation
@@ -56,6 +55,6 @@ def one_feature(
     campaign, types = layer_of(larzeh, actor, campaign_id)
     with larzeh.database.reading() as session:
         building = find_building(session, actor, building_id)
-    if building.hidden or building.campaign_id != campaign.id:
+    if building.row.hidden or building.campaign_id != campaign.id:
         raise Problem("not_found")
     return _feature(Entry(building, campaign), types, language)

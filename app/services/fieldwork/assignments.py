@@ -1,36 +1,37 @@
 """Who is to visit which buildings, by when, and whether again."""
 
-from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import nullcontext
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
+from typing import Any, NamedTuple
 
-from sqlmodel import Session, col, func, select
+from sqlalchemy import update
+from sqlmodel import Session, col, select
 
 from app.fields.declaration import FIELDS, Values
-from app.fields.values import read_id, read_value
+from app.fields.inputs import read_one
+from app.fields.values import read_id
 from app.problems import BadValue, Problem, invalid
 from app.services.accounts.access import Actor, visible_campaigns
 from app.services.accounts.credentials import user_named
 from app.services.accounts.users import names_by_id
 from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.list_columns import SETTLING
-from app.services.buildings.selection import WITH_KIND, Where, chosen_entries
-from app.services.campaigns.log import log, read_reason
+from app.services.buildings.list_row import assignment_columns
+from app.services.buildings.selection import LIST, WITH_BUILDING, Matches, matches_of
+from app.services.buildings.visits import SETTLING
 from app.services.installation.folder import Installation
-from app.services.screenings.reversing import building_reversal
+from app.services.jobs.log import add_job, read_reason
+from app.services.jobs.running import Run, add_to, in_steps, job_kind, run_job, store_plan
+from app.services.screenings.reversing import set_reversal
 from app.services.screenings.save_request import short_text
 from app.store.driver import run_statements
-from app.store.rows import changed, new_row, new_row_statements, update_statements
-from app.store.tables import Building, Kind, ListEntry, LogEntry, Screening, User, now
+from app.store.rows import new_row_statements
+from app.store.tables import Building, Job, ListRow, Screening, User, now
 
 MOST_NAMED = 10_000
-_AT_ONCE = 500
-_READ = (
-    *("id", "campaign_id", "screening_id", "outcome", "last_visit_result"),
-    *("assignee_id", "due_on", "revisit_since", "revisit_reason"),
-)
+ASSIGNED_AT_ONCE = 1000
+IS_SCREENED = LIST.last_visit_result.in_(SETTLING) & (LIST.outcome != "incomplete")
 
 
 def surveyors_of(session: Session, campaign_ids: Collection[str]) -> list[User]:
@@ -72,79 +73,165 @@ class Assigned:
     # The buildings that others held, by their holder's name.
     taken: Counter[str] = field(default_factory=Counter)
     second_visits: int = 0
-    entry_ids: list[int] = field(default_factory=list)
+
+
+class Assignment(NamedTuple):
+    """A building's columns."""
+
+    assignee_id: str | None
+    due_on: date | None
+    revisit_since: datetime | None
+    revisit_reason: str | None
+
+
+# Buildings' numbers, by their assignment as it is and as it will be.
+Reassignments = dict[tuple[Assignment, Assignment], list[int]]
 
 
 def read_order(user_id: str | None, due: str, reason: str, **spares: bool) -> Order:
-    try:
-        day = read_value(FIELDS["visit_date"], due)
-    except BadValue as error:
-        raise invalid("due", error.code, **error.values) from None
+    day = read_one("due", FIELDS["visit_date"], due)
     return Order(user_id, day and date.fromisoformat(day), read_reason(reason), **spares)
 
 
-def _require_a_member(session: Session, user_id: str, chosen: Where) -> None:
-    campaign_ids = session.exec(select(Kind.campaign_id).where(*chosen, WITH_KIND).distinct()).all()
-    if any(user_id not in {user.id for user in surveyors_of(session, [one])} for one in campaign_ids):
-        raise invalid("assignee", "not_a_member")
+def _ordered(
+    order: Order, was: Assignment, is_screened: bool, is_author: bool, at: datetime
+) -> Assignment | None:
+    """None where the order spares the building."""
+    is_held = was.assignee_id not in (None, order.user_id)
+    if (order.spares_held and is_held) or (order.spares_screened and is_screened and not was.revisit_since):
+        return None
+    if order.user_id is None:
+        return Assignment(None, None, None, None)
+    given = was._replace(assignee_id=order.user_id, due_on=order.due_on or was.due_on)
+    if is_screened and (order.reason or not (is_author or was.assignee_id == order.user_id)):
+        return given._replace(
+            revisit_since=was.revisit_since or at, revisit_reason=order.reason or was.revisit_reason
+        )
+    return given
 
 
-def _versions(session: Session, numbers: Sequence[int], order: Order) -> Iterator[tuple[Building, Building]]:
-    """Each building as it is and as it will be, with only the columns that an assignment concerns."""
-    columns = [getattr(Building, name) for name in _READ]
+def alike_assignments(
+    session: Session, numbers: Sequence[int], *more: Any
+) -> dict[tuple[Any, ...], list[int]]:
+    """The buildings' numbers, by the columns of an `Assignment` and any `more`."""
+    columns = (getattr(Building, name) for name in Assignment._fields)
     query = (
-        select(Screening.author_id)
-        .add_columns(*columns)
-        .select_from(Building)
-        .where(col(Building.number).in_(numbers))
+        select(LIST.number)
+        .add_columns(*columns, *more)
+        .where(WITH_BUILDING, LIST.number.in_(numbers), ~LIST.hidden)
     )
-    for author_id, *values in session.connection().execute(
-        query.outerjoin(Screening, col(Screening.id) == Building.screening_id)
-    ):
-        building = new_row(Building, **dict(zip(_READ, values, strict=True)))
-        is_screened = (
-            building.last_visit_result in SETTLING
-            and building.outcome != "incomplete"
-            and building.screening_id
-        )
-        is_theirs, is_held = (
-            building.assignee_id == order.user_id,
-            building.assignee_id not in (None, order.user_id),
-        )
-        if (order.spares_held and is_held) or (
-            order.spares_screened and is_screened and not building.revisit_since
-        ):
-            continue
-        following: Values = {"assignee_id": order.user_id, "due_on": order.due_on or building.due_on}
-        if order.user_id is None:
-            following |= dict.fromkeys(("due_on", "revisit_since", "revisit_reason"))
-        elif is_screened and (order.reason or not (is_theirs or author_id == order.user_id)):
-            following["revisit_since"] = building.revisit_since or now()
-            following["revisit_reason"] = order.reason or building.revisit_reason
-        yield building, changed(building, **following)
+    alike = defaultdict(list)
+    for row in session.connection().execute(query).all():
+        alike[row[1:]].append(row[0])
+    return alike
 
 
-def _store(
-    session: Session,
+def _reassignments(session: Session, numbers: Sequence[int], order: Order, at: datetime) -> Reassignments:
+    is_author = (
+        select(Screening.id)
+        .where(Screening.id == LIST.screening_id, Screening.author_id == order.user_id)
+        .exists()
+    )
+    found: Reassignments = defaultdict(list)
+    for (*columns, is_screened, is_own), alike in alike_assignments(
+        session, numbers, IS_SCREENED, is_author
+    ).items():
+        if given := _ordered(order, was := Assignment(*columns), is_screened, is_own, at):
+            found[was, given] += alike
+    return found
+
+
+def store_assignments(session: Session, job: Job, reassignments: Reassignments) -> None:
+    reversals = []
+    for (was, given), numbers in reassignments.items():
+        if was != given:
+            listed = assignment_columns(
+                given.assignee_id, given.due_on, is_wanted_again=bool(given.revisit_since)
+            )
+            for table, values in ((Building, given._asdict()), (ListRow, listed)):
+                session.connection().execute(
+                    update(table).where(col(table.number).in_(numbers)).values(values)
+                )
+            reversals.append(set_reversal(job.id, numbers, was._asdict(), given._asdict()))
+            add_to(job, count=len(numbers))
+            job.is_reversible = True
+    run_statements(session, new_row_statements(session.get_bind().dialect, reversals))
+
+
+def _numbers_by_campaign(matches: Matches, order: Order) -> dict[str, list[int]]:
+    found = {
+        id_: numbers
+        for id_, one in matches.campaigns.items()
+        if (numbers := matches.in_campaign(one).numbers())
+    }
+    for campaign_id in found if order.user_id else ():
+        if order.user_id not in {user.id for user in surveyors_of(matches.session, [campaign_id])}:
+            raise invalid("assignee", "not_a_member")
+    return found
+
+
+def try_order(
+    larzeh: Installation,
     actor: Actor,
     order: Order,
-    versions: list[tuple[Building, Building]],
-    entry_ids: dict[str, int],
-) -> None:
-    """`entry_ids` has each campaign's entry in the log, which counts its buildings as they are stored."""
-    versions = [(was, will_be) for was, will_be in versions if vars(was) != vars(will_be)]
-    for campaign_id, count in Counter(was.campaign_id for was, _ in versions).items():
-        if campaign_id in entry_ids:
-            entry = session.get_one(LogEntry, entry_ids[campaign_id])
-            entry.details = entry.details | {"count": entry.details["count"] + count}
-        else:
-            name = names_by_id(session, {order.user_id}).get(order.user_id)
-            entry_ids[campaign_id] = log(
-                session, actor, campaign_id, "assignment", to=name, count=count, reason=order.reason
-            ).id
-    dialect = session.get_bind().dialect
-    reversals = (building_reversal(entry_ids[was.campaign_id], was, will_be) for was, will_be in versions)
-    run_statements(session, [*update_statements(dialect, versions), *new_row_statements(dialect, reversals)])
+    filters: Filters,
+    building_ids: Collection[str] | None = None,
+) -> Assigned:
+    """What it would come to for those of the filtered buildings that are named, or for all of them."""
+    actor.require("manager")
+    tried, holders, at = Assigned(), Counter[str | None](), now()
+    with matches_of(larzeh, actor, filters, building_ids) as matches:
+        numbers = [number for own in _numbers_by_campaign(matches, order).values() for number in own]
+        for _, step in in_steps("numbers", numbers, ASSIGNED_AT_ONCE):
+            for (was, given), alike in _reassignments(matches.session, step["numbers"], order, at).items():
+                tried.count += len(alike)
+                tried.second_visits += len(alike) * bool(given.revisit_since and not was.revisit_since)
+                holders[was.assignee_id] += len(alike)
+        for user_id, name in names_by_id(matches.session, set(holders) - {order.user_id}).items():
+            tried.taken[name] += holders[user_id]
+    return tried
+
+
+def begin_order(
+    larzeh: Installation,
+    actor: Actor,
+    order: Order,
+    filters: Filters,
+    building_ids: Collection[str] | None = None,
+) -> list[Job]:
+    """A job for each campaign."""
+    actor.require("manager")
+    with matches_of(larzeh, actor, filters, building_ids) as matches:
+        by_campaign = _numbers_by_campaign(matches, order)
+        name = names_by_id(matches.session, {order.user_id}).get(order.user_id)
+    stored, jobs = vars(order) | {"due_on": order.due_on and order.due_on.isoformat()}, []
+    with larzeh.database.writing() as session:
+        for campaign_id, numbers in by_campaign.items():
+            jobs.append(
+                add_job(
+                    session,
+                    actor,
+                    campaign_id,
+                    "assignment",
+                    to=name,
+                    count=0,
+                    reason=order.reason,
+                    order=stored,
+                )
+            )
+            store_plan(session, jobs[-1], in_steps("numbers", numbers, ASSIGNED_AT_ONCE))
+    return jobs
+
+
+@job_kind("assignment")
+def _assign_all(run: Run) -> None:
+    stored, at = run.job.details["order"], run.job.created_at
+    order = Order(**stored | {"due_on": stored["due_on"] and date.fromisoformat(stored["due_on"])})
+    run.work_through(
+        lambda session, job, step: store_assignments(
+            session, job, _reassignments(session, step["numbers"], order, at)
+        )
+    )
 
 
 def give_order(
@@ -153,33 +240,12 @@ def give_order(
     order: Order,
     filters: Filters,
     building_ids: Collection[str] | None = None,
-    *,
-    dry_run: bool = False,
 ) -> Assigned:
-    """For those of the filtered buildings that are named, or for all of them."""
-    actor.require("manager")
-    done, holders, entry_ids = Assigned(), Counter[str | None](), dict[str, int]()
-    with larzeh.database.reading() as session:
-        chosen = chosen_entries(session, campaigns_in(session, actor, filters), filters, building_ids)
-        if order.user_id:
-            _require_a_member(session, order.user_id, chosen)
-        found = session.exec(select(ListEntry.number).where(*chosen).execution_options(yield_per=_AT_ONCE))
-        for numbers in found.partitions():
-            with nullcontext(session) if dry_run else larzeh.database.writing_in_background() as writer:
-                versions = list(_versions(writer, numbers, order))
-                if not dry_run:
-                    _store(writer, actor, order, versions, entry_ids)
-            done.count += len(versions)
-            done.second_visits += sum(
-                bool(will_be.revisit_since and not was.revisit_since) for was, will_be in versions
-            )
-            holders.update(
-                was.assignee_id for was, _ in versions if was.assignee_id not in (None, order.user_id)
-            )
-        for user_id, name in names_by_id(session, set(holders)).items():
-            done.taken[name] += holders[user_id]
-    done.entry_ids = list(entry_ids.values())
-    return done
+    """And wait until it is done."""
+    tried = try_order(larzeh, actor, order, filters, building_ids)
+    for job in begin_order(larzeh, actor, order, filters, building_ids):
+        run_job(larzeh, job)
+    return tried
 
 
 def assign(
@@ -208,11 +274,10 @@ def assign_by_request(larzeh: Installation, actor: Actor, body: Values) -> Assig
     if len(ids) > MOST_NAMED:
         raise invalid("building_ids", "too_many", limit=MOST_NAMED)
     username = short_text(body, "assignee")
-    with larzeh.database.reading() as session:
-        chosen = chosen_entries(session, visible_campaigns(session, actor), Filters(), ids)
-        if session.exec(select(func.count(col(ListEntry.number))).where(*chosen)).one() < len(ids):
+    with matches_of(larzeh, actor, Filters(), ids) as matches:
+        if matches.count() < len(ids):
             raise Problem("not_found")
-        if (user := user_named(session, username) if username else None) is None and username:
+        if (user := user_named(matches.session, username) if username else None) is None and username:
             raise invalid("assignee", "not_a_member")
     order = read_order(user.id if user else None, body.get("due_date") or "", body.get("reason") or "")
     return give_order(larzeh, actor, order, Filters(), ids)

@@ -1,20 +1,27 @@
 """Handing what a surveyor still holds to another: open buildings, drafts and returned forms."""
 
-from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 
 from sqlalchemy import or_
 from sqlmodel import Session, col, select, update
 
+from app.fields.declaration import Values
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.list_columns import SETTLING
-from app.services.buildings.selection import Where
-from app.services.campaigns.log import log
-from app.services.fieldwork.assignments import surveyors_of
+from app.services.buildings.selection import LIST, WITH_BUILDING, Where
+from app.services.fieldwork.assignments import (
+    ASSIGNED_AT_ONCE,
+    IS_SCREENED,
+    Assignment,
+    alike_assignments,
+    store_assignments,
+    surveyors_of,
+)
 from app.services.installation.folder import Installation
-from app.store.tables import Building, Screening, User
+from app.services.jobs.log import add_job
+from app.services.jobs.running import Run, in_steps, job_kind, store_plan
+from app.store.tables import Building, Job, Reversal, Screening, User
 
 
 @dataclass(frozen=True)
@@ -29,19 +36,10 @@ class Holdings:
 
 
 def _open_buildings(user_id: str, campaign_ids: Collection[str]) -> Where:
-    is_open = or_(
-        col(Building.last_visit_result).is_(None),
-        col(Building.last_visit_result).not_in(SETTLING),
-        col(Building.outcome) == "incomplete",
-        col(Building.review) == "returned",
-        col(Building.revisit_since).is_not(None),
-    )
-    return [
-        col(Building.assignee_id) == user_id,
-        col(Building.campaign_id).concat("").in_(campaign_ids),
-        ~col(Building.hidden),
-        is_open,
-    ]
+    is_open = or_(LIST.screening_id.is_(None), ~IS_SCREENED, LIST.review == "returned", LIST.is_wanted_again)
+    # The empty text keeps SQLite on the index of the assignees.
+    inside = col(Building.campaign_id).concat("").in_(campaign_ids)
+    return [col(Building.assignee_id) == user_id, inside, WITH_BUILDING, ~LIST.hidden, is_open]
 
 
 def _open_forms(user_id: str, campaign_ids: Collection[str]) -> Where:
@@ -65,7 +63,7 @@ def holdings_of(larzeh: Installation, actor: Actor, user_id: str) -> Holdings:
     """Within the actor's campaigns. Each building is its id, and what names it."""
     with larzeh.database.reading() as session:
         user, campaigns = _find_user(session, actor, user_id), visible_campaigns(session, actor)
-        naming = (col(Building.answers)["name"].as_string(), col(Building.ref), col(Building.campaign_id))
+        naming = (LIST.name, col(Building.ref), col(Building.campaign_id))
         buildings = select(Building.id, *naming).where(*_open_buildings(user.id, campaigns))
         rows = session.exec(buildings.order_by(col(Building.number))).all()
         kept = select(Screening).where(*_open_forms(user.id, campaigns))
@@ -79,8 +77,8 @@ def holdings_of(larzeh: Installation, actor: Actor, user_id: str) -> Holdings:
         )
 
 
-def hand_over(larzeh: Installation, actor: Actor, user_id: str, successor_id: str) -> None:
-    """In the campaigns that the successor can see too. Finished visits stay credited to their author."""
+def begin_handover(larzeh: Installation, actor: Actor, user_id: str, successor_id: str) -> list[Job]:
+    """A job for each campaign that the successor can see too. Finished visits keep their author."""
     with larzeh.database.writing() as session:
         user, successor = _find_user(session, actor, user_id), session.get(User, successor_id)
         if successor is None or successor.disabled or successor.role == "viewer" or successor.id == user.id:
@@ -88,11 +86,36 @@ def hand_over(larzeh: Installation, actor: Actor, user_id: str, successor_id: st
         shared = (
             visible_campaigns(session, actor).keys() & visible_campaigns(session, Actor.of(successor)).keys()
         )
-        held, kept = _open_buildings(user.id, shared), _open_forms(user.id, shared)
-        buildings = Counter(session.exec(select(Building.campaign_id).where(*held)))
-        forms = Counter(session.exec(select(Screening.campaign_id).where(*kept)))
-        session.exec(update(Building).where(*held).values(assignee_id=successor.id))
+        jobs = [_begin_in(session, actor, campaign_id, user, successor) for campaign_id in sorted(shared)]
+        return list(filter(None, jobs))
+
+
+def _begin_in(session: Session, actor: Actor, campaign_id: str, user: User, successor: User) -> Job | None:
+    """The forms change hands at once, and the buildings in steps."""
+    numbers = session.exec(select(Building.number).where(*_open_buildings(user.id, [campaign_id]))).all()
+    kept = _open_forms(user.id, [campaign_id])
+    forms = dict(session.exec(select(Screening.id, Screening.keeper_id).where(*kept)).all())
+    if not numbers and not forms:
+        return None
+    names, ids = {"origin": user.name, "to": successor.name}, {"origin_id": user.id, "to_id": successor.id}
+    job = add_job(session, actor, campaign_id, "handover", count=0, forms=len(forms), **names, **ids)
+    store_plan(session, job, in_steps("numbers", numbers, ASSIGNED_AT_ONCE))
+    if forms:
         session.exec(update(Screening).where(*kept).values(keeper_id=successor.id))
-        for campaign_id in buildings | forms:
-            counts = {"count": buildings[campaign_id], "forms": forms[campaign_id]}
-            log(session, actor, campaign_id, "handover", origin=user.name, to=successor.name, **counts)
+        session.add(Reversal(entry_id=job.id, building_id="", before={"forms": forms, "to": successor.id}))
+        job.is_reversible = True
+    return job
+
+
+@job_kind("handover")
+def _hand_buildings_over(run: Run) -> None:
+    def take(session: Session, job: Job, step: Values) -> None:
+        held = {
+            Assignment(*columns): alike
+            for columns, alike in alike_assignments(session, step["numbers"]).items()
+        }
+        still_theirs = (was for was in held if was.assignee_id == job.details["origin_id"])
+        handed = {(was, was._replace(assignee_id=job.details["to_id"])): held[was] for was in still_theirs}
+        store_assignments(session, job, handed)
+
+    run.work_through(take)

@@ -9,7 +9,7 @@ from sqlmodel import Session, col, func, select
 
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import Campaigns, buildings_matching
+from app.services.buildings.selection import LIST, WITH_BUILDING, Matches
 from app.services.fieldwork.assignments import surveyors_of
 from app.store.tables import Building, Screening, User, now
 
@@ -38,40 +38,31 @@ def _state(review: str | None, visit: str | None, is_wanted_again: bool) -> str:
     return "pending" if review == "held" else review
 
 
-def _count_assigned(
-    session: Session, campaigns: Campaigns, filters: Filters, today: date, works: dict[str, Work]
-) -> None:
-    grouped = [getattr(Building, name) for name in ("assignee_id", "review", "last_visit_result", "due_on")]
-    query = (
-        select(func.count(), func.count(col(Building.revisit_since))).add_columns(*grouped).group_by(*grouped)
-    )
-    assigned = col(Building.assignee_id) > "", *buildings_matching(campaigns, filters)
-    for count, again, user_id, review, visit, due_on in session.connection().execute(query.where(*assigned)):
-        work = works[user_id]
-        for is_wanted_again, part in ((True, again), (False, count - again)):
-            state = _state(review, visit, is_wanted_again)
-            work.assigned += Counter({state: part})
-            if part and due_on and state in _OPEN:
-                work.overdue += part * (due_on < today)
-                work.next_due = min(due_on, work.next_due or due_on)
+def _count_assigned(matches: Matches, today: date, works: dict[str, Work]) -> None:
+    grouped = LIST.assignee_id, LIST.review, LIST.last_visit_result, LIST.is_wanted_again, LIST.due_on
+    query = matches.select(func.count(), *grouped).where(LIST.assignee_id.is_not(None)).group_by(*grouped)
+    for count, user_id, review, visit, is_wanted_again, due_on in matches.rows(query):
+        work, state = works[user_id], _state(review, visit, is_wanted_again)
+        work.assigned[state] += count
+        if due_on and state in _OPEN:
+            work.overdue += count * (due_on < today)
+            work.next_due = min(due_on, work.next_due or due_on)
 
 
-def _count_visits(
-    session: Session, campaigns: Campaigns, filters: Filters, today: date, works: dict[str, Work]
-) -> None:
+def _count_visits(matches: Matches, today: date, works: dict[str, Work]) -> None:
     """A row of a table is no one's visit."""
-    day = col(Screening.credited_on)
+    day, filters = col(Screening.credited_on), matches.filters
     first, last = (
         date.fromisoformat(filters.chosen[name]) if name in filters.chosen else None for name in PERIOD
     )
     counted = [
         day > date.min,
-        col(Screening.campaign_id).in_(campaigns),
+        col(Screening.campaign_id).in_(matches.campaigns),
         col(Screening.archived_at).is_(None),
     ]
-    if (narrowing := filters.without("campaign", *PERIOD)).chosen:
+    if not (timeless := matches.filtered(filters.without(*PERIOD))).is_whole:
         own = select(Building.number).where(
-            Building.id == Screening.building_id, *buildings_matching(campaigns, narrowing)
+            Building.id == Screening.building_id, WITH_BUILDING, *timeless.where
         )
         counted.append(own.exists())
     spans = (first or date.min, last or date.max), (today - timedelta(days=_WEEK - 1), today)
@@ -84,7 +75,7 @@ def _count_visits(
         .where(*counted)
         .group_by(author)
     )
-    rows = session.connection().execute(query).all()
+    rows = matches.rows(query)
     began = first or min((row[1] for row in rows), default=today)
     weeks = max((min(last or today, today) - began).days + 1, _WEEK) / _WEEK
     for user_id, _, visits, last_week in rows:
@@ -92,12 +83,12 @@ def _count_visits(
         work.visits, work.last_week, work.visits_a_week = visits, last_week, round(visits / weeks, 1)
 
 
-def surveyors_work(session: Session, actor: Actor, filters: Filters, today: date) -> list[tuple[User, Work]]:
+def surveyors_work(matches: Matches, today: date) -> list[tuple[User, Work]]:
     """Every surveyor of the campaign, and anyone else with work in it. Those who are behind come first."""
-    campaigns, works = campaigns_in(session, actor, filters), defaultdict[str, Work](Work)
-    _count_assigned(session, campaigns, filters.without(*PERIOD), today, works)
-    _count_visits(session, campaigns, filters, today, works)
-    members = [user.id for user in surveyors_of(session, campaigns) if user.role == "surveyor"]
+    session, works = matches.session, defaultdict[str, Work](Work)
+    _count_assigned(matches.filtered(matches.filters.without(*PERIOD)), today, works)
+    _count_visits(matches, today, works)
+    members = [user.id for user in surveyors_of(session, matches.campaigns) if user.role == "surveyor"]
     users = session.exec(
         select(User).where(col(User.id).in_([*members, *filter(None, works)])).order_by(User.username)
     )
@@ -108,6 +99,8 @@ def surveyor_progress(session: Session, actor: Actor, filters: Filters) -> list[
     """Each assignee's buildings, by how their latest visit stands."""
     return [
         (user, work.assigned)
-        for user, work in surveyors_work(session, actor, filters, now().date())
+        for user, work in surveyors_work(
+            Matches(session, campaigns_in(session, actor, filters), filters), now().date()
+        )
         if work.assigned
     ]

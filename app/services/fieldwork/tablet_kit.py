@@ -1,7 +1,7 @@
 """What a surveyor's tablet needs from the server."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import wait
 from datetime import timedelta
 
@@ -11,17 +11,20 @@ from sqlmodel import Session, col, func, select, update
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, visible_campaigns
-from app.services.buildings.list_columns import PLACES, SETTLING
+from app.services.buildings.filters import Filters
 from app.services.buildings.listed_fields import waiting_in_the_form
+from app.services.buildings.loading import fetch_buildings
+from app.services.buildings.selection import LIST, WITH_BUILDING, Campaigns, Matches, Where
 from app.services.campaigns.hazard_zones import known_zones
 from app.services.campaigns.own_fields import own_fields
+from app.services.fieldwork.assignments import IS_SCREENED
 from app.services.installation.folder import Installation
 from app.services.maps.basemap import basemap_of, tiles_around
 from app.services.screenings.merging import without
 from app.store.facts import RESTORED_AT
 from app.store.files import content_hash
 from app.store.rows import fetch_rows
-from app.store.tables import Building, CityTotal, Conflict, Delivery, Fact, Screening, User, now
+from app.store.tables import Building, Conflict, Delivery, Fact, Screening, User, now
 
 RECENT_SCREENINGS = 500
 MOST_ASSIGNMENTS = 10_000
@@ -38,12 +41,7 @@ _OF_CAMPAIGNS = {
     "exempt_from",
     "performance_level",
 }
-_IS_SETTLED = (
-    col(Building.last_visit_result).in_(SETTLING)
-    & (col(Building.outcome) != "incomplete")
-    & col(Building.revisit_since).is_(None)
-)
-_SETTLED = case((_IS_SETTLED, 1), else_=0)
+_SETTLED = case((IS_SCREENED & ~LIST.is_wanted_again, 1), else_=0)
 
 
 def _store_syncs(session: Session, user_ids: list[str]) -> list[None]:
@@ -71,7 +69,7 @@ def _assignments(
         {
             "building_id": building.id,
             "campaign_id": building.campaign_id,
-            "visit_result": None if _is_wanted(building) else building.last_visit_result,
+            "visit_result": None if _is_wanted(building) else building.row.last_visit_result,
             "fields": waiting_in_the_form(building, [one["key"] for one in asked[building.campaign_id]]),
         }
         | ({"due_date": building.due_on.isoformat()} if building.due_on else {})
@@ -85,26 +83,34 @@ def _assignments(
 
 
 def _is_wanted(building: Building) -> bool:
-    return building.outcome == "incomplete" or bool(building.revisit_since)
+    return building.row.outcome == "incomplete" or bool(building.revisit_since)
 
 
-def _places(session: Session, campaign_ids: Collection[str]) -> dict[str, list[list[str | None]]]:
+def _places(session: Session, campaigns: Campaigns) -> dict[str, list[list[str | None]]]:
     """For each campaign, every province, county and city that its buildings have together."""
-    named = [col(getattr(CityTotal, name)) for name in ("campaign_id", *PLACES)]
-    query = select(*named).where(col(CityTotal.staging_id) == 0, named[0].in_(campaign_ids)).group_by(*named)
-    places = defaultdict(list)
-    for campaign_id, *names in sorted(session.exec(query.having(func.sum(CityTotal.buildings) > 0)), key=str):
-        places[campaign_id].append(names)
-    return places
+    found = {id_: Matches(session, {id_: one}, Filters()).places() for id_, one in sorted(campaigns.items())}
+    return {id_: sorted(map(list, places), key=str) for id_, places in found.items() if places}
+
+
+def _assigned_to(actor: Actor, campaigns: Campaigns) -> Where:
+    inside = LIST.campaign_number.in_([campaign.number for campaign in campaigns.values()])
+    return [col(Building.assignee_id) == actor.id, WITH_BUILDING, inside, ~LIST.hidden]
+
+
+def _in_parts(session: Session, numbers: Sequence[int]) -> Iterator[list[Building]]:
+    for start in range(0, len(numbers), _IN_A_PART):
+        found = {
+            one.number: one for one in fetch_buildings(session, number=numbers[start : start + _IN_A_PART])
+        }
+        yield [found[number] for number in numbers[start : start + _IN_A_PART]]
 
 
 def map_to_save(larzeh: Installation, actor: Actor) -> Values:
     """The tiles around the caller's open buildings, those that are due first before the rest."""
     actor.require("surveyor")
     with larzeh.database.reading() as session:
-        position = col(Building.latitude), col(Building.longitude)
-        own = select(*position).filter_by(assignee_id=actor.id, hidden=False)
-        own = own.where(col(Building.campaign_id).in_(visible_campaigns(session, actor)), _SETTLED == 0)
+        assigned = _assigned_to(actor, visible_campaigns(session, actor))
+        own = select(LIST.latitude, LIST.longitude).where(*assigned, _SETTLED == 0)
         order = col(Building.due_on).nulls_last(), col(Building.number)
         positions = session.exec(own.order_by(*order).limit(MOST_ASSIGNMENTS)).all()
     return tiles_around(larzeh, [(y, x) for y, x in positions if y is not None and x is not None])
@@ -114,15 +120,14 @@ def field_kit(larzeh: Installation, actor: Actor) -> Values:
     """Screenings are listed by state alone; the tablet fetches those that differ from its copy."""
     actor.require("surveyor")
     _note_sync(larzeh, actor)
-    with larzeh.database.reading() as session:
+    with larzeh.database.reading(with_cache=True) as session:
         campaigns = visible_campaigns(session, actor)
-        assigned = select(Building).filter_by(assignee_id=actor.id, hidden=False)
-        assigned = assigned.where(col(Building.campaign_id).in_(campaigns))
+        assigned = select(LIST.number).where(*_assigned_to(actor, campaigns))
         total = session.exec(select(func.count()).select_from(assigned.subquery())).one()
         if left_out := max(total - MOST_ASSIGNMENTS, 0):
             assigned = assigned.order_by(_SETTLED)
         assigned = assigned.order_by(col(Building.number)).limit(MOST_ASSIGNMENTS)
-        parts = session.exec(assigned.execution_options(yield_per=_IN_A_PART)).partitions()
+        parts = _in_parts(session, session.exec(assigned).all())
         unsettled = select(func.count()).where(
             Conflict.screening_id == Screening.id, col(Conflict.settled_as).is_(None)
         )

@@ -5,12 +5,12 @@ from itertools import combinations
 from zoneinfo import ZoneInfo
 
 from app.fields.declaration import FIELDS, Values
+from app.fields.inputs import read_one
 from app.fields.own import is_own, own_key
-from app.fields.values import read_value
 from app.formats.tables.cell_reading import CellReader, field_for, value_key
 from app.formats.tables.headings import TARGETS
 from app.formats.tables.mapping import TableMapping, is_target
-from app.problems import BadValue, Problem, invalid
+from app.problems import Problem, invalid
 from app.services.screenings.merging import without
 from app.store.tables import ImportJob
 
@@ -75,10 +75,7 @@ def with_constants(typed: Mapping[str, tuple[str, bool]], added: str, job: Impor
 
 def with_layout(sheets: Sequence[str], header_row: str, orders: Mapping[str, str], job: ImportJob) -> Values:
     """`orders` has the date order and the thousands mark. A blank leaves any of these to the reader."""
-    try:
-        row = read_value(FIELDS["storeys"], header_row)
-    except BadValue as error:
-        raise invalid("header_row", error.code, **error.values) from None
+    row = read_one("header_row", FIELDS["storeys"], header_row)
     known = job.findings.get("sheets", ())
     if len(known) > 1 and not sheets:
         raise invalid("sheet", "required")

@@ -6,16 +6,17 @@ from itertools import groupby, islice
 
 from pydantic_core import from_json, to_json
 from sqlalchemy import null
-from sqlmodel import Session, col, select
+from sqlmodel import Session
 
 from app.fields.declaration import Values
 from app.formats.tables.reading import Row
 from app.services.buildings.filters import Filters
+from app.services.buildings.loading import fetch_buildings
 from app.services.buildings.lookalikes import NEAR_DEGREES, NEAR_METRES, can_compare, distance_m, look_alike
-from app.services.buildings.selection import entries_matching
+from app.services.buildings.selection import LIST, Matches
 from app.services.importing.row_numbers import RowNumbers
 from app.store.scratch import Places
-from app.store.tables import Building, Campaign, ListEntry
+from app.store.tables import Campaign
 
 _MOST_COMPARED = 50
 _AT_ONCE = 1000
@@ -46,13 +47,12 @@ class DuplicateSearch:
     def _add_stored(self, session: Session, campaign: Campaign) -> None:
         """Only their positions. The few names that matter are fetched when they turn up."""
         reach = NEAR_DEGREES[0]
-        stored = select(
-            -col(ListEntry.number), col(ListEntry.latitude), col(ListEntry.longitude), null()
-        ).where(
-            *entries_matching(session, {campaign.id: campaign}, Filters()),
-            col(ListEntry.latitude).between(self._south - reach, self._north + reach),
-            col(ListEntry.longitude).is_not(None),
+        matches = Matches(
+            session,
+            {campaign.id: campaign},
+            Filters({"bbox": (-180, self._south - reach, 180, self._north + reach)}),
         )
+        stored = matches.select(-LIST.number, LIST.latitude, LIST.longitude, null())
         for points in session.connection().execute(stored.execution_options(yield_per=_AT_ONCE)).partitions():
             self._places.add(points)
 
@@ -62,11 +62,7 @@ class DuplicateSearch:
             near = [(_described(*pair[:4]), _described(*pair[4:])) for pair in pairs]
             near = [(row, other) for row, other in near if distance_m(row, other) <= NEAR_METRES]
             numbers = [-other["id"] for _, other in near if other["id"] < 0]
-            stored = dict(
-                session.exec(
-                    select(Building.number, Building.answers).where(col(Building.number).in_(numbers))
-                ).all()
-            )
+            stored = {one.number: one.answers for one in fetch_buildings(session, number=set(numbers))}
             for row, other in near:
                 twin = dict(stored.get(-other["id"], other))
                 if can_compare(twin) and look_alike(row, twin):

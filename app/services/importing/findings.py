@@ -14,7 +14,7 @@ from app.i18n.folding import fold
 from app.i18n.messages import LANGUAGES
 from app.methods.priority import priority_of, undetermined
 from app.problems import row_name
-from app.services.buildings.list_columns import NOT_VISITED
+from app.services.buildings.list_row import NOT_VISITED
 from app.services.buildings.lookalikes import lookalike_text
 from app.services.campaigns.bounds import bounds_for, facts_of, result_of
 from app.services.importing.choices import BLANK
@@ -47,13 +47,13 @@ def first_row(planned: RowPlan, report: ImportReport, campaign: Campaign) -> Val
     foreseen = next((one.after for one in report.foreseen if one.row is planned.row.number), None)
     values, is_visited = planned.row.values, has_answers(planned.row)
     if foreseen and not planned.held:
-        values, is_visited = foreseen.answers, foreseen.screening_id is not None
+        values, is_visited = foreseen.answers, foreseen.row.screening_id is not None
     result, priority = NOT_VISITED, undetermined("not_visited")
     if is_visited:
         bounds = bounds_for(campaign.bounds, values.get("importance_group"))
         result = result_of(values, campaign.bounds, campaign.exempt_from)
         priority = priority_of(facts_of(values, campaign.exempt_from), bounds)
-    standing = priority_columns(priority) | ({"priority": foreseen.priority} if foreseen else {})
+    standing = priority_columns(priority) | ({"priority": foreseen.row.priority} if foreseen else {})
     if not (planned.is_new or planned.revives or planned.adds_screening or foreseen):
         return values | {"is_unchanged": not planned.does_something, "is_known": True}
     return values | result_fields(result, "en") | standing
@@ -91,7 +91,7 @@ def _change(change: Foreseen) -> Values:
         "id": change.before.id,
         "name": _both(lambda language: building_name(change.before.answers, language)),
         "lines": _both(lambda language: list(change_lines(change, language))),
-        "move": [change.before.priority, change.after.priority],
+        "move": [change.before.row.priority, change.after.row.priority],
     }
 
 

@@ -1,7 +1,6 @@
 """An import from the page: checked, previewed and then stored."""
 
 from collections.abc import Callable
-from datetime import timedelta
 from functools import partial
 from typing import IO
 
@@ -14,14 +13,13 @@ from app.formats.tables.mapping import TableMapping
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_campaign, visible_campaigns
 from app.services.importing.choices import with_columns_placed
-from app.services.importing.running import RUNNING, start_job
 from app.services.installation.folder import Installation
+from app.services.jobs.background import start_jobs
+from app.services.jobs.log import add_job
 from app.services.screenings.merging import without
-from app.store.rows import fetch_rows
-from app.store.tables import Building, ImportJob, LogEntry, now
+from app.store.tables import ImportJob, Job, now
 
 JOBS_LISTED = 10
-_SILENCE = timedelta(minutes=2)
 
 
 def _find(session: Session, actor: Actor, job_id: str) -> ImportJob:
@@ -33,8 +31,16 @@ def _find(session: Session, actor: Actor, job_id: str) -> ImportJob:
 
 
 def is_running(job: ImportJob) -> bool:
-    """One that has been silent for long died with its server."""
-    return job.status in RUNNING and job.updated_at > now() - _SILENCE
+    return job.job.is_running
+
+
+def _begin(session: Session, actor: Actor, upload: ImportJob, kind: str) -> Job:
+    """An earlier check of the same file is of no further use."""
+    if upload.entry_id and upload.job.kind == "check":
+        session.delete(upload.job)
+    job = add_job(session, actor, upload.campaign_id, kind, file_name=upload.file_name, upload=upload.id)
+    upload.job, upload.updated_at = job, now()
+    return job
 
 
 def upload_table(
@@ -49,12 +55,9 @@ def upload_table(
     )
     with larzeh.database.writing() as session:
         session.add(job)
-    start_job(larzeh, actor, job)
+        check = _begin(session, actor, job, "check")
+    start_jobs(larzeh, check)
     return job
-
-
-def _restarted(job: ImportJob, status: str, total: int = 0) -> None:
-    job.sqlmodel_update({"status": status, "done": 0, "total": total, "failure": {}, "updated_at": now()})
 
 
 def change_mapping(
@@ -64,12 +67,12 @@ def change_mapping(
     with larzeh.database.writing() as session:
         job = _find(session, actor, job_id)
         choices = TableMapping.read(change(job)).as_json()
-        if is_running(job) or job.status in ("stored", "undoing") or not job.file_hash:
+        if is_running(job) or job.status == "stored" or not job.file_hash:
             return
-        job.choices, job.entry_id = choices, None
+        job.choices = choices
         job.findings = without(job.findings, () if choices else ["reused"])
-        _restarted(job, "checking")
-    start_job(larzeh, actor, job)
+        check = _begin(session, actor, job, "check")
+    start_jobs(larzeh, check)
 
 
 def check_again(larzeh: Installation, actor: Actor, job_id: str, mapping: dict[str, str]) -> None:
@@ -85,44 +88,22 @@ def confirm_import(larzeh: Installation, actor: Actor, job_id: str, *, skip_faul
         if job.findings["faulty_rows"] and not skip_faulty:
             raise Problem("invalid_rows")
         job.skip_faulty = skip_faulty
-        _restarted(job, "storing")
-    start_job(larzeh, actor, job)
+        storing = _begin(session, actor, job, "import")
+    start_jobs(larzeh, storing)
 
 
-def undo_import(larzeh: Installation, actor: Actor, job_id: str) -> None:
-    with larzeh.database.writing() as session:
-        job = _find(session, actor, job_id)
-        if is_running(job):
-            return
-        if not can_be_undone(job):
-            raise Problem("already_undone")
-        _restarted(job, "undoing", sum(job.findings[name] for name in ("new_buildings", "updated", "held")))
-    start_job(larzeh, actor, job)
-
-
-def can_be_undone(job: ImportJob) -> bool:
-    """Version 0.1.0 kept no record of what an import had changed."""
-    return job.entry_id is not None and job.status in ("stored", "undoing") and not is_running(job)
-
-
-def record_import(
-    larzeh: Installation, actor: Actor, file_name: str, found: Values, entry_id: int | None
-) -> None:
-    """One that the command has stored, so that the page lists it and can undo it."""
-    with larzeh.database.writing() as session:
-        campaign_id = session.get_one(LogEntry, entry_id).campaign_id
-        job = ImportJob(
-            campaign_id=campaign_id, author_id=actor.id, file_name=printable(file_name)[:200], file_hash=""
-        )
-        session.add(job.sqlmodel_update({"status": "stored", "findings": found, "entry_id": entry_id}))
-
-
-def left_by_undoing(larzeh: Installation, job: ImportJob) -> tuple[Values, list[Building]]:
-    """What undoing it came to, and the buildings that were left as they are."""
-    with larzeh.database.reading() as session:
-        entry = session.get(LogEntry, job.entry_id) if job.entry_id else None
-        outcome = entry.details.get("undone", {}) if entry else {}
-        return outcome, fetch_rows(session, Building, id=outcome.get("kept", ()))
+def record_import(session: Session, job: Job, found: Values) -> None:
+    """One that the command is storing, so that the page lists it too."""
+    upload = ImportJob(
+        campaign_id=str(job.campaign_id),
+        author_id=job.author_id,
+        file_name=printable(job.details["file_name"])[:200],
+        file_hash="",
+        findings=found,
+        entry_id=job.id,
+    )
+    session.add(upload)
+    job.details = job.details | {"upload": upload.id}
 
 
 def get_import(larzeh: Installation, actor: Actor, job_id: str) -> ImportJob:

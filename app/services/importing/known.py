@@ -2,26 +2,25 @@
 
 from datetime import datetime
 
-from sqlmodel import SQLModel, col, delete, select
+from sqlmodel import Session, SQLModel
 
 from app.fields.declaration import FIELDS, Values
 from app.services.accounts.access import Actor
 from app.services.buildings.listed_fields import building_fields, listed_fields, needs_review
 from app.services.campaigns.hazard_zones import Zones, known_zones, with_zone
 from app.services.importing.planning import Progress, RowPlan, has_answers
-from app.services.installation.folder import Installation
+from app.services.jobs.running import Run
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
 from app.services.screenings.merging import applied
-from app.services.screenings.placement import with_code
+from app.services.screenings.placement import with_code, with_listing
 from app.services.screenings.reversing import reversal
 from app.services.screenings.revisions import relabelled, revised
 from app.services.screenings.writing import Edit, write_edits
 from app.store.rows import changed, new_row
-from app.store.tables import Building, Conflict, PendingChange, Screening, Staging, now
+from app.store.tables import Building, Conflict, Job, Screening, now
 
-# About 200 ms of the write lock.
-_BATCH = 100
+CHANGED_AT_ONCE = 50
 
 
 def pending_change(planned: RowPlan) -> Values:
@@ -88,9 +87,8 @@ def _relisted(batch: Batch, building: Building, change: Values, zones: Zones) ->
     if change.get("revives"):
         building = changed(building, archived_at=None, listed=None)
     if listed or change.get("revives"):
-        building = changed(
-            building, listed=with_zone(zones, campaign, applied(building.listed or {}, listed))
-        )
+        proposed = with_zone(zones, campaign, applied(building.listed or {}, listed)).get("hazard_zone")
+        building = with_listing(building, listed | {"hazard_zone": proposed})
     return changed(building, assignee_id=change.get("assignee_id", building.assignee_id))
 
 
@@ -105,7 +103,7 @@ def edit_for(actor: Actor, change: Values, zones: Zones, entry_id: int) -> Edit:
         visit = batch.screenings[screening_id] if screening_id else None
         if building.id == change["building_id"]:
             is_a_list = not screening_id or change.get("is_a_list")
-            if is_a_list and building.screening_id and (current := batch.screenings[building.screening_id]):
+            if is_a_list and (current := batch.screenings.get(building.row.screening_id or "")):
                 rows += _passed_on(actor, current, building.listed or building.answers, listed)
                 visit = next(
                     (row for row in rows if type(row) is Screening and row.id == screening_id), visit
@@ -124,24 +122,14 @@ def edit_for(actor: Actor, change: Values, zones: Zones, entry_id: int) -> Edit:
     return Edit(Needs(actor, [screening_id] if screening_id else [], [change["building_id"]], listed), decide)
 
 
-def apply_due_changes(larzeh: Installation, progress: Progress = lambda _: None) -> None:
-    """Of every import that was published, also one whose process then died."""
-    due = select(PendingChange).where(col(PendingChange.staging_id).not_in(select(Staging.id)))
-    with larzeh.database.reading() as session:
-        if session.exec(due.limit(1)).first() is None:
-            return
-        zones = known_zones(session)
-    while True:
-        with larzeh.database.writing_in_background() as session:
-            changes = session.exec(due.order_by(col(PendingChange.id)).limit(_BATCH)).all()
-            edits = [
-                edit_for(Actor(one.author_id, "manager"), one.change, zones, one.staging_id)
-                for one in changes
-            ]
-            write_edits(session, larzeh.settings.timezone, edits)
-            session.exec(
-                delete(PendingChange).where(col(PendingChange.id).in_([pending.id for pending in changes]))
-            )
-        if not changes:
-            return
-        progress(len(changes))
+def change_the_known(run: Run, progress: Progress = lambda _: None) -> None:
+    """Once the import has been published."""
+    with run.larzeh.database.reading() as session:
+        zones, author = known_zones(session), Actor(run.job.author_id, "manager")
+
+    def take(session: Session, job: Job, step: Values) -> None:
+        edits = [edit_for(author, change, zones, job.id) for change in step["changes"]]
+        write_edits(session, run.larzeh.settings.timezone, edits)
+        progress(len(edits))
+
+    run.work_through(take)

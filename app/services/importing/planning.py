@@ -13,8 +13,9 @@ from app.formats.tables.reading import Row
 from app.i18n.folding import fold
 from app.methods.screening import needed_answers
 from app.problems import Fault
-from app.services.buildings.list_columns import is_counted
 from app.services.buildings.listed_fields import is_only_listed, listed_fields, needs_review
+from app.services.buildings.loading import attach_rows
+from app.services.buildings.visits import is_counted
 from app.services.fieldwork.assignments import surveyors_of
 from app.services.importing.corrections import from_a_list, from_a_survey, in_the_visit, without_own
 from app.services.importing.row_numbers import RowNumbers
@@ -78,10 +79,10 @@ def is_incomplete(values: Values) -> bool:
 def _must_wait(changes: Values, building: Building, visits: list[Screening], same: Screening | None) -> bool:
     if same and not needs_review(changes):
         return False
-    displaced = (building.screening_id, same and same.id)
+    displaced = (building.row.screening_id, same and same.id)
     if any(one.review == "approved" and one.id in displaced for one in visits):
         return True
-    return same is None and building.score is not None and is_incomplete(changes)
+    return same is None and building.row.score is not None and is_incomplete(changes)
 
 
 def _was_undone(visit: Screening) -> bool:
@@ -124,6 +125,7 @@ class Planner:
         visits = fetch_rows(self.session, Screening, building_id=self._by_id)
         named = fetch_rows(self.session, Screening, id=given - {visit.id for visit in visits})
         self._screenings = {screening.id: screening for screening in (*visits, *named)}
+        attach_rows(self.session, list(self._by_id.values()), self._screenings)
         self._visits: dict[str | None, list[Screening]] = {}
         for screening in self._screenings.values():
             self._visits.setdefault(screening.building_id, []).append(screening)
@@ -155,7 +157,7 @@ class Planner:
         dated = [
             one
             for one in counted
-            if (one.answers.get("visit_date") == day if day else one.id == building.screening_id)
+            if (one.answers.get("visit_date") == day if day else one.id == building.row.screening_id)
         ]
         return max(named or dated, key=lambda one: one.received_at, default=None)
 
@@ -223,7 +225,7 @@ class Planner:
         if "assignee" in row.ids and not (known and known.merged_into):
             assignee_id = self.assignee_id(row.ids["assignee"])
             planned.assignee_id = None if known and known.assignee_id == assignee_id else assignee_id
-        if known is None or (known.archived_at and known.hidden and not known.merged_into):
+        if known is None or (known.archived_at and known.row.hidden and not known.merged_into):
             planned.revives = known is not None and first_of_building == serial
             planned.relists, planned.listed = not planned.is_new, row.values
             if has_answers(row):

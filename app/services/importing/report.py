@@ -44,7 +44,7 @@ class ImportReport:
     # Buildings by their old priority and their new one.
     moves: Counter[tuple[str, str]] = field(default_factory=Counter)
     own_columns: dict[str, OwnSample] = field(default_factory=lambda: defaultdict(OwnSample))
-    # Of the campaign's log, once it is stored.
+    # Its job's, once it is stored.
     entry_id: int | None = None
 
     def note(self, name: str, entries: Iterable[Any]) -> None:
@@ -86,9 +86,9 @@ class ImportReport:
             self.counts["foreseen"] += 1
             self.counts["conflicts"] += len(change.conflicts)
             self.foreseen.append(change)
-            if change.before.priority != change.after.priority:
-                self.moves[change.before.priority, change.after.priority] += 1
-        self.foreseen.sort(key=lambda change: change.before.priority == change.after.priority)
+            if change.before.row.priority != change.after.row.priority:
+                self.moves[change.before.row.priority, change.after.row.priority] += 1
+        self.foreseen.sort(key=lambda change: change.before.row.priority == change.after.row.priority)
         del self.foreseen[min(self.most_listed or _MOST_FORESEEN, _MOST_FORESEEN) :]
 
 

@@ -5,6 +5,7 @@ wait on disk, so a table of any length takes the same memory.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from itertools import islice
 
@@ -23,8 +24,9 @@ from app.services.importing.planning import Plan, Planner, Progress
 from app.services.importing.report import ImportReport
 from app.services.importing.storing import ROWS_AT_ONCE, changes_to_store, store_changes, sweep_abandoned
 from app.services.installation.folder import Installation
+from app.services.jobs.running import Run, attended
 from app.store.scratch import Places, SpillingDict, Spool
-from app.store.tables import Campaign
+from app.store.tables import Campaign, Job
 
 __all__ = ["ImportReport", "Source", "campaign_to_fill", "import_rows"]
 
@@ -41,6 +43,10 @@ class Source:
     # Also work out each change to a known building, which takes about as long as storing it.
     foresees: bool = False
     on_refused: OnRefused | None = None
+    # About how many rows it has.
+    height: int = 0
+    # It is called in the transaction that ends the planning, if the rows are then to be stored.
+    on_planned: Callable[[Session, Job, ImportReport], None] | None = None
 
 
 def _plans(
@@ -84,6 +90,23 @@ def campaign_to_fill(larzeh: Installation, actor: Actor, name: str | None) -> tu
             return Campaign(name=name or ""), True
 
 
+def _store(
+    run: Run, campaign: Campaign, spool: Spool, report: ImportReport, source: Source, progress: Progress
+) -> None:
+    with run.batch() as (session, job):
+        if report.new_campaign:
+            job.campaign_id = insert_campaign(session, run.actor, campaign).id
+        changed = report.updated + report.held
+        job.details = job.details | {"new": report.new_buildings, "changed": changed}
+        # Planning was half of the work.
+        job.done, job.total = report.new_buildings + changed, 2 * (report.new_buildings + changed)
+        if source.on_planned:
+            source.on_planned(session, job, report)
+    progress(report.unchanged + report.faulty_rows)
+    store_changes(run, campaign, spool, progress, report.own_columns)
+    report.entry_id = run.job.id
+
+
 def import_rows(
     larzeh: Installation,
     actor: Actor,
@@ -95,13 +118,23 @@ def import_rows(
     progress: Progress = lambda _: None,
     most_listed: int | None = None,
     source: Source | None = None,
+    run: Run | None = None,
 ) -> ImportReport:
-    """A campaign that does not exist yet is made. `progress` counts each row twice: planned, then stored."""
+    """A campaign that does not exist yet is made. `progress` counts each row twice: planned, then stored.
+
+    Unless it is a dry run, or is already a job's `run`, it is recorded as a job.
+    """
     source, report = source or Source(), ImportReport(most_listed=most_listed)
     campaign, report.new_campaign = campaign_to_fill(larzeh, actor, campaign_name)
     report.own_columns |= {key: OwnSample() for key in source.own_keys}
-    sweep_abandoned(larzeh, campaign.id)
-    with Spool() as spool:
+    job = Job(
+        campaign_id=None if report.new_campaign else campaign.id,
+        kind="import",
+        details={"file_name": source.name},
+    )
+    with nullcontext(run) if run or dry_run else attended(larzeh, actor, job) as run, Spool() as spool:
+        sweep_abandoned(larzeh, campaign.id, run.job if run else None)
+        planned = run.counting(source.height * (1 if dry_run else 2)) if run else None
         with larzeh.database.reading() as session:
             zones = known_zones(session) if source.foresees else {}
             for row_count, plan in _plans(session, campaign, iter(rows), report, source.on_refused):
@@ -110,21 +143,12 @@ def import_rows(
                 if not dry_run and (changes := changes_to_store(plan)):
                     spool.add(changes)
                 progress(row_count)
+                if planned:
+                    planned(row_count)
         if report.faults and not skip_faulty:
             refusal = Problem("invalid_rows", report.faults)
             refusal.unlisted_faults = report.counts["faults"] - len(report.faults)
             raise refusal
-        if not dry_run:
-            if report.new_campaign:
-                with larzeh.database.writing() as session:
-                    insert_campaign(session, actor, campaign)
-            progress(report.unchanged + report.faulty_rows)
-            details = {
-                "file_name": source.name,
-                "new": report.new_buildings,
-                "changed": report.updated + report.held,
-            }
-            report.entry_id = store_changes(
-                larzeh, actor, campaign, spool, progress, details, report.own_columns
-            )
+        if run and not dry_run:
+            _store(run, campaign, spool, report, source, progress)
     return report

@@ -8,7 +8,7 @@ from app.problems import Problem
 from app.settings import Settings
 from app.store.database import Database
 from app.store.files import Files
-from app.store.migrating import migrate
+from app.store.migrating import ShowProgress, migrate, quietly
 from app.store.replacing import holds_data
 from app.store.tables import Campaign, Fact, new_id
 
@@ -60,14 +60,14 @@ def require_url_if_postgres(settings: Settings) -> None:
         raise Problem("needs_database_url", name=settings.data)
 
 
-def open_stores(settings: Settings) -> Installation:
+def open_stores(settings: Settings, show_progress: ShowProgress = quietly) -> Installation:
     """Create the data folder and migrate its tables as needed. `open_installation` also does the rest."""
     files = open_folder(settings)
     require_url_if_postgres(settings)
     if settings.database_url and holds_data(settings.sqlite_file) and not holds_data(settings.database_url):
         raise Problem("needs_moving", name=settings.data)
     database = Database(settings.database)
-    migrate(database, settings.data)
+    migrate(database, settings.data, show_progress)
     note_postgres(settings)
     return Installation(_identity(database), settings, database, files)
 

@@ -7,22 +7,22 @@ from functools import cached_property
 from itertools import product
 
 from pydantic import BaseModel, TypeAdapter
-from sqlmodel import Session, col, delete, update
+from sqlmodel import Session, col, delete
 
 from app.fields.declaration import FIELDS, Values
-from app.fields.values import printable, read_input
+from app.fields.inputs import read_one
+from app.fields.values import printable
 from app.formats.maps.boundaries import Area, area_key, read_areas
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
+from app.services.jobs.log import add_job
 from app.store.facts import set_fact
 from app.store.files import content_hash
 from app.store.rows import fetch_rows
-from app.store.tables import Campaign, Fact, now
+from app.store.tables import Fact, Job, now
 
 MAX_AREAS_MB = 20
-# While this fact is there, working a campaign out again takes every building that has a position.
-AREAS_CHANGED = "areas_changed"
 _ABOUT, _OUTLINES, _OFFERED = "areas", "area_outlines", "offered_areas"
 _AREAS = TypeAdapter(list[Area])
 
@@ -60,10 +60,6 @@ class Areas:
             return {}
         near = self._by_degree.get((int(latitude), int(longitude)), ())
         return next((area.properties for area in near if area.holds(latitude, longitude)), {})
-
-    def filled(self, answers: Values) -> Values:
-        """What was typed always stands."""
-        return answers if "county" in answers and "province" in answers else self.names_at(answers) | answers
 
     def disagree_with(self, answers: Values) -> bool:
         """A name in Latin letters cannot be compared with one in Persian."""
@@ -122,18 +118,19 @@ def properties_in(content: bytes) -> dict[str, str]:
     return _examples(read_areas(content)[0])
 
 
-def _store(larzeh: Installation, facts: dict[str, str]) -> None:
+def _store(larzeh: Installation, actor: Actor, facts: dict[str, str]) -> Job:
+    """Gives the job that places the buildings in their counties."""
     with larzeh.database.writing() as session:
         session.exec(delete(Fact).where(col(Fact.name).in_([_ABOUT, _OUTLINES, _OFFERED])))
-        for name, value in (facts | {AREAS_CHANGED: "yes"}).items():
+        for name, value in facts.items():
             set_fact(session.connection(), name, value)
-        session.exec(update(Campaign).values(reband_from=0))
+        return add_job(session, actor, None, "areas")
 
 
 def load_areas(
     larzeh: Installation, actor: Actor, content: bytes, county: str, province: str = "", credit: str = ""
-) -> AboutAreas:
-    """`county` and `province` name properties. `finish_rebanding` then brings the buildings into line."""
+) -> tuple[AboutAreas, Job]:
+    """`county` and `province` name properties."""
     actor.require("admin")
     if len(content) > MAX_AREAS_MB * 1024 * 1024:
         raise Problem("too_large", limit=MAX_AREAS_MB)
@@ -156,13 +153,12 @@ def load_areas(
         version=content_hash(outlines)[:12],
         count=len(areas),
         left_out=others + len(found) - len(areas),
-        credit=read_input("credit", FIELDS["name"], credit) or "",
+        credit=read_one("credit", FIELDS["name"], credit) or "",
         loaded_at=now(),
     )
-    _store(larzeh, {_ABOUT: about.model_dump_json(), _OUTLINES: outlines.decode()})
-    return about
+    return about, _store(larzeh, actor, {_ABOUT: about.model_dump_json(), _OUTLINES: outlines.decode()})
 
 
-def remove_areas(larzeh: Installation, actor: Actor) -> None:
+def remove_areas(larzeh: Installation, actor: Actor) -> Job:
     actor.require("admin")
-    _store(larzeh, {})
+    return _store(larzeh, actor, {})

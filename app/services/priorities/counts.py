@@ -6,22 +6,17 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from sqlalchemy import BigInteger, cast
-from sqlmodel import Session, col, func, select
+from sqlalchemy import select
+from sqlmodel import func
 
 from app.methods.bands import Bounds
 from app.services.accounts.access import Actor
 from app.services.assessments.companions import findings_in
-from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import (
-    buildings_matching,
-    entries_matching,
-    has_hazards_to_fix,
-    totals_matching,
-)
+from app.services.buildings.filters import Filters
+from app.services.buildings.selection import HAS_HAZARDS_TO_FIX, LIST, Matches, matches_of
 from app.services.campaigns.bounds import bounds_for
 from app.services.installation.folder import Installation
-from app.store.tables import GROUPED, Building, Campaign, Kind, ListEntry, Tally
+from app.store.tables import GROUPED
 
 _COUNTED = ("band", "outcome", "visit_result", "priority", "decision", "vulnerability_class")
 
@@ -73,32 +68,15 @@ class Summary:
         )
 
 
-def grouped_counts(session: Session, campaigns: Mapping[str, Campaign], filters: Filters) -> Sequence[Any]:
-    """`buildings` and `occupants`, by campaign and `GROUPED`."""
-    sums: Any = Tally
-    table: Any = Tally
-    conditions = totals_matching(Tally, campaigns, filters)
-    if not filters.is_tallied:
-        counted = func.count().label("buildings"), func.sum(ListEntry.occupants).label("occupants")
-        by_kind = select(ListEntry.kind_id, *counted).where(*entries_matching(session, campaigns, filters))
-        sums, table = by_kind.group_by(col(ListEntry.kind_id)).subquery().c, Kind
-        conditions = [sums.kind_id == Kind.id]
-    grouped = [getattr(table, name) for name in ("campaign_id", *GROUPED)]
-    buildings = cast(func.sum(sums.buildings), BigInteger)
-    occupants = cast(func.coalesce(func.sum(sums.occupants), 0), BigInteger)
-    query = select(buildings.label("buildings"), occupants.label("occupants")).add_columns(*grouped)
-    return (
-        session.connection().execute(query.where(*conditions).group_by(*grouped).having(buildings > 0)).all()
-    )
+def counted_groups(matches: Matches) -> Sequence[Any]:
+    return matches.sums_by(*(LIST[name] for name in GROUPED))
 
 
-def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filters) -> dict[str, Findings]:
+def _findings(matches: Matches) -> dict[str, Findings]:
     found: dict[str, Findings] = defaultdict(Findings)
     # The few buildings with a companion have their own index.
-    begun = select(Building.findings, func.count()).where(
-        col(Building.findings) > "", *buildings_matching(campaigns, filters)
-    )
-    for text, count in session.exec(begun.group_by(col(Building.findings))):
+    begun = select(LIST.findings, func.count()).where(LIST.findings > "", *matches.where)
+    for text, count in matches.rows(begun.group_by(LIST.findings)):
         for name, findings in findings_in(text).items():
             found[name].assessed += count
             found[name].with_findings += count * bool(findings)
@@ -106,13 +84,9 @@ def _findings(session: Session, campaigns: Mapping[str, Campaign], filters: Filt
     return dict(found)
 
 
-def _count_hazards(
-    summary: Summary, session: Session, campaigns: Mapping[str, Campaign], filters: Filters
-) -> None:
-    having = *has_hazards_to_fix(Building), *buildings_matching(campaigns, filters)
-    query = select(Building.hazard_items).where(*having)
-    for items in session.exec(query):
-        summary.hazards_to_fix.update({key.removesuffix("@y") for key in str(items).split("|")})
+def _count_hazards(summary: Summary, matches: Matches) -> None:
+    for (items,) in matches.rows(select(LIST.hazard_items).where(HAS_HAZARDS_TO_FIX, *matches.where)):
+        summary.hazards_to_fix.update({key.removesuffix("@y") for key in items.split("|")})
         summary.with_hazards_to_fix += 1
 
 
@@ -135,16 +109,15 @@ def _count_group(summary: Summary, group: Any) -> None:
 
 
 def summarise(larzeh: Installation, actor: Actor, filters: Filters) -> Summary:
-    with larzeh.database.reading() as session:
-        campaigns = campaigns_in(session, actor, filters)
-        summary = Summary(companions=_findings(session, campaigns, filters))
-        _count_hazards(summary, session, campaigns, filters)
-        groups = grouped_counts(session, campaigns, filters)
-    bounds_of = cache(lambda campaign_id, group: bounds_for(campaigns[campaign_id].bounds, group))
+    with matches_of(larzeh, actor, filters) as matches:
+        summary, groups = Summary(companions=_findings(matches)), counted_groups(matches)
+        _count_hazards(summary, matches)
+    rules = {campaign.number: campaign.bounds for campaign in matches.campaigns.values()}
+    bounds_of = cache(lambda number, group: bounds_for(rules[number], group))
     for group in groups:
         _count_group(summary, group)
         if group.band and group.priority != "closed":
-            summary.bounds[bounds_of(group.campaign_id, group.importance_group)] += group.buildings
+            summary.bounds[bounds_of(group.campaign_number, group.importance_group)] += group.buildings
     for (band, outcome, visit, priority, decision, _), count in summary.combinations.items():
         summary.total += count
         summary.kinds[band, outcome, visit] += count

@@ -5,30 +5,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from sqlalchemy import case, literal_column, select
-from sqlmodel import Session, col, func
-
 from app.fields.own import is_own, is_valid_own, own_number
 from app.i18n.folding import sort_key
 from app.methods.priority import AT_RISK
 from app.problems import invalid
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.list_columns import PLACES
-from app.services.buildings.selection import (
-    DETAILS_FIRST,
-    WITH_DETAIL,
-    WITH_KIND,
-    Campaigns,
-    entries_matching,
-    totals_matching,
-)
+from app.services.buildings.filters import Filters
+from app.services.buildings.list_row import PLACES
+from app.services.buildings.selection import LIST, matches_of
 from app.services.installation.folder import Installation
 from app.store.own_values import own_column
-from app.store.tables import CityTotal, Kind, ListDetail, ListEntry, TraitTotal
 
 GROUPINGS = (*PLACES, "use", "era", "importance_group", "system")
-_SUMS = ("buildings", "occupants", "surveyed", "approved")
 
 
 @dataclass
@@ -63,35 +51,6 @@ def largest(groups: list[Group], most: int) -> tuple[list[Group], Group | None]:
     return [group for group in groups if group.key in kept], sum_of(by_size[most - 1 :])
 
 
-def _counting(session: Session, campaigns: Campaigns, filters: Filters, by: str) -> Any:
-    """A row for each value and priority, with the sums."""
-    if by != "system" and not is_own(by) and not filters.without("campaign", "band", "priority").chosen:
-        table = CityTotal if by in PLACES else TraitTotal
-        grouped = [getattr(table, name) for name in (by, "priority")]
-        query = select(*grouped, *(func.sum(getattr(table, name)) for name in _SUMS))
-        return query.where(*totals_matching(table, campaigns, filters)).group_by(*grouped)
-    key = (
-        own_column(by)
-        if is_own(by)
-        else getattr(Kind if by in ("system", "importance_group") else ListDetail, by)
-    )
-    is_surveyed = col(Kind.outcome) != "not_surveyed"
-    sums = [
-        func.count(),
-        func.sum(ListEntry.occupants),
-        func.sum(case((is_surveyed, 1), else_=0)),
-        func.sum(case((is_surveyed & (col(ListDetail.review) == "approved"), 1), else_=0)),
-    ]
-    is_whole = not filters.without("campaign").chosen
-    matching = entries_matching(session, campaigns, filters, lead=not is_whole)
-    matching += [WITH_KIND, DETAILS_FIRST if is_whole else WITH_DETAIL]
-    return (
-        select(key, col(Kind.priority), *sums)
-        .where(*matching)
-        .group_by(literal_column("1"), literal_column("2"))
-    )
-
-
 def _natural(group: Group, by: str) -> tuple[Any, ...]:
     key = group.key
     number = own_number(key) if isinstance(key, str) and is_own(by) else None
@@ -103,28 +62,22 @@ def crosstab(larzeh: Installation, actor: Actor, filters: Filters, by: str) -> l
     if by not in GROUPINGS and not is_valid_own(by):
         raise invalid("by", "not_a_choice", value=by[:80], allowed=", ".join(GROUPINGS))
     groups: dict[Any, Group] = defaultdict(Group)
-    with larzeh.database.reading() as session:
-        query = _counting(session, campaigns_in(session, actor, filters), filters, by)
-        for key, priority, buildings, occupants, surveyed, approved in session.connection().execute(query):
-            if buildings:
-                group = groups[None if key == "-" else key]
-                group.key = None if key == "-" else key
-                group.buildings[priority] += int(buildings)
-                group.occupants[priority] += int(occupants or 0)
-                group.surveyed, group.approved = (
-                    group.surveyed + int(surveyed),
-                    group.approved + int(approved),
-                )
+    with matches_of(larzeh, actor, filters) as matches:
+        rows = matches.sums_by(own_column(by).label("own_value") if is_own(by) else LIST[by], LIST.priority)
+    for stated, priority, buildings, occupants, surveyed, approved in rows:
+        key = None if stated == "-" else stated
+        group = groups[key]
+        group.key = key
+        group.buildings[priority] += buildings
+        group.occupants[priority] += occupants
+        group.surveyed, group.approved = group.surveyed + surveyed, group.approved + approved
     return sorted(groups.values(), key=lambda group: _natural(group, by))
 
 
 def places_in(larzeh: Installation, actor: Actor, filters: Filters) -> dict[str, list[str]]:
     """For the filters' boxes: each kind of place that the campaign has, within the wider places chosen."""
-    with larzeh.database.reading() as session:
-        named = [getattr(CityTotal, name) for name in PLACES]
-        matching = totals_matching(CityTotal, campaigns_in(session, actor, filters), Filters())
-        query = select(*named).where(*matching).group_by(*named).having(func.sum(CityTotal.buildings) > 0)
-        rows = session.connection().execute(query).all()
+    with matches_of(larzeh, actor, filters) as matches:
+        rows = matches.filtered(Filters()).places()
     found = {}
     for index, name in enumerate(PLACES):
         found[name] = sorted({row[index] for row in rows if row[index]}, key=sort_key)

@@ -1,8 +1,7 @@
-"""The dashboard's counts and one page of its list, from as few passes over the buildings as can be."""
+"""The dashboard's counts and one page of its list."""
 
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters
-from app.services.buildings.selection import narrowed
 from app.services.installation.folder import Installation
 from app.services.priorities.counts import Summary, summarise
 from app.services.priorities.ranked_list import Page, list_buildings
@@ -25,9 +24,6 @@ def overview(
     larzeh: Installation, actor: Actor, filters: Filters, *, limit: int, offset: int, sort: str = "score"
 ) -> tuple[Summary, Page]:
     chosen = {name: value for name, value in filters.chosen.items() if name in CHOSEN_BY_COUNT}
-    rest = narrowed(larzeh, actor, filters.without(*CHOSEN_BY_COUNT))
-    summary = summarise(larzeh, actor, rest)
+    summary = summarise(larzeh, actor, filters.without(*CHOSEN_BY_COUNT))
     total = None if chosen.keys() & {"findings", "to_fix", "follow_up"} else summary.count_of(chosen)
-    return summary, list_buildings(
-        larzeh, actor, Filters(rest.chosen | chosen), limit=limit, offset=offset, total=total, sort=sort
-    )
+    return summary, list_buildings(larzeh, actor, filters, limit=limit, offset=offset, total=total, sort=sort)

@@ -16,11 +16,12 @@ from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters
 from app.services.buildings.listed_fields import needs_review
-from app.services.buildings.selection import ORDERS, entries_matching
-from app.services.campaigns.log import Logged, entries_of, log, read_name
+from app.services.buildings.loading import fetch_buildings
+from app.services.buildings.selection import LIST, Matches
 from app.services.installation.folder import Installation
+from app.services.jobs.log import Logged, entries_of, log, read_name
 from app.store.rows import fetch_rows
-from app.store.tables import Building, Campaign, Event, Kind, ListEntry, LogEntry, Revision, Screening
+from app.store.tables import Building, Campaign, Event, Job, Revision, Screening
 
 CHANGES = ("top", "first", "moved", "entered", "left")
 TOP = 20
@@ -62,18 +63,19 @@ class Comparison:
 
 
 def _ranking(session: Session, campaign: Campaign) -> _Ranking:
-    matching = entries_matching(session, {campaign.id: campaign}, Filters(), lead=False)
-    query = select(ListEntry.number, ListEntry.kind_id).where(*matching).order_by(*ORDERS["priority"])
-    rows = session.connection().execute(query).all()
-    kinds = session.exec(
-        select(Kind.id, Kind.priority, Kind.priority_score).filter_by(campaign_id=campaign.id)
-    )
+    columns = LIST.number, LIST.priority, LIST.priority_score
+    # Sorting here is quicker than following the order's index to each row.
+    found = Matches(session, {campaign.id: campaign}, Filters()).select(LIST.priority_rank, *columns)
+    rows = sorted(map(tuple, session.connection().execute(found)))
+    kinds: dict[tuple[Any, ...], int] = {}
     return _Ranking(
-        [row[0] for row in rows], [row[1] for row in rows], {str(id_): rest for id_, *rest in kinds}
+        [row[1] for row in rows],
+        [kinds.setdefault(row[2:], len(kinds)) for row in rows],
+        {str(kind): list(described) for described, kind in kinds.items()},
     )
 
 
-def freeze(larzeh: Installation, actor: Actor, campaign_id: str, typed_name: str) -> LogEntry:
+def freeze(larzeh: Installation, actor: Actor, campaign_id: str, typed_name: str) -> Job:
     actor.require("manager")
     with larzeh.database.reading() as session:
         campaign = find_campaign(session, actor, campaign_id)
@@ -100,7 +102,7 @@ def frozen_rankings(larzeh: Installation, actor: Actor, campaign_id: str) -> tup
         return campaign, entries_of(session, [campaign.id], "frozen")
 
 
-def _visit_causes(session: Session, building: Building, frozen: LogEntry, change: Change) -> Iterator[str]:
+def _visit_causes(session: Session, building: Building, frozen: Job, change: Change) -> Iterator[str]:
     visits = [
         one for one in fetch_rows(session, Screening, building_id=[building.id]) if one.status != "draft"
     ]
@@ -115,11 +117,11 @@ def _visit_causes(session: Session, building: Building, frozen: LogEntry, change
     events = select(Event.kind).where(
         col(Event.screening_id).in_([one.id for one in visits]), Event.created_at > frozen.created_at
     )
-    is_lowered = building.priority_reason in ("demolished", "decided_drop")
+    is_lowered = building.row.priority_reason in ("demolished", "decided_drop")
     yield from sorted({f"visit_{kind}" for kind in session.exec(events) if kind != "approved" or is_lowered})
 
 
-def _explain(session: Session, change: Change, campaign: Campaign, frozen: LogEntry) -> None:
+def _explain(session: Session, change: Change, campaign: Campaign, frozen: Job) -> None:
     building, then, now = change.entry.building, change.then, change.now
     if now is None:
         change.causes = [
@@ -170,7 +172,7 @@ def compare(
             "left": [number for number in then if number not in now],
         }
         numbers = lists[shown][offset : offset + limit]
-        buildings = {building.number: building for building in fetch_rows(session, Building, number=numbers)}
+        buildings = {building.number: building for building in fetch_buildings(session, number=numbers)}
         sides = [
             _standings(ranking, levels, set(numbers)) for ranking, levels in ((earlier, then), (today, now))
         ]

@@ -4,17 +4,17 @@ from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 
-from sqlmodel import col, func, select
+from sqlalchemy import select
+from sqlmodel import func
 
 from app.i18n.calendar import solar_hijri_text
 from app.i18n.digits import local_digits
 from app.i18n.display import left_to_right
 from app.i18n.messages import translate
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.selection import buildings_matching
+from app.services.buildings.filters import Filters
+from app.services.buildings.selection import LIST, matches_of
 from app.services.installation.folder import Installation
-from app.store.tables import Building
 
 _MOST_PERIODS = 8
 _MONTH, _YEAR = len("1405/01"), len("1405")
@@ -40,15 +40,11 @@ class FollowUpCounts:
 
 
 def follow_up_counts(larzeh: Installation, actor: Actor, filters: Filters) -> FollowUpCounts:
-    counts, grouped = (
-        FollowUpCounts(Counter(), Counter()),
-        (col(Building.follow_up), col(Building.resolved_on)),
-    )
-    with larzeh.database.reading() as session:
-        matching = buildings_matching(campaigns_in(session, actor, filters), filters)
-        query = select(*grouped, func.count(), func.sum(Building.occupants_resolved))
-        for status, day, buildings, occupants in session.exec(
-            query.where(col(Building.follow_up) > "", *matching).group_by(*grouped)
+    counts, grouped = FollowUpCounts(Counter(), Counter()), (LIST.follow_up, LIST.resolved_on)
+    with matches_of(larzeh, actor, filters) as matches:
+        query = select(*grouped, func.count(), func.sum(LIST.occupants_resolved)).group_by(*grouped)
+        for status, day, buildings, occupants in matches.rows(
+            query.where(LIST.follow_up > "", *matches.where)
         ):
             counts.statuses[str(status)] += buildings
             if day:

@@ -7,9 +7,10 @@ from app.methods.bands import Bounds, band
 from app.methods.priority import PRIORITIES, worst_level
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.filters import Filters
+from app.services.buildings.selection import Matches
 from app.services.campaigns.bounds import CampaignBounds, bounds_for
 from app.services.installation.folder import Installation
-from app.services.priorities.counts import grouped_counts
+from app.services.priorities.counts import counted_groups
 from app.store.tables import Campaign
 
 
@@ -42,9 +43,9 @@ def what_if(
     of_groups: CampaignBounds | None = None,
 ) -> WhatIf:
     """A group with bounds of its own keeps them, unless `of_groups` gives every group's anew."""
-    with larzeh.database.reading() as session:
+    with larzeh.database.reading(with_cache=True) as session:
         campaign = find_campaign(session, actor, campaign_id)
-        groups = grouped_counts(session, {campaign.id: campaign}, Filters())
+        groups = counted_groups(Matches(session, {campaign.id: campaign}, Filters()))
     result = WhatIf(campaign, trial or bounds_for(campaign.bounds, None))
     tried = {**(campaign.bounds if of_groups is None else of_groups)} | {"all": list(result.bounds)}
     for one in (group for group in groups if group.priority != "closed"):

@@ -1,17 +1,17 @@
 """Recording what was done about a building, for one or for many."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from app.fields.declaration import FIELDS
+from app.fields.declaration import FIELDS, Values
+from app.fields.inputs import MONEY, NOTE, Inputs, one_of
 from app.methods.follow_up import RESOLUTIONS, Record, needs_reason, records_of
 from app.methods.priority import AT_RISK
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
 from app.services.installation.folder import Installation
-from app.services.programmes.inputs import MONEY, NOTE, Inputs, one_of
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
 from app.services.screenings.writing import Edit, write
@@ -43,9 +43,9 @@ def read_record(larzeh: Installation, typed: Mapping[str, Any]) -> Record:
 
 
 def _occupants_at_risk(building: Building) -> int:
-    if building.occupants_resolved is not None:
-        return building.occupants_resolved
-    return (building.occupants or 0) if building.priority in AT_RISK else 0
+    if building.row.occupants_resolved is not None:
+        return building.row.occupants_resolved
+    return (building.row.occupants or 0) if building.row.priority in AT_RISK else 0
 
 
 def followed(building: Building, actor: Actor, added: Sequence[Record]) -> Rows:
@@ -73,6 +73,9 @@ class Following:
     record: Record
     kind = "follow_up"
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        return {"record": self.record}
+
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
         return followed(building, actor, [self.record])
 
@@ -85,7 +88,7 @@ def record_follow_up(
 
     def listed(batch: Batch) -> Building:
         building = batch.building(batch.building_for(actor, building_id).id)
-        if building is None or building.hidden:
+        if building is None or building.row.hidden:
             raise Problem("not_found")
         return building
 

@@ -1,10 +1,12 @@
 """Follow-up from a table, whose rows name their buildings by site code and block."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import astuple, dataclass, field
 from operator import attrgetter
 
-from app.fields.declaration import FIELDS, WORDING
+from app.fields.declaration import FIELDS, WORDING, Values
+from app.fields.inputs import one_of
 from app.fields.own import OWN
 from app.formats.tables.account import Account, Column
 from app.formats.tables.cell_reading import is_placeholder
@@ -15,12 +17,13 @@ from app.methods.follow_up import Record, records_of
 from app.problems import Fault, Problem, invalid
 from app.services.accounts.access import Actor, find_campaign
 from app.services.buildings.filters import Filters
-from app.services.editing.bulk import MOST_CHANGED, Selection
+from app.services.buildings.loading import fetch_buildings
+from app.services.editing.bulk import MOST_CHANGED, Selection, make_change
+from app.services.editing.changes import Change
 from app.services.installation.folder import Installation
-from app.services.programmes.follow_up import PARTS, followed, read_record
-from app.services.programmes.inputs import one_of
+from app.services.jobs.running import Run, job_kind
+from app.services.programmes.follow_up import PARTS, Following, followed, read_record
 from app.services.screenings.batch import Batch, Rows
-from app.store.rows import fetch_rows
 from app.store.tables import Building
 
 # The surest first.
@@ -66,6 +69,10 @@ class FollowUpTable:
     def selection(self) -> Selection:
         return Selection(Filters({"campaign": self.campaign_id}), list(self.records))
 
+    def stored(self, building_ids: Collection[str]) -> Values:
+        undated = list(self.undated.intersection(building_ids))
+        return {"records": {id_: self.records[id_] for id_ in building_ids}, "undated": undated}
+
     def rows(self, batch: Batch, actor: Actor, building: Building) -> Rows:
         """An office sends its whole table again, so what is already recorded is passed over."""
         known, given = records_of(building.follow_ups), self.records[building.id]
@@ -75,6 +82,18 @@ class FollowUpTable:
         if known and any(record.date < known[-1].date for record in new):
             raise invalid("date", "before_the_latest")
         return followed(building, actor, sorted(new, key=attrgetter("date")))
+
+
+def _restored(stored: Values) -> Change:
+    if "record" in stored:
+        return Following(Record(*stored["record"]))
+    records = {id_: [Record(*one) for one in own] for id_, own in stored["records"].items()}
+    return FollowUpTable("", Account(), records, undated=set(stored["undated"]))
+
+
+@job_kind("follow_up")
+def _record_all(run: Run) -> None:
+    make_change(run, _restored)
 
 
 def _restates(record: Record, latest: Record) -> bool:
@@ -109,12 +128,12 @@ def _buildings(larzeh: Installation, campaign_id: str, rows: list[Row]) -> dict[
     refs = {row.values["ref"] for row in rows if "ref" in row.values}
     ids = {row.ids["building_id"] for row in rows if "building_id" in row.ids}
     with larzeh.database.reading() as session:
-        found = fetch_rows(session, Building, campaign_id=[campaign_id], ref=refs)
-        found += fetch_rows(session, Building, id=ids)
+        found = fetch_buildings(session, campaign_id=[campaign_id], ref=refs)
+        found += fetch_buildings(session, id=ids)
         by_id = {building.id: building for building in found if building.campaign_id == campaign_id}
         homes = dict(by_id)
         while moved := {id_: home.merged_into for id_, home in homes.items() if home.merged_into}:
-            targets = {one.id: one for one in fetch_rows(session, Building, id={*moved.values()})}
+            targets = {one.id: one for one in fetch_buildings(session, id={*moved.values()})}
             homes |= {id_: targets[target] for id_, target in moved.items()}
     return {key: homes[id_] for id_, one in by_id.items() for key in (id_, (one.ref, one.block))}
 
@@ -165,7 +184,7 @@ def read_follow_up_table(larzeh: Installation, actor: Actor, campaign: str, cont
         building = buildings.get(row.ids.get("building_id")) or (buildings.get(code) if code[0] else None)
         try:
             record = _record(larzeh, row)
-            if building is None or building.hidden:
+            if building is None or building.row.hidden:
                 raise invalid("ref", "no_such_building")
         except Problem as problem:
             read.faults += [fault._replace(row=row.number) for fault in problem.faults]

@@ -11,8 +11,8 @@ from app.methods.screening import METHODS_VERSION
 from app.problems import Problem, invalid
 from app.services.accounts.access import Actor, find_building, find_campaign, visible_campaigns
 from app.services.buildings.filters import Filters
-from app.services.campaigns.log import Logged, log, read_name
 from app.services.installation.folder import Installation
+from app.services.jobs.log import Logged, log, read_name
 from app.services.priorities.crosstab import places_in
 from app.services.programmes.drafting import draft_plan
 from app.services.programmes.plans import Plan

@@ -8,8 +8,8 @@ from app.methods.follow_up import Record, resolution, spent_on
 from app.problems import Problem
 from app.services.accounts.access import Actor
 from app.services.accounts.users import names_by_id
-from app.services.campaigns.log import Logged
 from app.services.installation.folder import Installation
+from app.services.jobs.log import Logged
 from app.services.programmes.drafting import draft_plan
 from app.services.programmes.managing import find_programme
 from app.services.programmes.plans import Item, Line, Plan, Tally

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from app.fields.declaration import FIELDS, Choice, Field
+from app.fields.inputs import MONEY, NOTE, Inputs, one_of, whole
 from app.methods.programme.actions import ACTIONS, USUAL_ACTIONS
 from app.methods.programme.planner import Year
-from app.services.programmes.inputs import MONEY, NOTE, Inputs, one_of, whole
 
 MOST_YEARS = 15
 PLACE_KINDS = ("county", "province")

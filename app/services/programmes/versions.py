@@ -8,10 +8,10 @@ from sqlmodel import Session, select
 
 from app.problems import Problem
 from app.services.accounts.access import Actor
-from app.services.campaigns.log import Logged, entries_of
 from app.services.installation.folder import Installation
+from app.services.jobs.log import Logged, entries_of
 from app.services.programmes.plans import Plan
-from app.store.tables import Building, LogEntry, Programme
+from app.store.tables import Building, Job, Programme
 
 
 class Commitment(NamedTuple):
@@ -30,7 +30,7 @@ def versions_in(session: Session, campaign_id: str) -> dict[str, list[Logged]]:
     return {id_: sorted(own, key=lambda one: -one.entry.details["number"]) for id_, own in versions.items()}
 
 
-def versions_in_force(session: Session, campaign_id: str) -> dict[str, LogEntry]:
+def versions_in_force(session: Session, campaign_id: str) -> dict[str, Job]:
     """The latest of each programme that is not archived."""
     live = set(session.exec(select(Programme.id).filter_by(campaign_id=campaign_id, archived_at=None)))
     return {id_: own[0].entry for id_, own in versions_in(session, campaign_id).items() if id_ in live}
@@ -42,7 +42,7 @@ def _read(path: Path) -> Plan:
     return Plan.unpacked(path.read_bytes())
 
 
-def adopted_plan(larzeh: Installation, version: LogEntry) -> Plan:
+def adopted_plan(larzeh: Installation, version: Job) -> Plan:
     return _read(larzeh.files.path(version.file_hash or ""))
 
 
@@ -56,12 +56,12 @@ def _commitments(path: Path, strategy: str) -> dict[str, list[Commitment]]:
     return funded
 
 
-def commitments(larzeh: Installation, version: LogEntry) -> dict[str, list[Commitment]]:
+def commitments(larzeh: Installation, version: Job) -> dict[str, list[Commitment]]:
     """What it funds, by the building's id."""
     return _commitments(larzeh.files.path(version.file_hash or ""), version.details["strategy"])
 
 
-def commitments_of(larzeh: Installation, actor: Actor, building: Building) -> list[tuple[LogEntry, str, int]]:
+def commitments_of(larzeh: Installation, actor: Actor, building: Building) -> list[tuple[Job, str, int]]:
     """For its page: the version that funds it, the action and the year."""
     with larzeh.database.reading() as session:
         versions = versions_in_force(session, building.campaign_id) if actor.role != "surveyor" else {}

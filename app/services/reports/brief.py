@@ -10,7 +10,7 @@ from app.methods.priority import AT_RISK
 from app.services.accounts.access import Actor
 from app.services.buildings.entries import Entry
 from app.services.buildings.filters import Filters, campaigns_in, group_label, title_lines
-from app.services.campaigns.log_wording import bounds_in_words
+from app.services.campaigns.job_wording import bounds_in_words
 from app.services.installation.folder import Installation
 from app.services.priorities.crosstab import Group, crosstab, sum_of, telling_place
 from app.services.priorities.ranked_list import list_buildings
@@ -70,17 +70,17 @@ def _over_time(points: list[tuple[str, int]], language: str) -> list[Block]:
 
 def _top_row(rank: int, entry: Entry, language: str) -> list[str | Block]:
     building, say = entry.building, translator(language)
-    answers, level = building.answers, building.priority
+    answers, level = building.answers, building.row.priority
     name = answers.get("name") or answers.get("ref") or say("Unnamed building")
     block = f" | {key_label('block', language)} {answers['block']}" if "block" in answers else ""
-    is_unapproved = building.review != "approved" and building.screening_id is not None
+    is_unapproved = building.row.review != "approved" and building.row.screening_id is not None
     return [
         display.number(rank, language),
         cell(typed(f"{name[:_LONGEST_NAME]}{block}") + " *" * is_unapproved, bold=True),
-        typed((building.county or building.city or "")[:_LONGEST_NAME]),
+        typed((building.row.county or building.row.city or "")[:_LONGEST_NAME]),
         cell(WORDING["priority"][level](language), tone=level, bold=True),
         priority_sentence(entry.priority, language),
-        "—" if building.occupants is None else display.number(building.occupants, language),
+        "—" if building.row.occupants is None else display.number(building.row.occupants, language),
     ]
 
 

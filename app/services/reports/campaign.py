@@ -137,26 +137,26 @@ def result_cell(entry: Entry, language: str) -> Block:
 
 
 def _ranked_row(place: int | None, entry: Entry, language: str) -> list[str | Block]:
-    building, level = entry.building, entry.building.priority
+    building, level = entry.building, entry.building.row.priority
     name, *details = (
         typed(building.answers.get(key, ""))
-        for key in ("name", "block", "ref", "county" if building.county else "city")
+        for key in ("name", "block", "ref", "county" if building.row.county else "city")
     )
-    provisional = translate("Provisional", language) if building.is_provisional else None
+    provisional = translate("Provisional", language) if building.row.is_provisional else None
     decided = (
-        building.decision
-        and f"{translate('Decision', language)}: {_word('decision', building.decision, language)}"
+        building.row.decision
+        and f"{translate('Decision', language)}: {_word('decision', building.row.decision, language)}"
     )
     counts = [
         "" if value is None else display.number(value, language)
-        for value in (building.importance_group, building.occupants)
+        for value in (building.row.importance_group, building.row.occupants)
     ]
     return [
         display.number(place, language) if place else "—",
         cell(name, "  ".join(filter(None, details))),
         cell(_word("priority", level, language), provisional, tone=level, bold=True),
         cell(priority_sentence(entry.priority, language), decided),
-        (building.system or " ".join(sorted(candidates_of(building.answers)))).replace("_", " "),
+        (building.row.system or " ".join(sorted(candidates_of(building.answers)))).replace("_", " "),
         result_cell(entry, language),
         *counts,
     ]

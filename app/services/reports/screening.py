@@ -12,10 +12,10 @@ from app.i18n.display import left_to_right
 from app.methods.screening import METHODS_VERSION
 from app.services.accounts.access import Actor
 from app.services.accounts.users import licences_by_name
-from app.services.buildings.list_columns import building_priority
-from app.services.campaigns.log import entries_of
-from app.services.campaigns.log_wording import signed_text
+from app.services.buildings.entries import building_priority
+from app.services.campaigns.job_wording import signed_text
 from app.services.installation.folder import Installation
+from app.services.jobs.log import entries_of
 from app.services.priorities.ranks import true_ranks
 from app.services.reports import qualitative
 from app.services.reports.companions import companion
@@ -72,11 +72,13 @@ def _blocks(writer: Writer, larzeh: Installation) -> Iterator[Block]:
         authors = {revision.author_id for revision in revisions_of(session, view.screening.id)}
         licences = licences_by_name(session, authors)
         building = session.exec(select(Building).filter_by(id=view.screening.building_id)).first()
-        is_current = building is not None and building.screening_id == view.screening.id
+        is_current = building is not None and building.row.screening_id == view.screening.id
         rank = true_ranks(session, [building]).get(building.id) if building and is_current else None
         changes = entries_of(session, [view.campaign.id], "bounds")
     history = [signed_text(logged, larzeh.settings.timezone, writer.language) for logged in changes]
-    priority = building_priority(building) if building and building.priority == "closed" else view.priority
+    priority = (
+        building_priority(building) if building and building.row.priority == "closed" else view.priority
+    )
     *findings, signatures = summary(writer, priority, licences, rank, history)
     yield from (*findings, *place_map(larzeh, writer.pdf, view.screening.answers, priority.level), signatures)
     if details := list(_details(writer)):

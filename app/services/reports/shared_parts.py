@@ -7,9 +7,9 @@ from app.i18n.messages import translator
 from app.methods.priority import PRIORITIES
 from app.services.accounts.access import Actor
 from app.services.buildings.filters import Filters, campaigns_in, group_label, group_value
-from app.services.campaigns.log import entries_of
-from app.services.campaigns.log_wording import signed_text
+from app.services.campaigns.job_wording import signed_text
 from app.services.installation.folder import Installation
+from app.services.jobs.log import entries_of
 from app.services.priorities.crosstab import Group, largest, sum_of
 
 

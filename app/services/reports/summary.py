@@ -9,7 +9,7 @@ from app.formats.pdf.documents import Block, cell, heading, paragraph, table, ty
 from app.i18n.display import left_to_right, number
 from app.i18n.folding import fold
 from app.methods.priority import Priority, decision_of
-from app.services.buildings.list_columns import is_provisional
+from app.services.buildings.visits import is_provisional
 from app.services.reports.masonry_form import frame_result, masonry_result
 from app.services.reports.visual_form import REMARKS_ON_FORM
 from app.services.reports.writer import Writer

@@ -8,14 +8,15 @@ from sqlmodel import Session, select
 from app.methods.priority import Priority
 from app.problems import Problem
 from app.services.accounts.access import Actor, find_building, may_see, visible_campaigns
-from app.services.buildings.list_columns import building_priority, visit_order
+from app.services.buildings.entries import building_priority
+from app.services.buildings.loading import fetch_buildings
 from app.services.buildings.lookalikes import likely_duplicates
+from app.services.buildings.visits import visit_order
 from app.services.fieldwork.assignments import surveyors_of
 from app.services.installation.folder import Installation
 from app.services.review.flags import flags_of
 from app.services.screenings.history import EventEntry, HistoryEntry, events_of, history_of
 from app.services.screenings.views import ScreeningView, view_of
-from app.store.rows import fetch_rows
 from app.store.tables import Building, Campaign, Screening, User
 
 
@@ -45,10 +46,10 @@ def building_by_id(session: Session, building_id: str | None) -> Building | None
 
 def _other_years(session: Session, actor: Actor, building: Building) -> list[tuple[Campaign, Building]]:
     campaigns = visible_campaigns(session, actor)
-    alike = fetch_rows(
-        session, Building, campaign_id=campaigns, ref=[building.ref or ""], block=[building.block]
-    )
-    others = [(campaigns[one.campaign_id], one) for one in alike if one.id != building.id and not one.hidden]
+    alike = fetch_buildings(session, campaign_id=campaigns, ref=[building.ref or ""], block=[building.block])
+    others = [
+        (campaigns[one.campaign_id], one) for one in alike if one.id != building.id and not one.row.hidden
+    ]
     return sorted(others, key=lambda pair: pair[0].created_at, reverse=True)
 
 
@@ -62,10 +63,11 @@ def get_building(
         finished = session.exec(select(Screening).filter_by(building_id=building.id, status="submitted"))
         visits = [visit for visit in finished if may_see(actor, visit)]
         visits.sort(key=lambda visit: visit_order(visit, larzeh.settings.timezone), reverse=True)
-        wanted = screening_id or building.screening_id or (visits[0].id if visits else None)
+        wanted = screening_id or building.row.screening_id or (visits[0].id if visits else None)
         shown = next((visit for visit in visits if visit.id == wanted), None)
         if shown is None and (
-            screening_id or (building.hidden and not (building.archived_at and actor.is_at_least("manager")))
+            screening_id
+            or (building.row.hidden and not (building.archived_at and actor.is_at_least("manager")))
         ):
             raise Problem("not_found")
         shown_view = view_of(session, shown) if shown else None

@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement
 from sqlmodel import col, select
 
 from app.services.accounts.access import Actor, visible_campaigns
+from app.services.buildings.selection import LIST, WITH_BUILDING
 from app.services.installation.folder import Installation
 from app.store.tables import Building, Conflict, Screening
 
@@ -33,7 +34,7 @@ def needing_attention(larzeh: Installation, actor: Actor) -> Attention:
 
         archived_at, updated_at = col(Screening.archived_at), col(Screening.updated_at)
         archived = archived_at.is_not(None)
-        out_of_the_lists = col(Building.archived_at).is_not(None), col(Building.hidden)
+        out_of_the_lists = col(Building.archived_at).is_not(None), WITH_BUILDING, LIST.hidden
         own = col(Building.campaign_id).concat("").in_(visible_campaigns(session, actor))
         buildings = select(Building).where(*out_of_the_lists, own)
         return Attention(

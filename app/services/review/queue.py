@@ -6,26 +6,17 @@ from dataclasses import dataclass, replace
 from sqlmodel import Session, col, func, select
 
 from app.services.accounts.access import Actor
-from app.services.buildings.filters import Filters, campaigns_in
-from app.services.buildings.list_columns import REVIEW_STATES
-from app.services.buildings.selection import (
-    WITH_BUILDING,
-    WITH_DETAIL,
-    Campaigns,
-    Where,
-    buildings_matching,
-    entries_matching,
-    narrowed,
-    totals_matching,
-)
+from app.services.buildings.filters import Filters
+from app.services.buildings.selection import LIST, WITH_BUILDING, Campaigns, Matches, Where, matches_of
+from app.services.buildings.visits import REVIEW_STATES
 from app.services.installation.folder import Installation
 from app.services.review.flags import flags_of
 from app.services.screenings.views import Belongings, ScreeningView
 from app.store.rows import fetch_rows
-from app.store.tables import Building, ListDetail, Screening, Tally
+from app.store.tables import Building, Screening
 
 # With more than so many, a page is soon met among the latest screenings.
-_MOST_SORTED = 10_000
+_MOST_SORTED = 3000
 _FINISHED = (col(Screening.status) == "submitted", col(Screening.archived_at).is_(None))
 _LATEST_FIRST = (col(Screening.updated_at).desc(), col(Screening.id))
 
@@ -57,37 +48,31 @@ class Queue:
     examined_to: str | None = None
 
 
-def _finished_in(campaigns: Campaigns, filters: Filters) -> Where:
+def _finished_in(matches: Matches) -> Where:
     own_building = select(Building.number).where(
-        Building.id == Screening.building_id, *buildings_matching(campaigns, filters)
+        Building.id == Screening.building_id, WITH_BUILDING, *matches.where
     )
-    return [*_FINISHED, col(Screening.campaign_id).in_(campaigns), own_building.exists()]
+    return [*_FINISHED, own_building.exists()]
 
 
-def _counts(session: Session, campaigns: Campaigns, filters: Filters) -> dict[str, int]:
-    table: type[Tally | ListDetail]
-    if filters.is_tallied:
-        table, conditions = Tally, totals_matching(Tally, campaigns, filters)
-    else:
-        table, conditions = ListDetail, [*entries_matching(session, campaigns, filters), WITH_DETAIL]
-    sums = [func.sum(getattr(table, f"{state}_visits")) for state in REVIEW_STATES]
-    counts = session.connection().execute(select(*sums).where(*conditions)).one()
+def _counts(matches: Matches) -> dict[str, int]:
+    [counts] = matches.rows(matches.select(*(func.sum(LIST[f"{state}_visits"]) for state in REVIEW_STATES)))
     return {state: count for state, count in zip(REVIEW_STATES, counts, strict=True) if count}
 
 
-def _in_state(session: Session, campaigns: Campaigns, filters: Filters, state: str, count: int) -> Where:
-    if count <= _MOST_SORTED and filters.without("campaign").chosen:
-        has_some = getattr(ListDetail, f"{state}_visits") > 0
-        matching = [*entries_matching(session, campaigns, filters), WITH_DETAIL, has_some, WITH_BUILDING]
-        of_those = col(Screening.building_id).in_(select(Building.id).where(*matching))
-        # The empty text keeps SQLite off the queue's index.
-        return [*_FINISHED, of_those, col(Screening.review).concat("") == state]
-    return [col(Screening.review) == state, *_finished_in(campaigns, filters)]
+def _in_state(matches: Matches, state: str, count: int) -> Where:
+    if count > _MOST_SORTED:
+        return [col(Screening.review) == state, *_finished_in(matches)]
+    having = matches.select(LIST.number).where(LIST[f"{state}_visits"] > 0)
+    of_those = col(Screening.building_id).in_(select(Building.id).where(col(Building.number).in_(having)))
+    # The empty text keeps SQLite off the queue's index.
+    return [*_FINISHED, of_those, col(Screening.review).concat("") == state]
 
 
-def _with_flags(session: Session, campaigns: Campaigns, ids: Sequence[str]) -> list[Flagged]:
+def with_flags(session: Session, campaigns: Campaigns, ids: Sequence[str]) -> list[Flagged]:
     places = {screening_id: place for place, screening_id in enumerate(ids)}
-    page = sorted(fetch_rows(session, Screening, id=ids), key=lambda screening: places[screening.id])
+    found = [one for one in fetch_rows(session, Screening, id=ids) if one.campaign_id in campaigns]
+    page = sorted(found, key=lambda screening: places[screening.id])
     belongings = Belongings.load(session, page)
     homes = fetch_rows(session, Building, id={screening.building_id for screening in page})
     buildings = {building.id: building for building in homes}
@@ -95,11 +80,19 @@ def _with_flags(session: Session, campaigns: Campaigns, ids: Sequence[str]) -> l
     return [(view, flags_of(session, view, buildings[view.screening.building_id or ""])) for view in views]
 
 
-def _counts_of(session: Session, campaigns: Campaigns, filters: Filters, author_id: str) -> dict[str, int]:
-    own = [col(Screening.author_id) == author_id, *_finished_in(campaigns, filters)]
+def _counts_of(matches: Matches, author_id: str) -> dict[str, int]:
+    own = [col(Screening.author_id) == author_id, *_finished_in(matches)]
     state = col(Screening.review).concat("")
-    counted = select(func.max(Screening.review), func.count()).where(*own).group_by(state)
-    return dict(session.exec(counted).all())
+    return dict(matches.rows(select(func.max(Screening.review), func.count()).where(*own).group_by(state)))
+
+
+def queued(matches: Matches, state: str, author_id: str = "") -> tuple[dict[str, int], Where]:
+    """How many screenings are in each state, and the conditions that find those in this one."""
+    if not author_id:
+        counts = _counts(matches)
+        return counts, _in_state(matches, state, counts.get(state, 0))
+    own = [col(Screening.author_id) == author_id, col(Screening.review).concat("") == state]
+    return _counts_of(matches, author_id), [*own, *_finished_in(matches)]
 
 
 def _following(session: Session, screening_id: str) -> Where:
@@ -120,26 +113,12 @@ def review_queue(
 ) -> Queue:
     """The latest first, each with its flags."""
     actor.require("manager")
-    filters = narrowed(larzeh, actor, filters)
-    with larzeh.database.reading() as session:
-        campaigns = campaigns_in(session, actor, filters)
-        if sieve.author_id:
-            counts = _counts_of(session, campaigns, filters, sieve.author_id)
-            conditions = [
-                col(Screening.author_id) == sieve.author_id,
-                col(Screening.review).concat("") == state,
-            ]
-            conditions += _finished_in(campaigns, filters)
-        else:
-            counts = _counts(session, campaigns, filters)
-            conditions = _in_state(session, campaigns, filters, state, counts.get(state, 0))
-        found = (
-            select(Screening.id)
-            .where(*conditions, *_following(session, sieve.after))
-            .order_by(*_LATEST_FIRST)
-        )
-        ids = session.exec(found.offset(offset).limit(EXAMINED_AT_ONCE if sieve.flag else limit)).all()
-        entries = _with_flags(session, campaigns, ids)
+    with matches_of(larzeh, actor, filters) as matches:
+        counts, conditions = queued(matches, state, sieve.author_id)
+        found = select(Screening.id).where(*conditions, *_following(matches.session, sieve.after))
+        found = found.order_by(*_LATEST_FIRST).offset(offset).limit(EXAMINED_AT_ONCE if sieve.flag else limit)
+        ids = [screening_id for (screening_id,) in matches.rows(found)]
+        entries = with_flags(matches.session, matches.campaigns, ids)
     if not sieve.flag:
         return Queue(counts, entries)
     kept = [(view, flags) for view, flags in entries if sieve.flag in (flags or [NO_FLAG])]

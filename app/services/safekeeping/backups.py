@@ -20,24 +20,35 @@ from app.services.installation.folder import (
     open_folder,
     require_url_if_postgres,
 )
+from app.services.jobs.running import Run, Watcher, attended, job_kind, unwatched
 from app.services.safekeeping.damage import file_finding, stored_hashes
 from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.archive import AUTHORITY, DAMAGE_NOTE, Member, archive_chunks, read_header, read_members
 from app.store.copies import copy_path
-from app.store.dumping import dump_tables, header_of
+from app.store.dumping import count_rows, dump_tables, header_of
 from app.store.encryption import Lock, is_encrypted, new_lock, read_encrypted, write_encrypted
 from app.store.files import Files, content_hash, durable_file, write_durably
 from app.store.migrating import known_revisions
 from app.store.replacing import holds_data, replace_database, require_unused, set_aside
+from app.store.tables import Job
 
 _OWNER_ONLY = 0o600
 _SHORTEST_PASSPHRASE = 10
+# For the progress: so many rows take about as long as one attachment.
+_ROWS_LIKE_A_FILE = 50
 
 
-def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None]) -> Iterator[Member]:
+def _unseen(_done: int) -> None:
+    pass
+
+
+def _files(
+    larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], None], progress: Callable[[int], None]
+) -> Iterator[Member]:
     damaged = []
     for digest in map(str.strip, hashes):
+        progress(_ROWS_LIKE_A_FILE)
         path = larzeh.files.path(digest)
         content = path.read_bytes() if path.is_file() else None
         if content is not None and content_hash(content) == digest:
@@ -53,7 +64,10 @@ def _files(larzeh: Installation, hashes: IO[str], on_damage: Callable[[str], Non
 
 
 def backup_chunks(
-    larzeh: Installation, actor: Actor, on_damage: Callable[[str], None]
+    larzeh: Installation,
+    actor: Actor,
+    on_damage: Callable[[str], None],
+    counting: Callable[[int], Callable[[int], None]] | None = None,
 ) -> Generator[bytes, None, None]:
     """One snapshot, and the files that it names. A missing or altered file is reported and left out."""
     actor.require("admin")
@@ -61,14 +75,19 @@ def backup_chunks(
     def chunks() -> Generator[bytes, None, None]:
         with tempfile.TemporaryFile("w+") as hashes, ExitStack() as snapshot:
             session = snapshot.enter_context(larzeh.database.reading())
+            files = sum(bool(hashes.write(f"{digest}\n")) for digest in stored_hashes(session))
+            progress = (
+                counting(count_rows(session.connection()) + files * _ROWS_LIKE_A_FILE)
+                if counting
+                else _unseen
+            )
 
             def members() -> Iterator[Member]:
-                yield from dump_tables(session.connection())
-                hashes.writelines(f"{digest}\n" for digest in stored_hashes(session))
+                yield from dump_tables(session.connection(), progress)
                 # Files never change, and copying them can take hours.
                 snapshot.close()
                 hashes.seek(0)
-                yield from _files(larzeh, hashes, on_damage)
+                yield from _files(larzeh, hashes, on_damage, progress)
 
             yield from archive_chunks(header_of(session.connection()), members())
 
@@ -85,8 +104,7 @@ def lock_for(passphrase: str) -> Lock:
     return new_lock(_on_any_keyboard(passphrase))
 
 
-def write_backup(larzeh: Installation, actor: Actor, path: Path, lock: Lock | None = None) -> list[str]:
-    """Writes it and reads it back. Returns the hashes of the attachments that were damaged and left out."""
+def _write_and_verify(run: Run, path: Path, lock: Lock | None) -> list[str]:
     damaged: list[str] = []
     written, read = hashlib.sha256(), hashlib.sha256()
 
@@ -95,7 +113,7 @@ def write_backup(larzeh: Installation, actor: Actor, path: Path, lock: Lock | No
         return chunk
 
     with (
-        closing(backup_chunks(larzeh, actor, damaged.append)) as chunks,
+        closing(backup_chunks(run.larzeh, run.actor, damaged.append, run.counting)) as chunks,
         durable_file(path, _OWNER_ONLY) as file,
     ):
         if lock:
@@ -114,6 +132,22 @@ def write_backup(larzeh: Installation, actor: Actor, path: Path, lock: Lock | No
         path.unlink()
         raise Problem("not_as_written", name=path) from None
     return damaged
+
+
+def write_backup(
+    larzeh: Installation, actor: Actor, path: Path, lock: Lock | None = None, watcher: Watcher = unwatched
+) -> list[str]:
+    """Writes it and reads it back. Returns the hashes of the attachments that were damaged and left out."""
+    actor.require("admin")
+    job = Job(kind="backup", details={"file_name": path.name.removesuffix(".new")})
+    with attended(larzeh, actor, job, watcher) as run:
+        return _write_and_verify(run, path, lock)
+
+
+@job_kind("backup", must_finish=False)
+def _give_up(_run: Run) -> None:
+    """A daily backup is still due, and begins afresh by itself."""
+    raise Problem("interrupted")
 
 
 @contextmanager

@@ -6,7 +6,6 @@ Both files lie in the data folder and in no backup, since they name this machine
 import re
 import shutil
 import tempfile
-from contextlib import ExitStack
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
@@ -14,8 +13,8 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from app.assets import STATIC
-from app.fields.declaration import Field
-from app.fields.values import printable, read_input
+from app.fields.inputs import read_one, whole
+from app.fields.values import printable
 from app.i18n.messages import N_, Text, in_both
 from app.problems import Problem, invalid
 from app.services.accounts.access import COMMAND_LINE, Actor
@@ -23,7 +22,7 @@ from app.services.installation.folder import Installation
 from app.services.safekeeping.backups import lock_for, write_backup
 from app.store.encryption import Lock
 from app.store.files import write_durably
-from app.store.process_lock import process_lock
+from app.store.process_lock import lock_if_free
 from app.store.tables import now
 
 OLD_AFTER, _RETRY_AFTER = timedelta(days=2), timedelta(hours=1)
@@ -102,8 +101,7 @@ def _usable_folder(larzeh: Installation, typed: str) -> Path:
 
 
 def _number(name: str, typed: str) -> int:
-    declared = Field(name, "integer", Text(name, name), range=_NUMBERS[name])
-    return int(read_input(name, declared, typed, is_required=True))
+    return int(read_one(name, whole(*_NUMBERS[name]), typed, is_required=True))
 
 
 def set_schedule(
@@ -176,27 +174,17 @@ def _is_due(larzeh: Installation, schedule: Schedule, at: datetime) -> bool:
     return not (record.verified_at and planned <= record.verified_at <= at)
 
 
-def _take_the_turn(larzeh: Installation, held: ExitStack) -> bool:
-    try:
-        held.enter_context(process_lock(larzeh.settings.data / _RUNNING, 0))
-    except Problem as problem:
-        if problem.code != "busy":
-            raise
-        return False
-    return True
-
-
 def back_up_if_due(larzeh: Installation, at: datetime, *, at_once: bool = False) -> None:
     """Of several server processes, one does it."""
-    with ExitStack() as held:
-        schedule = schedule_of(larzeh)
-        if schedule and _take_the_turn(larzeh, held) and (at_once or _is_due(larzeh, schedule, at)):
-            _back_up(larzeh, schedule, at)
+    if schedule := schedule_of(larzeh):
+        with lock_if_free(larzeh.settings.data / _RUNNING) as is_free:
+            if is_free and (at_once or _is_due(larzeh, schedule, at)):
+                _back_up(larzeh, schedule, at)
 
 
 def is_running(larzeh: Installation) -> bool:
-    with ExitStack() as held:
-        return not _take_the_turn(larzeh, held)
+    with lock_if_free(larzeh.settings.data / _RUNNING) as is_free:
+        return not is_free
 
 
 def warnings_for(larzeh: Installation, at: datetime) -> list[Text]:

@@ -2,22 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import Executable, union
-from sqlmodel import Session, col, select
+from sqlmodel import Session, delete, select
 
 from app.i18n.messages import N_, translate
 from app.services.accounts.access import COMMAND_LINE
-from app.services.buildings.list_columns import due_columns
+from app.services.buildings.list_row import Rules, with_list_row
+from app.services.buildings.loading import fetch_with_visits
+from app.services.buildings.rebanding import RELISTING
 from app.services.installation.folder import Installation
 from app.services.maps.areas import loaded_areas
 from app.services.screenings.loading import Needs
 from app.services.screenings.merging import applied, without
+from app.services.screenings.revisions import checksum_of
 from app.services.screenings.writing import Edit, write
 from app.store.integrity import database_faults
-from app.store.rollups import recount_rollups, rollups_agree
-from app.store.tables import Attachment, Building, Campaign, ImportJob, LogEntry, Revision, Screening
+from app.store.rows import fetch_rows
+from app.store.tables import Attachment, Building, Campaign, ImportJob, Job, ListRow, Revision, Screening
+from app.store.text_index import build_text_index, drop_text_index, is_text_index_sound
 
 _AT_ONCE = 500
 _FINDINGS = {
@@ -26,9 +30,10 @@ _FINDINGS = {
     "altered": N_("The attachment {subject} was altered."),
     "revisions": N_("The answers of screening {subject} are not the sum of its revisions."),
     "score": N_("The score or list entry of building {subject} disagrees with its answers."),
-    "totals": N_("The running totals disagree with the buildings."),
+    "totals": N_("The list or its search index holds what the buildings do not."),
 }
 REPAIRABLE = ("score", "totals")
+_IS_STRAY = ~select(Building.id).where(Building.number == ListRow.number).exists()
 
 
 class Finding(NamedTuple):
@@ -46,7 +51,7 @@ def stored_hashes(session: Session) -> Iterator[str]:
         ImportJob.file_hash,
         ImportJob.refused_hash,
         Campaign.logo_hash,
-        LogEntry.file_hash,
+        Job.file_hash,
     )
     query: Executable = union(*(select(column) for column in columns)).execution_options(yield_per=_AT_ONCE)
     return filter(None, session.connection().scalars(query))
@@ -63,38 +68,37 @@ def file_finding(larzeh: Installation, digest: str) -> Finding:
 
 
 def _unexplained(session: Session, screenings: Sequence[Screening]) -> Iterator[Finding]:
-    history: dict[str, list[Any]] = defaultdict(list)
-    revisions = select(Revision.screening_id, Revision.changes).order_by(col(Revision.number))
-    for screening_id, changes in session.exec(
-        revisions.where(col(Revision.screening_id).in_([one.id for one in screenings]))
-    ):
-        history[screening_id].append(changes)
+    history = defaultdict(list)
+    for revision in fetch_rows(session, Revision, screening_id=[one.id for one in screenings]):
+        history[revision.screening_id].append(revision)
     for one in screenings:
-        past = history[one.id]
-        if (one.answers, one.revision) != (without(applied({}, *past), ["status"]), len(past)):
+        past = sorted(history[one.id], key=lambda revision: revision.number)
+        if len(past) == 1 and past[0].checksum is not None:
+            is_sound = past[0].checksum == checksum_of(one.answers)
+        else:
+            is_sound = one.answers == without(
+                applied({}, *(revision.changes for revision in past)), ["status"]
+            )
+        if not is_sound or one.revision != len(past):
             yield Finding("revisions", one.id)
 
 
-def _stale(larzeh: Installation, session: Session, buildings: Sequence[Building]) -> Iterator[Finding]:
-    visits = defaultdict(list)
-    for visit in session.exec(
-        select(Screening).where(col(Screening.building_id).in_([one.id for one in buildings]))
-    ):
-        visits[visit.building_id].append(visit)
-    campaigns, areas = {one.id: one for one in session.exec(select(Campaign))}, loaded_areas(session)
-    for building in buildings:
-        campaign = campaigns[building.campaign_id]
-        # New rules reach the buildings in batches, and a row without a kept line is written anew.
-        if campaign.reband_from is not None and (building.number or 0) >= campaign.reband_from:
-            continue
-        excused = ["export_line"] * (building.export_line is None)
-        own, zone = visits[building.id], larzeh.settings.timezone
+def _being_relisted(session: Session) -> set[str | None]:
+    """New rules reach a campaign's buildings in batches. None stands for every campaign."""
+    running = session.exec(select(Job).filter_by(state="running"))
+    return {job.campaign_id for job in running if job.details.get("of_kind", job.kind) in RELISTING}
+
+
+def _stale(larzeh: Installation, session: Session, numbers: Sequence[int | None]) -> Iterator[Finding]:
+    zone, areas, excused = larzeh.settings.timezone, loaded_areas(session), _being_relisted(session)
+    rules = {campaign.id: Rules(campaign, zone, areas) for campaign in fetch_rows(session, Campaign)}
+    for building, visits in fetch_with_visits(session, number=numbers):
         try:
-            due = due_columns(building, own, campaign.bounds, zone, campaign.exempt_from, areas)
+            due = with_list_row(building, visits, rules[building.campaign_id])
         except (TypeError, ValueError, LookupError):
             yield Finding("database", building.id)
             continue
-        if any(getattr(building, name) != value for name, value in without(due, excused).items()):
+        if vars(due.row) != vars(building.row) and excused.isdisjoint((None, building.campaign_id)):
             yield Finding("score", building.id)
 
 
@@ -109,9 +113,12 @@ def check(larzeh: Installation) -> Iterator[Finding]:
                 yield file_finding(larzeh, digest)
         for screenings in session.exec(select(Screening).execution_options(yield_per=_AT_ONCE)).partitions():
             yield from _unexplained(session, screenings)
-        for buildings in session.exec(select(Building).execution_options(yield_per=_AT_ONCE)).partitions():
-            yield from _stale(larzeh, session, buildings)
-        if not rollups_agree(session.connection()):
+        for numbers in session.exec(
+            select(Building.number).execution_options(yield_per=_AT_ONCE)
+        ).partitions():
+            yield from _stale(larzeh, session, numbers)
+        has_strays = session.exec(select(ListRow.number).where(_IS_STRAY).limit(1)).first() is not None
+        if has_strays or not is_text_index_sound(session.connection()):
             yield Finding("totals")
 
 
@@ -119,12 +126,14 @@ def repair(larzeh: Installation, finding: Finding) -> None:
     """Works a `REPAIRABLE` finding's values out afresh. No answer is touched."""
     if finding.kind == "totals":
         with larzeh.database.writing_in_background() as session:
-            recount_rollups(session.connection())
+            drop_text_index(session.connection())
+            session.exec(delete(ListRow).where(_IS_STRAY))
+            build_text_index(session.connection())
     else:
         write(larzeh, refreshing(finding.subject))
 
 
 def refreshing(building_id: str) -> Edit:
-    """A building that is put into a batch gets its list columns afresh."""
+    """A building that is put into a batch gets its row of the list afresh."""
     needs = Needs(COMMAND_LINE, building_ids=[building_id])
     return Edit(needs, lambda batch: list(filter(None, [batch.buildings[building_id]])))

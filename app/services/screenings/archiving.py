@@ -35,7 +35,7 @@ def set_archived(
 def archived_building(batch: Batch, *, actor: Actor, building_id: str) -> Rows:
     """With its finished visits. A draft that is finished later brings it back."""
     building, at, rows = batch.building_for(actor, building_id), now(), list[SQLModel]()
-    if building.hidden:
+    if building.row.hidden:
         return []
     for visit in batch.screenings_of(building):
         if visit.status != "draft" and not visit.archived_at:

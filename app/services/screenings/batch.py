@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import cast
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import Dialect
@@ -11,9 +12,12 @@ from sqlmodel import SQLModel
 from app.fields.declaration import Values
 from app.problems import Problem
 from app.services.accounts.access import Actor, permitted_building, permitted_screening
-from app.services.buildings.list_columns import due_columns
+from app.services.buildings.list_row import Rules, with_list_row
+from app.services.buildings.loading import row_statements
+from app.services.buildings.visits import with_second_visit_settled
 from app.services.campaigns.hazard_zones import Zones
 from app.services.maps.areas import Areas
+from app.services.screenings.revisions import filling_first_revision
 from app.services.screenings.views import Belongings, ScreeningView
 from app.store.driver import Statement
 from app.store.rows import changed, new_row_statements, update_statements
@@ -138,19 +142,21 @@ class Batch:
         return (one for one in visits.values() if one.status != "draft")
 
     def put(self, rows: Rows) -> None:
-        """New rows, and new versions of rows. Each building that they affect gets its list columns afresh."""
+        """New rows, and new versions of rows. Each building that they affect is listed afresh."""
         affected: list[str | None] = []
         for row in rows:
             affected += self._buildings_affected_by(row)
             self._file(row, self._latest)
         for building_id in dict.fromkeys(filter(None, affected)):
             if building := self.buildings[building_id]:
-                campaign, visits = self.every_campaign[building.campaign_id], self.screenings_of(building)
-                columns = due_columns(
-                    building, visits, campaign.bounds, self.zone, campaign.exempt_from, self.areas
+                rules = Rules(self.every_campaign[building.campaign_id], self.zone, self.areas)
+                visits = self.screenings_of(building)
+                if building.staging_id != self.staging_id:
+                    # Once a surveyor's work rests on a building, an import that fails must not sweep it away.
+                    building = changed(building, staging_id=self.staging_id)
+                self._file(
+                    with_list_row(with_second_visit_settled(building, visits), visits, rules), self._latest
                 )
-                # Once a surveyor's work rests on a building, an import that fails must not sweep it away.
-                self._file(changed(building, **columns, staging_id=self.staging_id), self._latest)
 
     def statements(self, dialect: Dialect) -> Iterator[Statement]:
         """A building gives up its code before a new one takes it, and is made before a screening joins it."""
@@ -159,3 +165,8 @@ class Batch:
         yield from update_statements(dialect, (pair for pair in updates if type(pair[0]) is Building))
         yield from new_row_statements(dialect, [*new, *self._appended])
         yield from update_statements(dialect, (pair for pair in updates if type(pair[0]) is not Building))
+        for stored, wanted in updates:
+            if type(stored) is Screening and type(wanted) is Screening:
+                yield from filling_first_revision(dialect, stored, wanted)
+        buildings = ((self._stored.get(key), row) for key, row in self._latest.items() if key[0] is Building)
+        yield from row_statements(dialect, cast(Iterable[tuple[Building | None, Building]], buildings))

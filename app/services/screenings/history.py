@@ -5,12 +5,15 @@ from datetime import datetime
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
+from sqlalchemy import event
+from sqlalchemy.orm.attributes import set_committed_value
 from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.services.accounts.users import names_by_id
 from app.services.screenings.merging import applied
-from app.store.tables import Event, Revision
+from app.store.rows import fetch_rows
+from app.store.tables import Event, Revision, Screening
 
 
 class Change(NamedTuple):
@@ -60,11 +63,16 @@ def history_of(session: Session, screening_id: str) -> list[HistoryEntry]:
 
 def events_of(session: Session, screening_id: str) -> list[EventEntry]:
     events = session.exec(select(Event).filter_by(screening_id=screening_id)).all()
-    names = names_by_id(session, {event.author_id for event in events})
-    return [
-        EventEntry(event.kind, names.get(event.author_id), event.created_at, event.comment)
-        for event in events
-    ]
+    names = names_by_id(session, {one.author_id for one in events})
+    return [EventEntry(one.kind, names.get(one.author_id), one.created_at, one.comment) for one in events]
+
+
+@event.listens_for(Revision, "load")
+def _with_its_answers(revision: Revision, context: Any) -> None:
+    """See `without_its_copy`."""
+    if revision.checksum is not None:
+        [screening] = fetch_rows(context.session, Screening, id=[revision.screening_id])
+        set_committed_value(revision, "changes", screening.answers | revision.changes)
 
 
 def revisions_of(session: Session, screening_id: str) -> list[Revision]:

@@ -13,7 +13,7 @@ from app.methods.screening import METHODS_VERSION, other_results, screen
 from app.problems import Fault
 from app.services.accounts.access import Actor, find_campaign
 from app.services.assessments.weighed_deficiencies import keys_by_weight
-from app.services.buildings.list_columns import is_provisional
+from app.services.buildings.visits import is_provisional
 from app.services.campaigns.bounds import bounds_for, facts_of
 from app.services.installation.folder import Installation
 from app.services.screenings.save_request import answers_in, short_text

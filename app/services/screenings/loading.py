@@ -11,6 +11,7 @@ from sqlmodel import Session, col, select
 
 from app.fields.declaration import Values
 from app.services.accounts.access import Actor, campaigns_by_actor
+from app.services.buildings.loading import attach_rows
 from app.services.campaigns.hazard_zones import zones_of_cities
 from app.services.maps.areas import loaded_areas
 from app.services.screenings.batch import Batch
@@ -116,6 +117,7 @@ def _load_buildings(session: Session, batch: Batch, found: list[Building], ids: 
         batch.remember(more := fetch_rows(session, Building, id=wanted, lock=batch.is_locked))
         found += more
     batch.remember_visits(fetch_rows(session, Screening, building_id=[building.id for building in found]))
+    attach_rows(session, found, {id_: one for id_, one in batch.screenings.items() if one})
 
 
 def load_batch(session: Session, zone: ZoneInfo, needs: Sequence[Needs], *, lock: bool = True) -> Batch:

@@ -1,6 +1,7 @@
 """Which building a screening belongs to. These functions are pure."""
 
 from datetime import date
+from typing import Any
 
 from app.fields.declaration import Values
 from app.fields.reading import read_answers
@@ -11,15 +12,25 @@ from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.merging import applied, without
 from app.services.screenings.revisions import revised
 from app.store.rows import changed, new_row
-from app.store.tables import Building, Screening, now
+from app.store.tables import Building, ListRow, Screening, now
 
 
 def with_code(building: Building, answers: Values) -> Building:
     return changed(building, ref=answers.get("ref"), block=answers.get("block") or "")
 
 
-def _new_building(campaign_id: str, answers: Values) -> Building:
-    return with_code(new_row(Building, campaign_id=campaign_id), answers)
+def with_listing(building: Building, changes: Values) -> Building:
+    """The one way in which a listing changes. None clears."""
+    return changed(building, listed=applied(building.listed or {}, changes))
+
+
+_NO_ROW = new_row(ListRow, number=None)
+
+
+def new_building(campaign_id: str, code: Values, **columns: Any) -> Building:
+    """It has no row of the list until a batch takes it."""
+    named = {"campaign_id": campaign_id, "ref": code.get("ref"), "block": code.get("block") or ""}
+    return new_row(Building, **named, **columns, row=_NO_ROW, answers={})
 
 
 def first_home(batch: Batch, screening: Screening, answers: Values) -> Building:
@@ -27,7 +38,7 @@ def first_home(batch: Batch, screening: Screening, answers: Values) -> Building:
     by_code = batch.building_with_code(screening.campaign_id, answers)
     if named := batch.building(screening.building_id):
         return with_code(named, answers) if named.ref is None and by_code is None else named
-    return by_code or _new_building(screening.campaign_id, answers)
+    return by_code or new_building(screening.campaign_id, answers)
 
 
 def home_under_new_code(batch: Batch, screening: Screening, former: Building) -> Building:
@@ -37,7 +48,7 @@ def home_under_new_code(batch: Batch, screening: Screening, former: Building) ->
     is_alone = all(other.id == screening.id for other in batch.screenings_of(former))
     if former.ref is None or (former.listed is None and is_alone):
         return with_code(former, screening.answers)
-    return _new_building(screening.campaign_id, screening.answers)
+    return new_building(screening.campaign_id, screening.answers)
 
 
 def finished(batch: Batch, actor: Actor, screening: Screening, changes: Values) -> tuple[Rows, Values]:

@@ -11,6 +11,8 @@ from app.services.accounts.access import Actor
 from app.services.installation.folder import Installation
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
+from app.services.screenings.merging import without
+from app.services.screenings.placement import with_listing
 from app.services.screenings.revisions import event_on, relabelled
 from app.services.screenings.writing import Edit, Written, write
 from app.store.rows import changed
@@ -76,14 +78,14 @@ def merge_building(larzeh: Installation, actor: Actor, building_id: str, target:
     def decide(batch: Batch) -> Rows:
         source = batch.building_for(actor, building_id)
         home = named.find(batch, source)
-        listed = home.listed if source.listed is None else source.listed | (home.listed or {})
+        if source.listed is not None:
+            home = with_listing(home, without(source.listed, home.listed or ()))
         records = sorted(
             [*(source.follow_ups or ()), *(home.follow_ups or ())], key=itemgetter("recorded_at")
         )
         return [
             changed(
                 home,
-                listed=listed,
                 assignee_id=home.assignee_id or source.assignee_id,
                 follow_ups=records or None,
             ),

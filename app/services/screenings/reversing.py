@@ -1,5 +1,6 @@
 """Remembering how a building stood before a change, and putting it back. These functions are pure."""
 
+from collections.abc import Sequence
 from datetime import date, datetime
 
 from sqlmodel import SQLModel
@@ -9,7 +10,7 @@ from app.services.accounts.access import Actor
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.revisions import event_on, revised
 from app.services.screenings.save_request import digest
-from app.store.rows import changed, new_row
+from app.store.rows import changed, new_row, partial_row
 from app.store.tables import Building, Reversal, Screening, now
 
 _OF_A_BUILDING = (
@@ -41,7 +42,7 @@ def _fingerprint(row: Building | Screening, names: tuple[str, ...]) -> str:
     return digest([_columns(row, names) | instants, row.answers if isinstance(row, Screening) else None])
 
 
-def building_reversal(entry_id: int, former: Building, changed_to: Building) -> Reversal:
+def _building_reversal(entry_id: int, former: Building, changed_to: Building) -> Reversal:
     """It is a stored format."""
     names = tuple(name for name in _OF_A_BUILDING if getattr(changed_to, name) != getattr(former, name))
     before = {"visits": {}, "building": _columns(former, names), "after": _fingerprint(changed_to, names)}
@@ -51,12 +52,20 @@ def building_reversal(entry_id: int, former: Building, changed_to: Building) -> 
 
 def reversal(batch: Batch, entry_id: int, building: Building, rows: Rows) -> Reversal:
     """For the building and other rows that an edit has decided on, and that the batch has not yet taken."""
-    kept = building_reversal(entry_id, batch.buildings[building.id] or building, building)
+    kept = _building_reversal(entry_id, batch.buildings[building.id] or building, building)
     for row in rows:
         if type(row) is Screening:
             was, visit = batch.screenings.get(row.id), {"after": _fingerprint(row, _OF_A_SCREENING)}
             kept.before["visits"][row.id] = visit if was is None else visit | _former_visit(was, row)
     return kept
+
+
+def set_reversal(entry_id: int, numbers: Sequence[int], former: Values, changed_to: Values) -> Reversal:
+    """For buildings that had the same values, and were given the same. It is a stored format."""
+    names = tuple(name for name in _OF_A_BUILDING if name in former and former[name] != changed_to[name])
+    was, is_now = (partial_row(Building, values, values.values()) for values in (former, changed_to))
+    before = {"visits": {}, "building": _columns(was, names), "after": _fingerprint(is_now, names)}
+    return new_row(Reversal, entry_id=entry_id, building_id="", before=before | {"numbers": numbers})
 
 
 def _former_visit(was: Screening, is_now: Screening) -> Values:
@@ -92,4 +101,6 @@ def reversed_rows(batch: Batch, actor: Actor, kept: Reversal) -> Rows | None:
             rows += revised(screening, actor, visit["answers"], **_stored(visit["columns"]))
         else:
             rows.append(changed(screening, **_stored(visit["columns"])))
+            if screening.review == "approved" != visit["columns"]["review"]:
+                rows.append(event_on(screening, actor, "unapproved"))
     return [building, *rows]

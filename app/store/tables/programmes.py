@@ -10,7 +10,7 @@ from app.store.tables.common import new_id, now
 
 
 class Programme(SQLModel, table=True):
-    """Its draft. Each adopted version is a `LogEntry` with a file."""
+    """Its draft. Each adopted version is a `Job` with a file."""
 
     __tablename__ = "programmes"
 

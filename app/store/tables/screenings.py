@@ -14,7 +14,7 @@ class Screening(SQLModel, table=True):
 
     __tablename__ = "screenings"
     __table_args__ = (
-        Index("ix_screenings_queue", "review", "updated_at", "status", "archived_at", "campaign_id"),
+        Index("ix_screenings_queue", "review", "updated_at"),
         sparse_index("screenings", "archived_at"),
         sparse_index("screenings", "keeper_id"),
         sparse_index("screenings", "credited_on", "campaign_id", "author_id", "archived_at", "building_id"),
@@ -54,6 +54,9 @@ class Revision(SQLModel, table=True):
     method_version: str
     created_at: datetime = Field(default_factory=now)
     changes: dict[str, Any] = Field(sa_type=JSON)
+    # An imported visit's first revision would be a second copy of its answers. Until there is another
+    # revision, it holds only their checksum: see `services/screenings/revisions.py`.
+    checksum: int | None = Field(default=None, sa_type=BigInteger)
 
 
 class Delivery(SQLModel, table=True):

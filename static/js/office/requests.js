@@ -62,6 +62,13 @@ on("sendError", () => {
   connection.hidden = false;
 });
 
+// A file that was waited for is saved as soon as it is ready.
+on("afterSettle", () => {
+  const link = /** @type {HTMLElement | null} */ (document.querySelector("a[data-at-once]"));
+  link?.removeAttribute("data-at-once");
+  link?.click();
+});
+
 // Once the upload is through, the bar runs on without a figure while the server works.
 document.addEventListener("htmx:xhr:progress", (event) => {
   const { loaded, total } = /** @type {CustomEvent<ProgressEvent>} */ (event).detail;

@@ -3,15 +3,14 @@ import math
 import random
 import re
 import zipfile
-from datetime import timedelta
 
 import pytest
-from sqlmodel import select, update
+from sqlmodel import select
 
 from app.formats.tables.reading import read_table
 from app.problems import Problem
 from app.services.importing import storing
-from app.store.tables import Building, Staging, now
+from app.store.tables import Building, Staging
 from tests.support.site import SOFT_STOREY, faults, post_form, wait_until
 from tests.support.tables import settled, upload
 
@@ -99,18 +98,15 @@ def test_an_import_that_stops_midway_shows_nothing_blocks_no_tablet_and_is_swept
             wait_until(lambda: first(Building))
             assert site.buildings() == []
             site.save(name="From a tablet")
+            with pytest.raises(Problem, match="import_running"):
+                site.import_text(table)
             raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
         if dies:
-            patch.setattr(storing, "_sweep", lambda *_: None)
+            patch.setattr(storing, "sweep", lambda *_: None)
         site.import_text(table, progress=stop_after_a_batch)
     assert [one["name"] for one in site.buildings()] == ["From a tablet"]
-    if dies:
-        with pytest.raises(Problem, match="import_running"):
-            site.import_text(table)
-        with site.larzeh.database.writing() as session:
-            session.exec(update(Staging).values(alive_at=now() - timedelta(minutes=1)))
     assert site.import_text(table).new_buildings == 1200
     assert site.api("viewer").get("/summary").json()["total"] == 1201
 

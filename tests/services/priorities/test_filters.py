@@ -11,16 +11,13 @@ from app.methods.masonry.result import masonry_band
 from app.methods.priority import PRIORITIES
 from app.methods.screening import other_results
 from app.services.accounts.access import COMMAND_LINE
-from app.services.buildings import selection
 from app.services.buildings.filters import Filters
 from app.services.demo.invented_buildings import add_demo
 from app.services.fieldwork.assignments import assign
-from app.services.priorities import ranked_list
 from app.services.priorities.breakdowns import get_insights
 from app.services.priorities.counts import summarise
 from app.services.priorities.map_marks import map_extent, map_marks
 from app.services.priorities.ranked_list import list_buildings
-from app.services.review import queue
 from app.services.review.queue import review_queue
 from app.services.review.verdicts import review
 from app.services.screenings.archiving import set_archived
@@ -109,10 +106,7 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize("few", [3000, 0], ids=["as if few", "as if many"])
-def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings, monkeypatch, few):
-    for module, name in ((selection, "FEW"), (ranked_list, "FEW"), (queue, "_MOST_SORTED")):
-        monkeypatch.setattr(module, name, few)
+def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings):
     for chosen, is_left in CASES:
         asked, left = (site.larzeh, site.actor("admin"), Filters(chosen)), list(filter(is_left, buildings))
         banded = [one for one in left if one["band"]]
@@ -125,7 +119,7 @@ def test_every_view_counts_the_buildings_that_its_filters_leave(site, buildings,
         priorities = Counter(one["priority"] for one in left)
         assert +summarise(*asked).priorities == priorities
         by_priority = list_buildings(*asked, limit=200, sort="priority").entries
-        assert [entry.building.priority for entry in by_priority] == sorted(
+        assert [entry.building.row.priority for entry in by_priority] == sorted(
             priorities.elements(), key=PRIORITIES.index
         )
         for zoom in (5, 9):

@@ -14,7 +14,6 @@ from app.services.safekeeping.damage import check
 from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store.archive import archive_chunks, read_header
-from app.store.rollups import ROLLUP_TABLES
 from app.store.tables import Building
 from tests.support.commands import larzeh
 from tests.support.images import quartered
@@ -24,7 +23,7 @@ from tests.support.site import SOFT_STOREY, Site, new_id, prepare_folder
 
 
 def every_row(site):
-    tables = [one for one in Building.metadata.sorted_tables if one.name not in ROLLUP_TABLES]
+    tables = [one for one in Building.metadata.sorted_tables if one.name != "list_rows"]
     with site.larzeh.database.reading() as session:
         rows = {table.name: session.connection().execute(select(table)).all() for table in tables}
     rows["facts"] = [one for one in rows["facts"] if one.name != "restored_at"]
@@ -62,7 +61,7 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
     (site.data / "tls").mkdir()
     (site.data / "tls/authority.pem").write_text("the authority")
     state, rows = readable_state(site), every_row(site)
-    assert {name for name in rows if not rows[name]} == {"login_attempts", "stagings", "pending_changes"}
+    assert {name for name in rows if not rows[name]} == {"login_attempts", "stagings", "job_steps"}
     larzeh("backup", tmp_path / "b.tar", "--data", site.data)
     with tarfile.open(tmp_path / "b.tar") as plain:
         assert plain.getnames()[0] == "larzeh-backup.json"

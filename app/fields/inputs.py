@@ -1,4 +1,4 @@
-"""Reading several typed values at once, so that every fault among them is reported together."""
+"""Reading the typed values of a form or a request, so that every fault among them is reported together."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -57,3 +57,11 @@ class Inputs:
     def check(self) -> None:
         if self.faults:
             raise Problem("invalid_input", self.faults)
+
+
+def read_one(name: str, declared: Field, raw: Any, *, is_required: bool = False) -> Any:
+    """A form's only box."""
+    inputs = Inputs()
+    value = inputs.read(name, declared, raw, is_required=is_required)
+    inputs.check()
+    return value
