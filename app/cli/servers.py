@@ -6,10 +6,12 @@ import threading
 import time
 import webbrowser
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import uvicorn
 from fastapi import FastAPI
+from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
 from app.cli.common import say, tell
 from app.http.listening import listen
@@ -25,12 +27,23 @@ from app.store.tables import now
 _JOBS_SOUGHT_SECONDS, _TIDY_SECONDS = 3, 60
 # Longer than a proxy keeps an idle connection (Caddy 2 minutes), or it could send on one that is closing.
 _IDLE_SECONDS = 150
+_READ_BYTES = 32_768
+
+
+class _InSmallReads(HttpToolsProtocol):
+    """asyncio reads 256 kB at once, which would be 100 MB in flight for 200 tablets that send photos."""
+
+    def connection_made(self, transport: Any) -> None:
+        with suppress(AttributeError):
+            transport.max_size = _READ_BYTES
+        super().connection_made(transport)
 
 
 def run_app(app: FastAPI, listener: socket.socket, **options: Any) -> None:
     config = uvicorn.Config(
         app,
         loop="app.http.accepting:new_loop",
+        http=_InSmallReads,
         log_config=None,
         access_log=False,
         server_header=False,

@@ -21,7 +21,7 @@ LOCK_WAIT_SECONDS = 60
 # Any number that no other program on the same database uses.
 _WRITERS_LOCK = 364
 _OLDEST_SQLITE = (3, 32)
-_WRITER_CACHE_KIB = 24_000
+_WRITER_CACHE_KIB = 16_000
 _COMMON: dict[str, Any] = {
     "json_serializer": lambda value: to_json(value).decode(),
     "json_deserializer": from_json,

@@ -183,9 +183,12 @@ def _judged(
     return _ranked(result, priority, answers) | _range(facts, bounds, result, priority) | {"working": key}
 
 
-def assignment_columns(assignee_id: str | None, due_on: date | None, *, is_wanted_again: bool) -> Values:
+def assignment_columns(of_a_building: Values) -> Values:
     """Nothing else in a row follows from an assignment, so one can be written for thousands at once."""
-    return {"assignee_id": assignee_id, "due_on": due_on, "is_wanted_again": is_wanted_again}
+    columns = {name: of_a_building[name] for name in ("assignee_id", "due_on") if name in of_a_building}
+    if "revisit_since" in of_a_building:
+        columns["is_wanted_again"] = bool(of_a_building["revisit_since"])
+    return columns
 
 
 def with_list_row(building: Building, screenings: Iterable[Screening], rules: Rules) -> Building:
@@ -204,9 +207,7 @@ def with_list_row(building: Building, screenings: Iterable[Screening], rules: Ru
     if rules.areas and not ("county" in answers and "province" in answers):
         answers = {name: place_name(one) for name, one in rules.areas.names_at(answers).items()} | answers
     row = _described(answers) | (_followed(follow_ups) if follow_ups else {})
-    row |= assignment_columns(
-        building.assignee_id, building.due_on, is_wanted_again=bool(building.revisit_since)
-    )
+    row |= assignment_columns(vars(building))
     for visit in visits:
         row[f"{visit.review}_visits"] = row.get(f"{visit.review}_visits", 0) + 1
         row["review"] = visit.review

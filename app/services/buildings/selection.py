@@ -116,10 +116,10 @@ class Matches:
             where.append(LIST.staging_id.not_in(unpublished))
         return where
 
-    def select(self, *columns: Any) -> Query:
-        """The indexes serve whole campaigns. Any filter reads the list once, which they would only slow."""
+    def select(self, *columns: Any, by_index: bool = True) -> Query:
+        """The indexes serve whole campaigns. All else reads the list once, which they would only slow."""
         query = select(*columns).select_from(ListRow).where(*self.where)
-        return query if self.is_whole else query.with_hint(ListRow, "NOT INDEXED", "sqlite")
+        return query if by_index and self.is_whole else query.with_hint(ListRow, "NOT INDEXED", "sqlite")
 
     def rows(self, query: Query) -> Sequence[Any]:
         return remembered_rows(self.session, query)
@@ -136,9 +136,8 @@ class Matches:
         indexed = [key for key in (GROUPED, BY_PLACE, BY_TRAIT) if names <= set(key) and self.is_whole]
         # Grouping by the whole of an index needs no sorting, and leaves few rows to group again.
         first = [LIST[name] for name in indexed[0]] if indexed else columns
-        parts = (
-            self.select(*first, *(one.label(name) for name, one in _SUMS.items())).group_by(*first).subquery()
-        )
+        summed = (one.label(name) for name, one in _SUMS.items())
+        parts = self.select(*first, *summed, by_index=bool(indexed)).group_by(*first).subquery()
         keys = [parts.c[column.name] for column in columns]
         sums = (cast(func.coalesce(func.sum(parts.c[name]), 0), BigInteger).label(name) for name in _SUMS)
         return self.rows(select(*keys, *sums).group_by(*keys))

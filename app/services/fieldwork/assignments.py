@@ -145,9 +145,7 @@ def store_assignments(session: Session, job: Job, reassignments: Reassignments) 
     reversals = []
     for (was, given), numbers in reassignments.items():
         if was != given:
-            listed = assignment_columns(
-                given.assignee_id, given.due_on, is_wanted_again=bool(given.revisit_since)
-            )
+            listed = assignment_columns(given._asdict())
             for table, values in ((Building, given._asdict()), (ListRow, listed)):
                 session.connection().execute(
                     update(table).where(col(table.number).in_(numbers)).values(values)

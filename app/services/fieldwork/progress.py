@@ -40,7 +40,8 @@ def _state(review: str | None, visit: str | None, is_wanted_again: bool) -> str:
 
 def _count_assigned(matches: Matches, today: date, works: dict[str, Work]) -> None:
     grouped = LIST.assignee_id, LIST.review, LIST.last_visit_result, LIST.is_wanted_again, LIST.due_on
-    query = matches.select(func.count(), *grouped).where(LIST.assignee_id.is_not(None)).group_by(*grouped)
+    query = matches.select(func.count(), *grouped, by_index=False)
+    query = query.where(LIST.assignee_id.is_not(None)).group_by(*grouped)
     for count, user_id, review, visit, is_wanted_again, due_on in matches.rows(query):
         work, state = works[user_id], _state(review, visit, is_wanted_again)
         work.assigned[state] += count

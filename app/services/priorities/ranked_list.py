@@ -49,7 +49,9 @@ def page_of(
         numbers, total = _numbers_and_total(matches, sort, after, offset, limit + 1)
     else:
         order = order_by(sort, matches.campaigns)
-        page = matches.select(LIST.number).where(*([tuple_(*order) > after] if after else []))
+        page = matches.select(LIST.number, by_index=sort in RANKS).where(
+            *([tuple_(*order) > after] if after else [])
+        )
         numbers = [
             number for (number,) in matches.rows(page.order_by(*order).offset(offset).limit(limit + 1))
         ]

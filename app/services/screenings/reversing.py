@@ -68,6 +68,15 @@ def set_reversal(entry_id: int, numbers: Sequence[int], former: Values, changed_
     return new_row(Reversal, entry_id=entry_id, building_id="", before=before | {"numbers": numbers})
 
 
+def is_as_left(building: Building, kept: Reversal) -> bool:
+    """In the columns that the change wrote."""
+    return bool(kept.before["after"] == _fingerprint(building, tuple(kept.before["building"])))
+
+
+def former_columns(kept: Reversal) -> Values:
+    return _stored(kept.before["building"])
+
+
 def _former_visit(was: Screening, is_now: Screening) -> Values:
     keys = was.answers.keys() | is_now.answers.keys()
     answers = {key: was.answers.get(key) for key in keys if was.answers.get(key) != is_now.answers.get(key)}
@@ -85,9 +94,9 @@ def reversed_rows(batch: Batch, actor: Actor, kept: Reversal) -> Rows | None:
         is_visited = "campaign_id" in columns and {one.id for one in batch.screenings_of(building)} - {
             *before["visits"]
         }
-        if is_taken or is_visited or before["after"] != _fingerprint(building, tuple(columns)):
+        if is_taken or is_visited or not is_as_left(building, kept):
             return None
-        building = changed(building, **_stored(columns))
+        building = changed(building, **former_columns(kept))
     for screening_id, visit in before["visits"].items():
         screening = batch.screenings.get(screening_id)
         if screening is None or visit["after"] != _fingerprint(screening, _OF_A_SCREENING):

@@ -8,6 +8,7 @@ from sqlmodel import Session, col, delete, select, update
 from app.fields.declaration import Values
 from app.problems import Problem
 from app.services.accounts.access import Actor, visible_campaigns
+from app.services.buildings.list_row import assignment_columns
 from app.services.buildings.loading import fetch_buildings
 from app.services.buildings.rebanding import RULES, reband_all, relist_all
 from app.services.campaigns.own_fields import keep_own_fields, own_fields
@@ -17,13 +18,13 @@ from app.services.jobs.running import Run, Steps, add_to, in_steps, job_kind, ma
 from app.services.screenings.archiving import archived_building
 from app.services.screenings.batch import Batch, Rows
 from app.services.screenings.loading import Needs
-from app.services.screenings.reversing import reversed_rows
+from app.services.screenings.reversing import former_columns, is_as_left, reversed_rows
 from app.services.screenings.writing import Edit, write_edits
 from app.store.rows import changed, fetch_rows
-from app.store.tables import Building, Campaign, Conflict, Delivery, Event, Job, Reversal, Screening
+from app.store.tables import Building, Campaign, Conflict, Delivery, Event, Job, ListRow, Reversal, Screening
 
 MOST_LISTED = 1000
-_AT_ONCE = 100
+_AT_ONCE, _PLAIN_AT_ONCE = 100, 500
 # The list would be left under two sets of rules.
 _UNSTOPPABLE = ("upgrade", "areas")
 
@@ -100,10 +101,35 @@ def _give_forms_back(session: Session, job: Job, kept: Reversal) -> None:
         add_to(job, reverted=session.exec(still_theirs.values(keeper_id=keeper_id)).rowcount)
 
 
+def _is_plain(kept: Reversal) -> bool:
+    """A second visit that is wanted again may have been made since, which only its visits can tell."""
+    return not kept.before.get("building", {}).get("revisit_since")
+
+
+def _revert_assignments(session: Session, job: Job, kept: Reversal, numbers: list[int]) -> None:
+    untouched, left, former = [], [], former_columns(kept)
+    for building in fetch_rows(session, Building, number=numbers):
+        if (
+            building.campaign_id == job.campaign_id
+            and not building.merged_into
+            and is_as_left(building, kept)
+        ):
+            untouched.append(building.number)
+        else:
+            left.append(building.id)
+    for table, values in ((Building, former), (ListRow, assignment_columns(former))):
+        if values:
+            session.connection().execute(update(table).where(col(table.number).in_(untouched)).values(values))
+    _note_kept(job, left)
+    add_to(job, reverted=len(untouched))
+
+
 def _revert(run: Run, session: Session, job: Job, step: Values) -> None:
     """The latest first, since one import can change a building twice."""
     reversals = sorted(fetch_rows(session, Reversal, id=step["reversals"]), key=lambda one: -(one.id or 0))
     if "numbers" in step:
+        if _is_plain(reversals[0]):
+            return _revert_assignments(session, job, reversals[0], step["numbers"])
         named = session.exec(select(Building.id).where(col(Building.number).in_(step["numbers"])))
         reversals = [changed(reversals[0], building_id=id_) for id_ in named]
     elif "forms" in reversals[0].before:
@@ -160,7 +186,8 @@ def _archive_made(
 def _steps(session: Session, undone: Job) -> Steps:
     own = select(Reversal).filter_by(entry_id=undone.id)
     for kept in session.exec(own.filter_by(building_id="")):
-        for size, part in in_steps("numbers", kept.before.get("numbers", ()), _AT_ONCE):
+        at_once = _PLAIN_AT_ONCE if _is_plain(kept) else _AT_ONCE
+        for size, part in in_steps("numbers", kept.before.get("numbers", ()), at_once):
             yield size, part | {"reversals": [kept.id]}
         if "forms" in kept.before:
             yield len(kept.before["forms"]), {"reversals": [kept.id]}

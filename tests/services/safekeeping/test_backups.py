@@ -9,6 +9,7 @@ import pytest
 from sqlalchemy import select, text
 
 from app.problems import Problem
+from app.services.jobs.running import run_job, running_jobs
 from app.services.safekeeping.backups import move_to_postgres, restore
 from app.services.safekeeping.damage import check
 from app.services.upgrading.opening import open_installation
@@ -26,6 +27,7 @@ def every_row(site):
     tables = [one for one in Building.metadata.sorted_tables if one.name != "list_rows"]
     with site.larzeh.database.reading() as session:
         rows = {table.name: session.connection().execute(select(table)).all() for table in tables}
+    rows["jobs"] = [one for one in rows["jobs"] if one.kind not in ("backup", "upgrade")]
     rows["facts"] = [one for one in rows["facts"] if one.name != "restored_at"]
     return {name: sorted(some, key=lambda row: str(row[:2])) for name, some in rows.items()}
 
@@ -72,6 +74,8 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
         with Site(data, site.tokens) as restored:
             assert every_row(restored) == rows and readable_state(restored) == state
             assert (data / "tls/authority.pem").read_text() == "the authority"
+            [backing_up] = running_jobs(restored.larzeh)
+            assert run_job(restored.larzeh, backing_up).state == "done"
             added = restored.save(**SOFT_STOREY)
             assert restored.api("admin").delete(f"/screenings/{added['id']}").status_code == 200
             assert list(check(restored.larzeh)) == []
