@@ -26,7 +26,7 @@ from app.web.remembered import PageCampaign
 from app.web.rendering import link, page
 
 router = APIRouter()
-IMMEDIATE_SECONDS = 0.7
+IMMEDIATE_SECONDS = 0.5
 Wording = Literal["fa", "en"]
 
 

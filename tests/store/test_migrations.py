@@ -1,7 +1,7 @@
 import json
 import shutil
 import sqlite3
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -10,7 +10,11 @@ from sqlalchemy import inspect, text
 from sqlmodel import SQLModel, select
 
 from app.problems import Problem
+from app.services.accounts.access import COMMAND_LINE
+from app.services.importing.jobs import recent_imports
+from app.services.jobs.running import run_job, running_jobs
 from app.services.safekeeping.backups import restore
+from app.services.screenings.undoing import can_undo
 from app.services.upgrading.opening import open_installation
 from app.settings import Settings
 from app.store import migrating
@@ -110,3 +114,36 @@ def test_a_screening_of_the_first_release_gets_its_priority_when_the_folder_is_o
         assert (building.pending_visits, building.approved_visits) == (1, 0)
         returned = session.exec(select(ListRow).filter_by(review="returned")).one()
         assert (returned.priority, returned.priority_reason) == ("undetermined", "returned")
+
+
+def test_an_import_that_the_last_release_published_and_never_finished_goes_on_and_can_be_undone(tmp_path):
+    shutil.copytree(RELEASES / "0.2.0/folder", tmp_path, dirs_exist_ok=True)
+    with closing(sqlite3.connect(tmp_path / "larzeh.db")) as old, old:
+        [(building_id,)] = old.execute("SELECT id FROM buildings WHERE ref = '8'")
+        [(job_id, author_id)] = old.execute("SELECT entry_id, author_id FROM import_jobs")
+        change = {"building_id": building_id, "screening_id": None, "listed": {"name": "Renamed"}}
+        due = job_id, author_id, json.dumps(change)
+        old.execute("INSERT INTO pending_changes (staging_id, author_id, change) VALUES (?, ?, ?)", due)
+        old.execute("UPDATE import_jobs SET status = 'storing', entry_id = NULL")
+    larzeh = open_installation(Settings(data=tmp_path, database_url=None))
+    with closing(larzeh.database):
+        [job] = running_jobs(larzeh)
+        assert job.id == job_id and can_undo(run_job(larzeh, job))
+        [upload] = recent_imports(larzeh, COMMAND_LINE)
+        with larzeh.database.reading() as session:
+            renamed = session.exec(select(ListRow).filter_by(ref="8")).one()
+        assert (upload.status, renamed.name) == ("stored", "Renamed")
+
+
+def test_an_upgrade_shows_its_progress_to_the_end(tmp_path):
+    shutil.copytree(RELEASES / "0.2.0/folder", tmp_path, dirs_exist_ok=True)
+    shown = {}
+
+    @contextmanager
+    def show_progress(stage, steps):
+        done = []
+        yield done.append
+        shown[stage] = sum(done), steps
+
+    open_installation(Settings(data=tmp_path, database_url=None), show_progress).database.close()
+    assert len(shown) == 2 and all(done == steps > 0 for done, steps in shown.values()), shown

@@ -185,7 +185,9 @@ def _judged(
 
 def assignment_columns(of_a_building: Values) -> Values:
     """Nothing else in a row follows from an assignment, so one can be written for thousands at once."""
-    columns = {name: of_a_building[name] for name in ("assignee_id", "due_on") if name in of_a_building}
+    columns: Values = {
+        name: of_a_building[name] for name in ("assignee_id", "due_on") if name in of_a_building
+    }
     if "revisit_since" in of_a_building:
         columns["is_wanted_again"] = bool(of_a_building["revisit_since"])
     return columns

@@ -73,4 +73,4 @@ def filtered_standings(
     matches = Matches(session, {campaign.id: campaign}, filters)
     if matches.count() > MOST_BUILDINGS:
         raise Problem("programme_too_large", limit=MOST_BUILDINGS)
-    return _standings(session, terms, matches.select())
+    return _standings(session, terms, matches.select(by_index=False))

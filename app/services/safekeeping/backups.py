@@ -5,7 +5,6 @@ import tempfile
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, closing, contextmanager
-from datetime import datetime
 from pathlib import Path
 from typing import IO
 
@@ -29,11 +28,10 @@ from app.store.archive import AUTHORITY, DAMAGE_NOTE, Member, archive_chunks, re
 from app.store.copies import copy_path
 from app.store.dumping import count_rows, dump_tables, header_of
 from app.store.encryption import Lock, is_encrypted, new_lock, read_encrypted, write_encrypted
-from app.store.facts import RESTORED_AT
 from app.store.files import Files, content_hash, durable_file, write_durably
 from app.store.migrating import known_revisions
 from app.store.replacing import holds_data, replace_database, require_unused, set_aside
-from app.store.tables import Fact, Job
+from app.store.tables import Job
 
 _OWNER_ONLY = 0o600
 _SHORTEST_PASSPHRASE = 10
@@ -147,12 +145,9 @@ def write_backup(
 
 
 @job_kind("backup", must_finish=False)
-def _settle_unattended(run: Run) -> None:
-    """An archive holds the job that was writing it. Any other has failed, and a daily one is still due."""
-    with run.larzeh.database.reading() as session:
-        restored = session.get(Fact, RESTORED_AT)
-    if restored is None or datetime.fromisoformat(restored.value) < run.job.created_at:
-        raise Problem("interrupted")
+def _give_up(_run: Run) -> None:
+    """A daily backup is still due, and begins afresh by itself."""
+    raise Problem("interrupted")
 
 
 @contextmanager

@@ -9,7 +9,7 @@ import pytest
 from sqlalchemy import select, text
 
 from app.problems import Problem
-from app.services.jobs.running import run_job, running_jobs
+from app.services.jobs.running import running_jobs
 from app.services.safekeeping.backups import move_to_postgres, restore
 from app.services.safekeeping.damage import check
 from app.services.upgrading.opening import open_installation
@@ -74,8 +74,7 @@ def test_a_backup_restores_every_row_and_file_on_either_database(site, tmp_path,
         with Site(data, site.tokens) as restored:
             assert every_row(restored) == rows and readable_state(restored) == state
             assert (data / "tls/authority.pem").read_text() == "the authority"
-            [backing_up] = running_jobs(restored.larzeh)
-            assert run_job(restored.larzeh, backing_up).state == "done"
+            assert running_jobs(restored.larzeh) == []
             added = restored.save(**SOFT_STOREY)
             assert restored.api("admin").delete(f"/screenings/{added['id']}").status_code == 200
             assert list(check(restored.larzeh)) == []
