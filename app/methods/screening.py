@@ -155,4 +155,5 @@ def _missing_from(results: Mapping[str, Result]) -> list[str]:
 
 def needed_answers(facts: Facts) -> list[str]:
     """What the methods that take this building still lack for a result."""
-    return list(dict.fromkeys([*LEADING.missing(facts), *screen(facts).missing]))
+    for_the_others = screen(facts).missing if _others_for(facts) else []
+    return list(dict.fromkeys([*LEADING.missing(facts), *for_the_others]))

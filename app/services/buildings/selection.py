@@ -41,6 +41,11 @@ _SUMS = {
 }
 
 
+def _whole(total: ColumnElement[Any]) -> ColumnElement[int]:
+    """PostgreSQL would give a decimal."""
+    return cast(func.coalesce(total, 0), BigInteger)
+
+
 def _own_condition(key: str, value: str) -> ColumnElement[bool]:
     if value == NOT_STATED:
         return own_column(key).is_(None) | (own_column(key) == NOT_STATED)
@@ -133,13 +138,17 @@ class Matches:
     def sums_by(self, *columns: Any) -> Sequence[Any]:
         """Each combination of values, with its `buildings`, `occupants`, `surveyed` and `approved`."""
         names = {getattr(column, "name", None) for column in columns}
-        indexed = [key for key in (GROUPED, BY_PLACE, BY_TRAIT) if names <= set(key) and self.is_whole]
+        key = next((key for key in (GROUPED, BY_PLACE, BY_TRAIT) if names <= set(key) and self.is_whole), ())
+        if len(key) <= len(names):
+            sums = (_whole(one).label(name) for name, one in _SUMS.items())
+            return self.rows(self.select(*columns, *sums, by_index=bool(key)).group_by(*columns))
         # Grouping by the whole of an index needs no sorting, and leaves few rows to group again.
-        first = [LIST[name] for name in indexed[0]] if indexed else columns
-        summed = (one.label(name) for name, one in _SUMS.items())
-        parts = self.select(*first, *summed, by_index=bool(indexed)).group_by(*first).subquery()
+        first = [LIST[name] for name in key]
+        parts = (
+            self.select(*first, *(one.label(name) for name, one in _SUMS.items())).group_by(*first).subquery()
+        )
         keys = [parts.c[column.name] for column in columns]
-        sums = (cast(func.coalesce(func.sum(parts.c[name]), 0), BigInteger).label(name) for name in _SUMS)
+        sums = (_whole(func.sum(parts.c[name])).label(name) for name in _SUMS)
         return self.rows(select(*keys, *sums).group_by(*keys))
 
     def places(self) -> Sequence[Any]:

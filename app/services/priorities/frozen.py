@@ -65,7 +65,9 @@ class Comparison:
 def _ranking(session: Session, campaign: Campaign) -> _Ranking:
     columns = LIST.number, LIST.priority, LIST.priority_score
     # Sorting here is quicker than following the order's index to each row.
-    found = Matches(session, {campaign.id: campaign}, Filters()).select(LIST.priority_rank, *columns)
+    found = Matches(session, {campaign.id: campaign}, Filters()).select(
+        LIST.priority_rank, *columns, by_index=False
+    )
     rows = sorted(map(tuple, session.connection().execute(found)))
     kinds: dict[tuple[Any, ...], int] = {}
     return _Ranking(

@@ -36,7 +36,7 @@ def map_extent(larzeh: Installation, actor: Actor, filters: Filters) -> tuple[in
     """How many of the buildings have a position, and their west, south, east and north."""
     ends = (end(side) for end in (func.min, func.max) for side in (LIST.longitude, LIST.latitude))
     with matches_of(larzeh, actor, filters) as matches:
-        [(count, *edges)] = matches.rows(matches.select(func.count(), *ends).where(*_PLACED))
+        [(count, *edges)] = matches.rows(matches.select(func.count(), *ends, by_index=False).where(*_PLACED))
     return count, edges if count else None
 
 
