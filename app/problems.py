@@ -72,7 +72,10 @@ PROBLEMS: dict[str, tuple[int, str]] = {
     "cancelled": (409, N_("It was cancelled.")),
     "interrupted": (500, N_("Larzeh was stopped before this was finished. Start it again.")),
     "not_written": (500, N_("{name} could not be written, and any older file is as it was: {reason}")),
-    "file_expired": (404, N_("This file is not here. A file is kept for a day, for whoever asked for it.")),
+    "file_expired": (
+        404,
+        N_("This file is not here. The latest five that you have asked for are kept for a day."),
+    ),
     "unknown_encoding": (422, N_("The text is not UTF-8, UTF-16 or Windows-1256. Save it as CSV UTF-8.")),
     "broken_csv": (422, N_("Row {row} has a quotation mark that is misplaced or never closed.")),
     "cell_too_long": (

@@ -152,6 +152,14 @@ def test_a_slow_file_shows_progress_and_then_waits_for_whoever_asked(
     assert [site.pages(who).get(file).status_code for who in ("manager", "admin")] == [404, 404]
 
 
+def test_a_sixth_file_takes_the_room_of_its_authors_first(site):
+    others = post_form(site.pages("manager"), "/jobs/export.csv").headers["hx-redirect"]
+    pages = site.pages("viewer")
+    files = [post_form(pages, "/jobs/export.csv").headers["hx-redirect"] for _ in range(6)]
+    assert [pages.get(file).status_code for file in files] == [404] + [200] * 5
+    assert site.pages("manager").get(others).is_success
+
+
 @pytest.mark.slow
 def test_the_product_never_needs_the_retired_names(data, tokens):
     program = """import sys, pathlib, json

@@ -1,7 +1,7 @@
 """Changing the rules of a campaign, and the jobs that bring the list into line with them."""
 
+import logging
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import suppress
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
@@ -87,8 +87,10 @@ def worked_out(
     areas = loaded_areas(session)
     rules = {campaign.id: Rules(campaign, zone, areas) for campaign in fetch_rows(session, Campaign)}
     for building, visits in fetch_with_visits(session, number=numbers):
-        with suppress(TypeError, ValueError, LookupError):
+        try:
             yield building, with_list_row(building, visits, rules[building.campaign_id])
+        except (TypeError, ValueError, LookupError):
+            logging.getLogger(__name__).exception("Building %s is damaged: run larzeh check", building.id)
 
 
 def relist(session: Session, zone: ZoneInfo, numbers: Collection[int]) -> list[ListRow]:
