@@ -67,6 +67,7 @@ def read_own(raw: Any) -> str | None:
 
 
 @lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def own_number(text: str) -> float | None:
     try:
         return read_number(text, large="." not in text or "," in text) if len(text) < 25 else None

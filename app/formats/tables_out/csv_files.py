@@ -21,6 +21,7 @@ _AT_ONCE, _MOST_REMEMBERED = 250, 1000
 _YES_NO = {True: "yes", False: "no", None: ""}
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
 _NEEDS_CARE = re.compile(f"^{_FORMULA.pattern}|{_NEEDS_QUOTES.pattern}")
+_A_LATER_FORMULA = re.compile(f"\0{_FORMULA.pattern}")
 
 
 def guarded(text: str) -> str:
@@ -85,6 +86,12 @@ def csv_line(columns: Sequence[str], row: Values) -> str:
     return ",".join(csv_cell(column, typed_cell(row, column)) for column in columns)
 
 
+def _are_plain(texts: Sequence[str]) -> bool:
+    """None needs quotes or a guard."""
+    joined = "\0" + "\0".join(texts)
+    return not any(mark in joined for mark in ',"\r\n') and not _A_LATER_FORMULA.search(joined)
+
+
 class _Cells(dict[Any, str]):
     """One column's, by their value. Most columns hold a few values again and again."""
 
@@ -101,12 +108,17 @@ class _Cells(dict[Any, str]):
     def of(self, rows: Sequence[Values]) -> Sequence[str]:
         if self._column == SOLAR_DATE_COLUMN:
             return [_solar_text(row.get("visit_date") or "") for row in rows]
-        values = [row.get(self._column) for row in rows]
+        column = self._column
+        values = [row.get(column) for row in rows]
         kinds = set(map(type, values)) - {type(None)}
         if not kinds:
             return [""] * len(rows)
         if kinds == {bool}:
             return list(map(_YES_NO.__getitem__, values))
+        if kinds == {str} and _are_plain(texts := [one or "" for one in values]):
+            return texts
+        if kinds == {float} and self._column not in SCORE_COLUMNS:
+            return ["" if one is None else plain_number(one) for one in values]
         if list in kinds:
             values = [(joined_choices(one) if one else None) if type(one) is list else one for one in values]
         return list(map(self.__getitem__, values))

@@ -49,7 +49,7 @@ _WITH_LABELS = ("csv", "xlsx", "geojson", "kml")
 _CHUNK_BYTES = 256_000
 _AT_ONCE = 500
 _OF_THE_BUILDING = (
-    *(Building.id, Building.campaign_id, LIST.number, LIST.assignee_id, LIST.screening_id),
+    *(Building.id, Building.campaign_id, LIST.number, LIST.assignee_id, LIST.screening_id, LIST.system),
     *(Building.listed, Building.ref, Building.block, Screening.answers, LIST.screening_id),
     *(LIST.county, LIST.province),
 )
@@ -95,15 +95,15 @@ class _Source:
         visited, unvisited = blank_answers(is_visited=True), blank_answers(is_visited=False)
         for found in self.matches.session.connection().execute(query).partitions():
             for row in found:
-                id_, campaign_id, number, assignee_id, visit_id = row[:5]
-                answers = answers_of(*row[5 : len(_OF_THE_BUILDING)])
+                id_, campaign_id, number, assignee_id, visit_id, system = row[:6]
+                answers = answers_of(*row[6 : len(_OF_THE_BUILDING)])
                 standing = standing_fields(row[len(_OF_THE_BUILDING) :], self.language)
                 values = listed_values(
                     id_, visit_id, names[campaign_id], visited if visit_id else unvisited, answers, standing
                 )
                 for field in self._own:
                     values[field.key] = field.typed(answers.get(field.key))
-                values |= {"number": number, "assignee_id": assignee_id, "system": row.system}
+                values |= {"number": number, "assignee_id": assignee_id, "system": system}
                 values["assignee"] = self._usernames.get(assignee_id)
                 yield values
             self.progress(len(found))
