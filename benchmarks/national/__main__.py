@@ -24,7 +24,6 @@ def measure(stand):
     views(stand, STEP)
     scenarios.export(stand)
     long_work.changing_all(stand)
-    long_work.programme(stand)
     saves(stand)
     long_work.undoing(stand)
 
@@ -57,10 +56,12 @@ def main(folder, has_postgres):
         measure(stand)
         scenarios.tablets(stand)
         scenarios.whole_lists(stand)
+        long_work.programme(stand)
     if has_postgres:
         print(f"\n{STEP} buildings on PostgreSQL")
         with on_postgres(folder, tokens, archive) as stand:
             measure(stand)
+            long_work.programme(stand)
     if "--small" in sys.argv:
         return
     print(f"\n{10 * STEP} buildings")
