@@ -153,7 +153,7 @@ def _revert(run: Run, session: Session, job: Job, step: Values) -> None:
 def _worked_on(session: Session, building_ids: Sequence[str]) -> set[str | None]:
     """A person has saved, reviewed or moved one of its visits, or a later change stands."""
     visits = select(Screening.id, Screening.building_id).where(col(Screening.building_id).in_(building_ids))
-    homes: dict[str, str | None] = dict(session.connection().execute(visits).tuples().all())
+    homes: dict[str, str | None] = dict(session.exec(visits).all())
     events = fetch_rows(session, Event, screening_id=homes)
     touched = [delivery.screening_id for delivery in fetch_rows(session, Delivery, screening_id=homes)]
     touched += [event.screening_id for event in events if event.kind not in ("archived", "restored")]
